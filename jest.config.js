@@ -1,0 +1,17 @@
+export default {
+  roots: ['<rootDir>/test', '<rootDir>/plugins'],
+  testMatch: ['**/*.test.ts'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }] },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    '^@myshell/sdk$': '<rootDir>/src/sdk/index.ts',
+    '^@myshell/sdk/(.*)$': '<rootDir>/src/sdk/$1.ts',
+    '^@myshell/lib/(.*)$': '<rootDir>/src/lib/$1.ts',
+    '^@myshell/test/(.*)$': '<rootDir>/test/support/$1.ts',
+  },
+  setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
+  testTimeout: 90_000,
+  // Most tests wait on other processes, so more workers than cores is quicker.
+  maxWorkers: 3,
+};
