@@ -1,0 +1,35 @@
+import { Command as OclifCommand } from '@oclif/core';
+import { Failure } from './errors.js';
+import type { Host } from './host.js';
+import { type FlagShape, splitAtOperand } from './operands.js';
+
+/** An oclif command that runs inside myshell. */
+export abstract class Command extends OclifCommand {
+  /**
+   * Set this in a command that runs another: flags then end at the first operand, and everything from
+   * there on, `--help` too, is in `operands` as it was typed.
+   */
+  static passThrough = false;
+
+  protected operands: string[] = [];
+
+  protected get host(): Host {
+    const { host } = this.config.options as { host?: Host };
+    if (!host) throw new Failure('This command runs inside myshell. Install it with "myshell plugins install".');
+    return host;
+  }
+
+  protected override async init(): Promise<void> {
+    await super.init();
+    // oclif would wait on stdin for an argument that was left out.
+    for (const arg of Object.values(this.ctor.args)) arg.ignoreStdin = true;
+
+    const { passThrough, flags = {} } = this.ctor as { passThrough?: boolean; flags?: Record<string, FlagShape> };
+    if (passThrough) ({ options: this.argv, operands: this.operands } = splitAtOperand(this.argv, flags));
+  }
+
+  // Errors go to stderr, also under --json.
+  protected override catch(error: Error): Promise<never> {
+    return Promise.reject(error);
+  }
+}

@@ -1,0 +1,27 @@
+/** The part of a flag's definition that tells whether it swallows the next word. */
+export interface FlagShape {
+  type: string;
+  char?: string | undefined;
+}
+
+/** Splits a command line at its first operand, or at `--`. */
+export function splitAtOperand(
+  argv: string[],
+  flags: Record<string, FlagShape>,
+): { options: string[]; operands: string[] } {
+  for (let index = 0; index < argv.length; index++) {
+    const word = argv[index] ?? '';
+    if (word === '--') return { options: argv.slice(0, index), operands: argv.slice(index + 1) };
+    if (!/^-./s.test(word)) return { options: argv.slice(0, index), operands: argv.slice(index) };
+    if (takesNextWord(word, flags)) index++;
+  }
+  return { options: argv, operands: [] };
+}
+
+function takesNextWord(word: string, flags: Record<string, FlagShape>): boolean {
+  if (word.startsWith('--')) return flags[word.slice(2)]?.type === 'option';
+  // In a cluster such as -vC, the first letter that takes a value takes the rest of the word.
+  const valued = Object.values(flags).flatMap((flag) => (flag.type === 'option' ? [flag.char] : []));
+  const letters = word.slice(1).split('');
+  return letters.findIndex((letter) => valued.includes(letter)) === letters.length - 1;
+}
