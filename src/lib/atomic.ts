@@ -1,0 +1,59 @@
+// Not write-file-atomic: that takes no names that are bytes, replaces a dangling link, and hooks signals.
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { decodeName, fsPath } from './bytes.js';
+import { unlessMissing } from './errors.js';
+
+export interface WriteOptions {
+  /** Exact permissions. By default a file keeps its own, and a new one follows the umask. */
+  mode?: number;
+  /** False skips the wait for the disk, for a file that can be rebuilt. */
+  durable?: boolean;
+}
+
+/** Where a write to this path lands: the end of its chain of links, which need not exist. */
+export function followLinks(path: string): string {
+  const real = unlessMissing(() => fs.realpathSync.native(fsPath(path), 'buffer'));
+  if (real) return decodeName(real);
+  const parent = dirname(path) === path ? path : followLinks(dirname(path));
+  const target = unlessMissing(() => fs.readlinkSync(fsPath(path), 'buffer'));
+  return target ? followLinks(resolve(parent, decodeName(target))) : join(parent, basename(path));
+}
+
+/** Has `make` create something beside `path`, then moves it into place in one step. */
+export function replace(path: string, make: (temporary: string | Buffer) => void): void {
+  const temporary = fsPath(join(dirname(path), `.myshell-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`));
+  try {
+    make(temporary);
+    fs.renameSync(temporary, fsPath(path));
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    // The user knows the file by its own name.
+    throw Object.assign(error as Error, { path });
+  }
+}
+
+/** Puts a new file at `path` itself, whole or not at all. `fill` writes its content. */
+export function replaceFile(path: string, fill: (descriptor: number) => void, options: WriteOptions = {}): void {
+  const stats = unlessMissing(() => fs.lstatSync(fsPath(path)));
+  const old = stats?.isFile() ? stats : undefined;
+  const mode = options.mode ?? (old && old.mode & 0o7777);
+  replace(path, (temporary) => {
+    const descriptor = fs.openSync(temporary, 'wx', mode);
+    try {
+      fill(descriptor);
+      if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
+      if (mode !== undefined) fs.fchmodSync(descriptor, mode);
+      if (options.durable !== false) fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
+/** Writes a file whole or not at all, making its folder. A link stays a link; mode and owner stay too. */
+export function writeAtomic(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
+  const target = followLinks(resolve(path));
+  fs.mkdirSync(fsPath(dirname(target)), { recursive: true });
+  replaceFile(target, (descriptor) => fs.writeFileSync(descriptor, content), options);
+}
