@@ -1,0 +1,53 @@
+// The config as it holds on this host, and which layer gave each value.
+import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { hostColorFiles, readHostColor } from './host-color.js';
+import { matchesHost } from './hosts.js';
+import { type Config, mergeAll, PROMPT_DEFAULTS } from './load.js';
+import { formatKey } from './problems.js';
+import type { Settings } from './schema.js';
+import { isMap, type KeyPath, valueAt } from './shape.js';
+
+export interface Origin {
+  key: string;
+  value: unknown;
+  layer: string;
+}
+
+function layersHere(config: Config): [name: string, settings: Settings][] {
+  const layers: [string, Settings][] = [
+    [basename(config.shared.file), config.shared.settings],
+    ...config.hosts
+      .filter(([pattern]) => matchesHost(pattern))
+      .map(([pattern, settings]): [string, Settings] => [`hosts: ${pattern}`, settings]),
+    [basename(config.local.file), config.local.settings],
+  ];
+  if (mergeAll(layers.map(([, settings]) => settings)).prompt === false) return layers;
+  for (const { file } of hostColorFiles().filter(({ host }) => matchesHost(host)).reverse()) {
+    const hostColor = readHostColor(file);
+    if (hostColor) layers.push([basename(file), { prompt: { hostColor } }]);
+  }
+  return layers;
+}
+
+export function effectiveSettings(config: Config): Settings {
+  const merged = mergeAll(layersHere(config).map(([, settings]) => settings));
+  const { prompt } = merged;
+  return { ...merged, prompt: prompt !== false && { ...PROMPT_DEFAULTS, ...(isMap(prompt) && prompt) } };
+}
+
+export function origins(config: Config): Origin[] {
+  const layers = layersHere(config).map(([name, settings]) => ({ name, settings: mergeAll([settings]) }));
+  const visit = (value: unknown, path: KeyPath): Origin[] => {
+    if (isMap(value)) return Object.entries(value).flatMap(([key, inner]) => visit(inner, [...path, key]));
+    const appended = Array.isArray(value) && path.length === 1;
+    return (appended ? (value as unknown[]) : [value]).map((item) => {
+      const gave = layers.findLast(({ settings }) => {
+        const given = valueAt(settings, path);
+        return appended ? (given as unknown[] | undefined)?.some((one) => isDeepStrictEqual(one, item)) : given !== undefined;
+      });
+      return { key: formatKey(path), value: item, layer: gave?.name ?? 'default' };
+    });
+  };
+  return visit(effectiveSettings(config), []);
+}

@@ -1,0 +1,38 @@
+// Keys and values as they are typed on a command line.
+import { didYouMean } from '../lib/nearest.js';
+import { UsageError } from '../sdk/errors.js';
+import { formatKey } from './problems.js';
+import { configSchema } from './schema.js';
+import { isMap, type KeyPath, keysAt, respellPath, typesAt } from './shape.js';
+import { parse } from './syntax.js';
+
+/** Splits `a.b."c.d"` into its keys, and refuses one that the config cannot hold. */
+export function parseKey(text: string): KeyPath {
+  // All that follows `aliases.` is one name, since `..` and `...` are favourites.
+  const [, alias] = /^aliases\.(?!")(.+?)(?<!.\.first)$/s.exec(text) ?? [];
+  const typed = alias ? ['aliases', alias] : [...text.matchAll(/"([^"]*)"|[^.]+/g)].map((key) => key[1] ?? key[0]);
+  if (typed.length === 0) throw new UsageError('Expected a key, such as prompt.hostColor.');
+  const path = respellPath(configSchema, typed);
+  return path.map((key, depth) => {
+    const above = path.slice(0, depth);
+    const [known, types] = [keysAt(configSchema, above), typesAt(configSchema, above)];
+    if (types.includes('array') && /^\d+$/.test(String(key))) return Number(key);
+    const free = types.length === 0 || types.includes('record') || types.includes('loose_object');
+    if (free || known.includes(String(key))) return key;
+    throw new UsageError(`Unknown key ${formatKey([...above, key])}.${didYouMean(String(key), known)}`);
+  });
+}
+
+/** Reads a value as YAML where the key can hold what that gives, and else takes it as text. */
+export function parseValue(text: string, path: KeyPath): unknown {
+  const types = typesAt(configSchema, path);
+  const document = parse(text);
+  const value: unknown = document.errors.length > 0 ? text : document.toJS();
+  if (text === 'null') return null;
+  if (typeof value === 'boolean' || (typeof value === 'number' && String(value) === text)) {
+    return types.length === 0 || types.includes(typeof value) ? value : text;
+  }
+  if (Array.isArray(value) && text.startsWith('[') && (!types.includes('string') || types.includes('array'))) return value;
+  if (isMap(value) && text.startsWith('{') && (!types.includes('string') || 'first' in value)) return value;
+  return types.includes('array') && !types.includes('string') ? [text] : text;
+}
