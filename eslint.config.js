@@ -5,7 +5,9 @@ import ts from 'typescript-eslint';
 // Imports run down this list and never back.
 const layers = ['cli', 'commands', 'inspect', 'init', 'plugins', 'modules', 'config', 'lib', 'sdk'];
 
-const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
+const forbid = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
 
 const layerRules = layers.slice(1).map((layer, index) => ({
   files: [`src/${layer}/**`],
@@ -29,7 +31,7 @@ export default ts.config(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts', 'plugins/*/src/**/*.ts'],
+    files: ['src/**/*.ts', 'proposed/**/*.ts', 'plugins/*/src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -7,7 +7,7 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
     '^@myshell/sdk$': '<rootDir>/src/sdk/index.ts',
     '^@myshell/sdk/(.*)$': '<rootDir>/src/sdk/$1.ts',
-    '^@myshell/lib/(.*)$': '<rootDir>/src/lib/$1.ts',
+    '^@myshell/lib/(.*)$': ['<rootDir>/src/lib/$1.ts', '<rootDir>/proposed/$1.ts'],
     '^@myshell/test/(.*)$': '<rootDir>/test/support/$1.ts',
   },
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],

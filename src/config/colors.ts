@@ -1,7 +1,9 @@
 export const COLOR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 
 /** What `auto` picks from: 256-colour codes readable on dark and light, and none that looks like a warning. */
-export const AUTO_COLORS = [28, 29, 30, 31, 32, 33, 35, 36, 37, 62, 63, 64, 69, 70, 98, 99, 100, 127, 128, 130, 133, 134, 136];
+export const AUTO_COLORS = [
+  28, 29, 30, 31, 32, 33, 35, 36, 37, 62, 63, 64, 69, 70, 98, 99, 100, 127, 128, 130, 133, 134, 136,
+];
 
 export const COLOR_CHOICES = ['auto', 'none', ...COLOR_NAMES.flatMap((name) => [`c${name}`, `cb${name}`])];
 export const COLOR_SYNTAX = 'a colour name such as red or cbmagenta, 0 to 255, #rrggbb, auto or none';

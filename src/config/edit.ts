@@ -18,7 +18,8 @@ export function editedLayer(name: LayerName, edits: Edit[]): { file: string; con
   let text = decodeText(bytes);
   // A wrong value can be mended by an edit; wrong syntax cannot.
   if (parse(text).errors.length > 0) parseLayer(file, text);
-  for (const [path, value] of edits) text = applyEdit(text, respellPath(configSchema, path), value, file.endsWith('.json'));
+  for (const [path, value] of edits)
+    text = applyEdit(text, respellPath(configSchema, path), value, file.endsWith('.json'));
   parseLayer(file, text);
 
   const original = bytes.toString();

@@ -23,7 +23,9 @@ function layersHere(config: Config): [name: string, settings: Settings][] {
     [basename(config.local.file), config.local.settings],
   ];
   if (mergeAll(layers.map(([, settings]) => settings)).prompt === false) return layers;
-  for (const { file } of hostColorFiles().filter(({ host }) => matchesHost(host)).reverse()) {
+  for (const { file } of hostColorFiles()
+    .filter(({ host }) => matchesHost(host))
+    .reverse()) {
     const hostColor = readHostColor(file);
     if (hostColor) layers.push([basename(file), { prompt: { hostColor } }]);
   }
@@ -44,7 +46,9 @@ export function origins(config: Config): Origin[] {
     return (appended ? (value as unknown[]) : [value]).map((item) => {
       const gave = layers.findLast(({ settings }) => {
         const given = valueAt(settings, path);
-        return appended ? (given as unknown[] | undefined)?.some((one) => isDeepStrictEqual(one, item)) : given !== undefined;
+        return appended
+          ? (given as unknown[] | undefined)?.some((one) => isDeepStrictEqual(one, item))
+          : given !== undefined;
       });
       return { key: formatKey(path), value: item, layer: gave?.name ?? 'default' };
     });

@@ -13,7 +13,10 @@ export function hostColorFiles(): { file: string; host: string | undefined }[] {
   return (unlessMissing(() => readdirSync(configDir())) ?? [])
     .filter((name) => /^hostcolor_local(\.[\w.-]+)?$/.test(name))
     .sort((a, b) => b.length - a.length)
-    .map((name) => ({ file: join(configDir(), name), host: name.slice(HOST_COLOR_FILE.length + 1) || undefined }));
+    .map((name) => ({
+      file: join(configDir(), name),
+      host: name.slice(HOST_COLOR_FILE.length + 1) || undefined,
+    }));
 }
 
 /** The word in a host colour file, or undefined where it holds none. */

@@ -27,7 +27,8 @@ export function patternPieces(pattern: string): string[] {
 /** Whether a `hosts` pattern holds here. The init makes the same test in shell code. */
 export function matchesHost(pattern: string | undefined, host: string = hostName()): boolean {
   if (pattern === undefined) return true;
-  if (/^os:/i.test(pattern)) return process.platform.replace('sunos', 'solaris').startsWith(pattern.slice(3).toLowerCase());
+  if (/^os:/i.test(pattern))
+    return process.platform.replace('sunos', 'solaris').startsWith(pattern.slice(3).toLowerCase());
   const source = patternPieces(pattern).map((piece, index) =>
     index % 2 ? piece.replace('*', '.*').replace('?', '.').replace('[!', '[^') : piece.replace(/\W/g, '\\$&'),
   );

@@ -10,7 +10,9 @@ import { parse } from './syntax.js';
 export function parseKey(text: string): KeyPath {
   // All that follows `aliases.` is one name, since `..` and `...` are favourites.
   const [, alias] = /^aliases\.(?!")(.+?)(?<!.\.first)$/s.exec(text) ?? [];
-  const typed = alias ? ['aliases', alias] : [...text.matchAll(/"([^"]*)"|[^.]+/g)].map((key) => key[1] ?? key[0]);
+  const typed = alias
+    ? ['aliases', alias]
+    : [...text.matchAll(/"([^"]*)"|[^.]+/g)].map((key) => key[1] ?? key[0]);
   if (typed.length === 0) throw new UsageError('Expected a key, such as prompt.hostColor.');
   const path = respellPath(configSchema, typed);
   return path.map((key, depth) => {
@@ -32,7 +34,8 @@ export function parseValue(text: string, path: KeyPath): unknown {
   if (typeof value === 'boolean' || (typeof value === 'number' && String(value) === text)) {
     return types.length === 0 || types.includes(typeof value) ? value : text;
   }
-  if (Array.isArray(value) && text.startsWith('[') && (!types.includes('string') || types.includes('array'))) return value;
+  if (Array.isArray(value) && text.startsWith('[') && (!types.includes('string') || types.includes('array')))
+    return value;
   if (isMap(value) && text.startsWith('{') && (!types.includes('string') || 'first' in value)) return value;
   return types.includes('array') && !types.includes('string') ? [text] : text;
 }

@@ -1,7 +1,7 @@
 // One config file: finding it, parsing it, checking it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { cosmiconfigSync } from 'cosmiconfig';
+import { ExplorerSync } from 'cosmiconfig/dist/ExplorerSync.js';
 import * as v from 'valibot';
 import * as yaml from 'yaml';
 import { messageOf } from '../lib/errors.js';
@@ -36,23 +36,32 @@ export function readLayer(name: LayerName): Layer {
   if (text === undefined) return parseLayer(file, '');
   const load = (): Layer => parseLayer(file, text);
   const loaders = Object.fromEntries(EXTENSIONS.map((extension) => [extension, load]));
-  const result = cosmiconfigSync('myshell', { loaders, searchPlaces: [], cache: false }).load(file);
+  // Not cosmiconfigSync(): that looks for its own settings in the current directory, and may run them.
+  const result = new ExplorerSync({ loaders, searchPlaces: [], transform: (found) => found }).load(file);
   return (result?.config as Layer | undefined) ?? load();
 }
 
 export function parseLayer(file: string, text: string): Layer {
   const document = parse(text);
   const [error] = document.errors;
-  if (error) throw new UsageError(`${file}:${lineAt(text, error.pos[0])}: ${error.message.replace(/\.?$/, '.')}`);
+  if (error)
+    throw new UsageError(`${file}:${lineAt(text, error.pos[0])}: ${error.message.replace(/\.?$/, '.')}`);
   keepWhatWasMeant(document);
 
-  const result = v.safeParse(configSchema, respell(configSchema, toData(file, document)), { abortEarly: true });
+  const result = v.safeParse(configSchema, respell(configSchema, toData(file, document)), {
+    abortEarly: true,
+  });
   if (!result.success) throw problemIn({ file, text }, explain(configSchema, result.issues[0]));
   return { file, text, settings: result.output };
 }
 
-export function problemIn({ file, text }: Pick<Layer, 'file' | 'text'>, { path, message }: Problem): UsageError {
-  return new UsageError(`${file}:${lineOf(text, path)}: ${path.length > 0 ? `${formatKey(path)}: ` : ''}${message}`);
+export function problemIn(
+  { file, text }: Pick<Layer, 'file' | 'text'>,
+  { path, message }: Problem,
+): UsageError {
+  return new UsageError(
+    `${file}:${lineOf(text, path)}: ${path.length > 0 ? `${formatKey(path)}: ` : ''}${message}`,
+  );
 }
 
 /** The line of a key, or of the nearest one above it that is there. */

@@ -18,7 +18,9 @@ export interface Config {
 
 export function loadConfig(): Config {
   // The folder's time shows a file that appears.
-  const files = [layerFile('config'), layerFile('config_local')].map(sight).filter(({ modified }) => modified);
+  const files = [layerFile('config'), layerFile('config_local')]
+    .map(sight)
+    .filter(({ modified }) => modified);
   const watch = [sight(configDir()), ...files];
   const [shared, local] = [readLayer('config'), readLayer('config_local')];
   const merged = mergeAll([shared.settings, local.settings]);

@@ -7,7 +7,8 @@ export interface Problem {
   message: string;
 }
 
-interface Issue extends SchemaIssue {
+interface Issue extends Pick<SchemaIssue, 'message'> {
+  path?: readonly (PropertyKey | { key: unknown })[] | undefined;
   kind?: string;
   expected?: string | null;
   received?: string;
@@ -28,17 +29,25 @@ export function formatKey(path: KeyPath): string {
 
 /** Says in plain words what a schema found wrong, and where. */
 export function explain(schema: object, issue: Issue, above: KeyPath = []): Problem {
-  const keys = (issue.path ?? []).map((step) => (typeof step === 'object' ? step.key : step) as string | number);
+  const keys = (issue.path ?? []).map(
+    (step) => (typeof step === 'object' ? step.key : step) as string | number,
+  );
   const path = [...above, ...keys];
   // Of a union's alternatives, the one that got inside the value knows best.
   const inner = issue.issues?.find((candidate) => candidate.path?.length ?? candidate.kind === 'validation');
   if (inner) return explain(schema, inner, path);
   if (issue.kind !== 'schema') return { path, message: `${issue.message.replace(/\.$/, '')}.` };
   if (issue.expected === 'never') {
-    return { path, message: `unknown key.${didYouMean(String(path.at(-1)), keysAt(schema, path.slice(0, -1)))}` };
+    return {
+      path,
+      message: `unknown key.${didYouMean(String(path.at(-1)), keysAt(schema, path.slice(0, -1)))}`,
+    };
   }
   if (issue.received === 'undefined') return { path, message: 'this key is required.' };
-  return { path, message: `expected ${inPlainWords(issue.expected)}, but got ${inPlainWords(issue.received)}.` };
+  return {
+    path,
+    message: `expected ${inPlainWords(issue.expected)}, but got ${inPlainWords(issue.received)}.`,
+  };
 }
 
 function inPlainWords(types: string | null | undefined): string {

@@ -6,7 +6,8 @@ export const SEGMENTS = ['git', 'env', 'jobs', 'duration', 'status', 'ssh'] as c
 export type Segment = (typeof SEGMENTS)[number];
 
 // Assigning one of these is an error that would cut the init short, or wrecks PATH in zsh.
-const ENV_NAME = /^(?!(?:E?[UG]ID|PPID|BASHOPTS|SHELLOPTS|BASH_VERSINFO|ARGC|HISTCMD|LINENO|status|path)$)[A-Za-z_]\w*$/;
+const ENV_NAME =
+  /^(?!(?:E?[UG]ID|PPID|BASHOPTS|SHELLOPTS|BASH_VERSINFO|ARGC|HISTCMD|LINENO|status|path)$)[A-Za-z_]\w*$/;
 const ALIAS_NAME = /^[^\s/=$`'"\\;&|<>()\x00-\x1f]+$/;
 
 type Described<T extends v.GenericSchema> = v.NullishSchema<
@@ -38,7 +39,10 @@ const prompt = v.strictObject({
 });
 
 export const aliasName = v.pipe(v.string(), v.regex(ALIAS_NAME, 'this cannot be the name of an alias'));
-export const alias = v.union([text, v.strictObject({ first: v.pipe(words, v.nonEmpty('expected a command')) })]);
+export const alias = v.union([
+  text,
+  v.strictObject({ first: v.pipe(words, v.nonEmpty('expected a command')) }),
+]);
 
 const hostKeys = {
   env: key(
@@ -49,7 +53,10 @@ const hostKeys = {
     'Variables to export. A leading ~, $NAME and ${NAME} expand; $$ is a dollar',
   ),
   path: key(words, 'Folders to put in front of PATH'),
-  aliases: key(v.record(aliasName, v.nullable(alias)), 'Aliases. { first: [a, b] } picks the first installed'),
+  aliases: key(
+    v.record(aliasName, v.nullable(alias)),
+    'Aliases. { first: [a, b] } picks the first installed',
+  ),
   prompt: key(v.union([v.boolean(), prompt]), 'The prompt, or false to leave PS1 and prompt hooks alone'),
 };
 
@@ -60,7 +67,10 @@ const module = v.pipe(
     git: key(word, 'A repository: owner/repo on GitHub, or a URL'),
     ref: key(word, 'The branch, tag or commit of a repository'),
     use: key(v.union([word, words]), 'The files or folders to load from a repository'),
-    name: key(v.pipe(v.string(), v.regex(/^\w[\w.@+-]*$/, 'expected a plain name')), 'What to call the module'),
+    name: key(
+      v.pipe(v.string(), v.regex(/^\w[\w.@+-]*$/, 'expected a plain name')),
+      'What to call the module',
+    ),
     shells: key(v.array(v.picklist(SHELLS)), 'The shells that load it'),
     load: key(v.picklist(['lazy', 'eager']), 'Overrides the way it loads'),
     watch: key(words, 'More paths whose change makes a new recording'),
@@ -84,8 +94,14 @@ export const configSchema = v.strictObject({
   $schema: key(v.string(), 'For editors'),
   ...hostKeys,
   modules: key(v.array(module), 'Shell code from elsewhere, recorded once and replayed at start'),
-  plugins: key(v.record(v.string(), v.nullable(v.union([v.boolean(), plugin]))), 'Plugins and their settings'),
-  hosts: key(v.record(word, v.nullable(hostEntry)), 'Settings for the hosts that match a pattern, or os:NAME'),
+  plugins: key(
+    v.record(v.string(), v.nullable(v.union([v.boolean(), plugin]))),
+    'Plugins and their settings',
+  ),
+  hosts: key(
+    v.record(word, v.nullable(hostEntry)),
+    'Settings for the hosts that match a pattern, or os:NAME',
+  ),
 });
 
 export type Settings = v.InferOutput<typeof configSchema>;

@@ -24,13 +24,15 @@ export function valueAt(value: unknown, path: KeyPath): unknown {
 
 function alternatives(shape: Shape | undefined): Shape[] {
   if (shape?.wrapped) return alternatives(shape.wrapped);
-  if (shape?.type === 'union' || shape?.type === 'variant') return (shape.options as Shape[]).flatMap(alternatives);
+  if (shape?.type === 'union' || shape?.type === 'variant')
+    return (shape.options as Shape[]).flatMap(alternatives);
   return shape ? [shape] : [];
 }
 
 function shapesAt(schema: object, path: KeyPath): Shape[] {
   return path.reduce(
-    (shapes, key) => shapes.flatMap((shape) => alternatives(shape.entries?.[key] ?? shape.item ?? shape.value)),
+    (shapes, key) =>
+      shapes.flatMap((shape) => alternatives(shape.entries?.[key] ?? shape.item ?? shape.value)),
     alternatives(schema),
   );
 }

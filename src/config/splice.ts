@@ -15,15 +15,18 @@ export function splice(text: string, path: KeyPath, value: unknown, json = false
     return splice(text, path.slice(0, -1), undefined, json);
   }
 
-  const edited = value === undefined ? remove(text, found) : put(text, found, nest(rest, value), rest.length > 0, json);
+  const edited =
+    value === undefined ? remove(text, found) : put(text, found, nest(rest, value), rest.length > 0, json);
 
   // Anchors and other rare syntax can defeat a cut. The library's rewrite keeps comments, if not all spacing.
   const expected = parse(text);
   if (value === undefined) expected.deleteIn(found.spelled);
-  else if (rest.length > 0 && yaml.isCollection(found.node)) expected.setIn([...found.spelled, ...rest], value);
+  else if (rest.length > 0 && yaml.isCollection(found.node))
+    expected.setIn([...found.spelled, ...rest], value);
   else expected.setIn(found.spelled, expected.createNode(nest(rest, value)));
   const result = parse(edited);
-  if (result.errors.length === 0 && isDeepStrictEqual(result.toJS() ?? {}, expected.toJS() ?? {})) return edited;
+  if (result.errors.length === 0 && isDeepStrictEqual(result.toJS() ?? {}, expected.toJS() ?? {}))
+    return edited;
   return json ? `${JSON.stringify(expected.toJS(), undefined, 2)}\n` : expected.toString({ lineWidth: 0 });
 }
 
@@ -31,11 +34,20 @@ function nest(path: KeyPath, value: unknown): unknown {
   return path.reduceRight((inner, key) => (typeof key === 'number' ? [inner] : { [key]: inner }), value);
 }
 
-function put(text: string, { node, start, parent }: Found, value: unknown, adding: boolean, json: boolean): string {
+function put(
+  text: string,
+  { node, start, parent }: Found,
+  value: unknown,
+  adding: boolean,
+  json: boolean,
+): string {
   if (adding && yaml.isCollection(node)) {
-    return node.flow ? addInline(text, node, value, json) : addLines(text, endOf(text, node), columnOf(text, node.range[0]), value);
+    return node.flow
+      ? addInline(text, node, value, json)
+      : addLines(text, endOf(text, node), columnOf(text, node.range[0]), value);
   }
-  if (!parent) return json ? `${JSON.stringify(value, undefined, 2)}\n` : addLines(text, text.length, 0, value);
+  if (!parent)
+    return json ? `${JSON.stringify(value, undefined, 2)}\n` : addLines(text, text.length, 0, value);
   if (!node) return text;
 
   const [from] = node.range;
@@ -54,13 +66,16 @@ function put(text: string, { node, start, parent }: Found, value: unknown, addin
 function addLines(text: string, after: number, column: number, value: unknown): string {
   const at = lineEnd(text, after);
   const head = text.slice(0, at);
-  return head + (head === '' || head.endsWith('\n') ? '' : '\n') + indent(block(value), column) + text.slice(at);
+  return (
+    head + (head === '' || head.endsWith('\n') ? '' : '\n') + indent(block(value), column) + text.slice(at)
+  );
 }
 
 function addInline(text: string, collection: Collection, value: unknown, json: boolean): string {
   const entry = inline(value, json).slice(1, -1).trim();
   const last = collection.items.at(-1);
-  if (!last) return text.slice(0, collection.range[0]) + inline(value, json) + text.slice(collection.range[1]);
+  if (!last)
+    return text.slice(0, collection.range[0]) + inline(value, json) + text.slice(collection.range[1]);
   const [first, final] = yaml.isPair(last) ? [last.key, last.value ?? last.key] : [last, last];
   const ownLine = /\n[ \t]*$/.exec(text.slice(0, first.range[0]));
   return `${text.slice(0, final.range[1])},${ownLine?.[0] ?? ' '}${entry}${text.slice(final.range[1])}`;
@@ -100,7 +115,8 @@ function block(value: unknown): string {
 
 function inline(value: unknown, json: boolean, inFlow = false): string {
   if (json || /\\n/.test(JSON.stringify(value))) return JSON.stringify(value);
-  const flow = (data: unknown): string => yaml.stringify(data, { lineWidth: 0, collectionStyle: 'flow' }).trim();
+  const flow = (data: unknown): string =>
+    yaml.stringify(data, { lineWidth: 0, collectionStyle: 'flow' }).trim();
   // Inside brackets, a comma needs quotes.
   return inFlow ? flow([value]).slice(1, -1).trim() : flow(value);
 }

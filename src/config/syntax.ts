@@ -27,7 +27,8 @@ export function parse(text: string): yaml.Document.Parsed {
       for (const { key } of (map as yaml.YAMLMap.Parsed).items) {
         const name = key.toString();
         const at = key.range[0];
-        if (seen.has(name)) document.errors.push(new yaml.YAMLParseError([at, at], 'DUPLICATE_KEY', `"${name}" is set twice`));
+        if (seen.has(name))
+          document.errors.push(new yaml.YAMLParseError([at, at], 'DUPLICATE_KEY', `"${name}" is set twice`));
         seen.add(name);
       }
     },
@@ -55,5 +56,12 @@ function childOf({ node, depth, spelled }: Found, key: string | number): Found |
   const pair =
     node.items.find((item) => item.key.toString() === String(key)) ??
     node.items.find((item) => respellPath(configSchema, [...spelled, item.key.toString()]).at(-1) === key);
-  return pair && { ...below, node: pair.value, start: pair.key.range[0], spelled: [...spelled, pair.key.toString()] };
+  return (
+    pair && {
+      ...below,
+      node: pair.value,
+      start: pair.key.range[0],
+      spelled: [...spelled, pair.key.toString()],
+    }
+  );
 }

@@ -22,7 +22,9 @@ export function followLinks(path: string): string {
 
 /** Has `make` create something beside `path`, then moves it into place in one step. */
 export function replace(path: string, make: (temporary: string | Buffer) => void): void {
-  const temporary = fsPath(join(dirname(path), `.myshell-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`));
+  const temporary = fsPath(
+    join(dirname(path), `.myshell-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),
+  );
   try {
     make(temporary);
     fs.renameSync(temporary, fsPath(path));
@@ -34,7 +36,11 @@ export function replace(path: string, make: (temporary: string | Buffer) => void
 }
 
 /** Puts a new file at `path` itself, whole or not at all. `fill` writes its content. */
-export function replaceFile(path: string, fill: (descriptor: number) => void, options: WriteOptions = {}): void {
+export function replaceFile(
+  path: string,
+  fill: (descriptor: number) => void,
+  options: WriteOptions = {},
+): void {
   const stats = unlessMissing(() => fs.lstatSync(fsPath(path)));
   const old = stats?.isFile() ? stats : undefined;
   const mode = options.mode ?? (old && old.mode & 0o7777);

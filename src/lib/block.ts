@@ -22,7 +22,8 @@ function findBlocks(text: string, name: string): Span[] {
   for (const marker of text.matchAll(/^# (>>>|<<<) (.+) \1( \(newline added\))?[ \t\r]*(?:\n|$)/gm)) {
     if (marker[2] !== name) continue;
     if ((marker[1] === '>>>') === (open !== undefined)) throw unpaired(name);
-    if (open) spans.push({ start: open.index, end: marker.index + marker[0].length, joined: Boolean(open[3]) });
+    if (open)
+      spans.push({ start: open.index, end: marker.index + marker[0].length, joined: Boolean(open[3]) });
     open = open ? undefined : marker;
   }
   if (open) throw unpaired(name);
@@ -30,7 +31,9 @@ function findBlocks(text: string, name: string): Span[] {
 }
 
 function unpaired(name: string): Failure {
-  return new Failure(`The lines "# >>> ${name} >>>" and "# <<< ${name} <<<" do not pair up. Mend them by hand.`);
+  return new Failure(
+    `The lines "# >>> ${name} >>>" and "# <<< ${name} <<<" do not pair up. Mend them by hand.`,
+  );
 }
 
 function render({ name, body }: Block, joined: boolean): string {
@@ -45,7 +48,11 @@ export function hasBlock(text: string, name: string): boolean {
 export function withBlock(text: string, block: Block): string {
   const [first] = findBlocks(text, block.name);
   if (first) {
-    return text.slice(0, first.start) + render(block, first.joined) + withoutBlock(text.slice(first.end), block.name);
+    return (
+      text.slice(0, first.start) +
+      render(block, first.joined) +
+      withoutBlock(text.slice(first.end), block.name)
+    );
   }
   const joined = text !== '' && !text.endsWith('\n');
   return text + (joined ? '\n' : '') + render(block, joined);

@@ -7,9 +7,11 @@ const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 export function decodeName(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   let name = '';
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const length = [1, 2, 3, 4].find((count) => isUtf8(bytes.subarray(at, at + count)));
-    name += length ? bytes.toString('utf8', at, at + length) : String.fromCharCode(0xdc00 + bytes.readUInt8(at));
+    name += length
+      ? bytes.toString('utf8', at, at + length)
+      : String.fromCharCode(0xdc00 + bytes.readUInt8(at));
     at += length ?? 1;
   }
   return name;
@@ -17,7 +19,9 @@ export function decodeName(bytes: Buffer): string {
 
 export function encodeName(name: string): Buffer {
   const parts = name.split(ESCAPED_BYTE);
-  return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part))));
+  return Buffer.concat(
+    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part))),
+  );
 }
 
 /** A path in the form that `node:fs` needs. */

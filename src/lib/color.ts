@@ -18,7 +18,11 @@ export function hasColor(stream: NodeJS.WriteStream = process.stdout): boolean {
 }
 
 /** Styles text for a stream, or leaves it plain where that is no colour terminal. */
-export function paint(style: Style | Style[], text: string, stream: NodeJS.WriteStream = process.stdout): string {
+export function paint(
+  style: Style | Style[],
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
   const codes = [style].flat().map((name) => CODES[name]);
   return hasColor(stream) ? `\x1b[${codes.join(';')}m${text}\x1b[0m` : text;
 }

@@ -9,7 +9,9 @@ export async function confirm(question: string, { yes = false }: { yes?: boolean
   // The terminal edits the line itself, so Ctrl-C stays a signal.
   const lines = createInterface({ input: process.stdin, terminal: false });
   process.stderr.write(`${question} [y/N] `);
-  const answer = await new Promise<string>((resolve) => lines.once('line', resolve).once('close', () => resolve('')));
+  const answer = await new Promise<string>((resolve) =>
+    lines.once('line', resolve).once('close', () => resolve('')),
+  );
   lines.close();
   return /^y(es)?$/i.test(answer.trim());
 }

@@ -8,7 +8,7 @@ const chunk = Buffer.allocUnsafeSlow(256 * 1024);
 export function eachChunk(file: string, use: (piece: Buffer) => void): void {
   const descriptor = openSync(fsPath(file), 'r');
   try {
-    for (let size; (size = readSync(descriptor, chunk)) > 0; ) use(chunk.subarray(0, size));
+    for (let size; (size = readSync(descriptor, chunk)) > 0;) use(chunk.subarray(0, size));
   } finally {
     closeSync(descriptor);
   }

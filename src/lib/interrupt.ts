@@ -25,6 +25,7 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
     throw error;
   } finally {
     for (const signal of SIGNALS) process.off(signal, stop);
-    if (controller.signal.aborted) process.exitCode = signalStatus(controller.signal.reason as NodeJS.Signals);
+    if (controller.signal.aborted)
+      process.exitCode = signalStatus(controller.signal.reason as NodeJS.Signals);
   }
 }

@@ -47,5 +47,7 @@ export async function run(file: string, args: string[], options: Options = {}): 
 export function reasonOf(result: Finished): string {
   if (result.timedOut) return 'timed out';
   const lastLine = (result.stderr as string | undefined)?.trim().split('\n').at(-1);
-  return lastLine || result.originalMessage || `ended with ${result.signal ?? `status ${result.exitCode ?? 1}`}`;
+  return (
+    lastLine || result.originalMessage || `ended with ${result.signal ?? `status ${result.exitCode ?? 1}`}`
+  );
 }

@@ -15,15 +15,19 @@ export async function runTasks<T>(tasks: Task<T>[], concurrent = 1): Promise<Pro
     title: task.title,
     task: async (_context: unknown, step: { output: string }): Promise<void> => {
       try {
-        outcomes[index] = { status: 'fulfilled', value: await task.run((progress) => (step.output = progress)) };
+        outcomes[index] = {
+          status: 'fulfilled',
+          value: await task.run((progress) => (step.output = progress)),
+        };
       } catch (reason) {
         outcomes[index] = { status: 'rejected', reason };
         throw reason;
       }
     },
   }));
-  const logger = new ListrLogger();
-  logger.process = new ProcessOutput(process.stderr, process.stderr);
+  const logger = Object.assign(new ListrLogger(), {
+    process: new ProcessOutput(process.stderr, process.stderr),
+  });
   await new Listr(steps, {
     concurrent,
     exitOnError: false,

@@ -10,9 +10,12 @@ export function readStored(file: string, format: number): object | undefined {
   const text = readText(file, LIMIT);
   if (text === undefined) return undefined;
   const stored = parse(text);
-  if (typeof stored?.format !== 'number') throw new Failure(`${file} is damaged. Restore it, or move it away.`);
+  if (typeof stored?.format !== 'number')
+    throw new Failure(`${file} is damaged. Restore it, or move it away.`);
   if (stored.format > format) {
-    throw new Failure(`${file} is from a newer myshell (format ${stored.format}). Upgrade myshell to use it.`);
+    throw new Failure(
+      `${file} is from a newer myshell (format ${stored.format}). Upgrade myshell to use it.`,
+    );
   }
   return stored;
 }

@@ -15,7 +15,8 @@ export abstract class Command extends OclifCommand {
 
   protected get host(): Host {
     const { host } = this.config.options as { host?: Host };
-    if (!host) throw new Failure('This command runs inside myshell. Install it with "myshell plugins install".');
+    if (!host)
+      throw new Failure('This command runs inside myshell. Install it with "myshell plugins install".');
     return host;
   }
 
@@ -24,7 +25,10 @@ export abstract class Command extends OclifCommand {
     // oclif would wait on stdin for an argument that was left out.
     for (const arg of Object.values(this.ctor.args)) arg.ignoreStdin = true;
 
-    const { passThrough, flags = {} } = this.ctor as { passThrough?: boolean; flags?: Record<string, FlagShape> };
+    const { passThrough, flags = {} } = this.ctor as {
+      passThrough?: boolean;
+      flags?: Record<string, FlagShape>;
+    };
     if (passThrough) ({ options: this.argv, operands: this.operands } = splitAtOperand(this.argv, flags));
   }
 

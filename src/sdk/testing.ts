@@ -8,7 +8,10 @@ import type { Host } from './host.js';
 type Settings = Record<string, unknown>;
 
 /** A Host that keeps its settings in the given object and its folders under `root`. */
-export function testHost(settings: Settings = {}, root: string = mkdtempSync(join(tmpdir(), 'myshell-'))): Host {
+export function testHost(
+  settings: Settings = {},
+  root: string = mkdtempSync(join(tmpdir(), 'myshell-')),
+): Host {
   return {
     dirs: { config: join(root, 'config'), data: join(root, 'data'), state: join(root, 'state') },
     async settings(schema) {

@@ -1,7 +1,13 @@
 /** One thing to do to the user's files. Paths are absolute; missing parent folders are made. */
 export type Change =
   /** `content` is the bytes, or a file that holds them. A link is written through unless `replaceLink`. */
-  | { type: 'write'; path: string; content: string | Uint8Array | { from: string }; mode?: number; replaceLink?: boolean }
+  | {
+      type: 'write';
+      path: string;
+      content: string | Uint8Array | { from: string };
+      mode?: number;
+      replaceLink?: boolean;
+    }
   | { type: 'link'; path: string; target: string }
   | { type: 'mkdir'; path: string; mode?: number }
   /** Removes a file, a link, or a folder that is empty by then. */
@@ -17,7 +23,8 @@ export type Entry =
   | { kind: 'folder'; mode?: number };
 
 /** A change as it is stored: it can be made twice, and backwards. */
-export type Step = { path: string; before: Entry; after: Entry } | { path: string; to: string; inode: string };
+export type Step =
+  { path: string; before: Entry; after: Entry } | { path: string; to: string; inode: string };
 
 export function reversed(step: Step): Step {
   return 'to' in step

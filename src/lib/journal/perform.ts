@@ -21,7 +21,8 @@ export function perform(step: Step, store: string, resuming: boolean): boolean {
   }
   const current = entryAt(step.path);
   if (sameContent(current, step.after)) {
-    if ('mode' in step.after && step.after.mode !== undefined) fs.chmodSync(fsPath(step.path), step.after.mode);
+    if ('mode' in step.after && step.after.mode !== undefined)
+      fs.chmodSync(fsPath(step.path), step.after.mode);
     return true;
   }
   return sameContent(current, step.before) && put(step.path, current, step.after, store);
@@ -43,7 +44,8 @@ function put(path: string, current: Entry, wanted: Entry, store: string): boolea
   } else if (wanted.kind === 'file') {
     const source = join(store, wanted.digest);
     if (unlessMissing(() => digestFile(source)) !== wanted.digest) return false;
-    const fill = (descriptor: number): void => eachChunk(source, (piece) => fs.writeFileSync(descriptor, piece));
+    const fill = (descriptor: number): void =>
+      eachChunk(source, (piece) => fs.writeFileSync(descriptor, piece));
     replaceFile(path, fill, { mode: wanted.mode });
   }
   return true;

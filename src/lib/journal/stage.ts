@@ -64,6 +64,7 @@ function keep(content: string | Uint8Array | { from: string }, store: string, du
     if (isFile) eachChunk(content.from, (piece) => writeFileSync(descriptor, piece));
     else writeFileSync(descriptor, content);
   };
-  if (durable || !existsSync(join(store, name))) replaceFile(join(store, name), fill, { mode: 0o600, durable });
+  if (durable || !existsSync(join(store, name)))
+    replaceFile(join(store, name), fill, { mode: 0o600, durable });
   return name;
 }

@@ -60,7 +60,8 @@ export class Lexer {
       const before = this.at > start ? (this.source[this.at - 1] ?? '') : '';
       // An array, an extended glob or a process substitution
       if (here === '(' && before === '=') this.skipNested(1);
-      else if (here === '(' && /[?*+@!]/.test(before) && this.source[this.at + 1] !== ')') this.skipPair('(', ')');
+      else if (here === '(' && /[?*+@!]/.test(before) && this.source[this.at + 1] !== ')')
+        this.skipPair('(', ')');
       else if ((here === '<' || here === '>') && this.source[this.at + 1] === '(') this.skipNested(2);
       else if (this.at === start) this.at++;
       else return;

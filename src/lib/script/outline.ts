@@ -14,7 +14,15 @@ interface Frame {
 }
 
 const CLOSERS = new Map(
-  Object.entries({ '{': '}', if: 'fi', case: 'esac', for: 'done', select: 'done', while: 'done', until: 'done' }),
+  Object.entries({
+    '{': '}',
+    if: 'fi',
+    case: 'esac',
+    for: 'done',
+    select: 'done',
+    while: 'done',
+    until: 'done',
+  }),
 );
 const BEFORE_COMMAND = new Set(['then', 'else', 'elif', 'do', '!', 'time']);
 const CONTINUING = new Set(['&&', '||', '|', '|&']);
@@ -55,7 +63,13 @@ class Reader {
       }
       if (token.kind === 'word') this.word(token);
       else this.operator(token.text);
-      if (token.text === '\n' && start !== undefined && !continues && !this.awaitsBody && !this.frames.length) {
+      if (
+        token.text === '\n' &&
+        start !== undefined &&
+        !continues &&
+        !this.awaitsBody &&
+        !this.frames.length
+      ) {
         this.found.statements.push({ start, end: this.lexer.at });
         start = undefined;
       }
@@ -103,16 +117,23 @@ class Reader {
   }
 
   private define(): void {
-    const names = this.words.filter(({ text }, index) => isFunctionName(text) && (index || text !== 'function'));
+    const names = this.words.filter(
+      ({ text }, index) => isFunctionName(text) && (index || text !== 'function'),
+    );
     if (!this.frames.at(-1)?.hidden) {
-      this.found.functions.push(...names.map(({ text }) => ({ name: text, start: this.words[0]?.start ?? 0 })));
+      this.found.functions.push(
+        ...names.map(({ text }) => ({ name: text, start: this.words[0]?.start ?? 0 })),
+      );
     }
     this.words = [];
     this.awaitsBody = true;
   }
 
   private open(closer: string): void {
-    this.frames.push({ closer, hidden: this.awaitsBody || closer === ')' || this.frames.at(-1)?.hidden === true });
+    this.frames.push({
+      closer,
+      hidden: this.awaitsBody || closer === ')' || this.frames.at(-1)?.hidden === true,
+    });
     this.awaitsBody = false;
   }
 
@@ -122,7 +143,8 @@ class Reader {
   }
 
   private close(closer: string): void {
-    if (this.isOpen(closer)) this.frames.length = this.frames.findLastIndex((frame) => frame.closer === closer);
+    if (this.isOpen(closer))
+      this.frames.length = this.frames.findLastIndex((frame) => frame.closer === closer);
   }
 
   private skipPattern(): void {

@@ -1,0 +1,20 @@
+// Builds the core and every plugin, or only those named: node scripts/build.js [core] [PLUGIN...]
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { bundle } from './build/bundle.js';
+import { writeManifest } from './build/manifest.js';
+import { writeNotices } from './build/notices.js';
+import { writeSchema } from './build/schema.js';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const named = process.argv.slice(2);
+for (const name of named.length > 0 ? named : ['core', ...readdirSync('plugins')]) {
+  const root = name === 'core' ? '.' : join('plugins', name);
+  const inputs = await bundle(root);
+  if (inputs.length === 0) continue;
+  writeNotices(root, inputs);
+  await writeManifest(root);
+  if (name === 'core') await writeSchema();
+}

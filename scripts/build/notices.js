@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+function notice(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`## ${name} ${version} (${license})`, ...texts].join('\n\n');
+}
+
+/** Writes the licence of every package that went into a bundle. */
+export function writeNotices(root, inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const text = ['# Bundled packages', ...[...folders].map(notice).sort()].join('\n\n');
+  if (folders.size > 0) writeFileSync(join(root, 'dist/THIRD_PARTY_NOTICES.md'), `${text}\n`);
+}

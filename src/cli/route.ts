@@ -1,0 +1,52 @@
+// Finds the plugin that owns a command line, without loading any.
+import { didYouMean } from '../lib/nearest.js';
+import { coreCommands, firstWords } from '../plugins/commands.js';
+import { currentRoutes, type Route, type Routes } from '../plugins/routes.js';
+import { Failure, UsageError } from '../sdk/errors.js';
+
+export interface Target {
+  /** What the user knows the command as. Errors begin with it. */
+  label: string;
+  /** The command's own words and its arguments. */
+  argv: string[];
+  /** Absent for a command of the core. */
+  plugin?: Route;
+  /** The other plugins that have a hook. */
+  hooked: Route[];
+}
+
+export async function route(argv: string[], asFunction: boolean): Promise<Target> {
+  if (!asFunction && argv[0] === 'help') return route([...argv.slice(1), '--help'], false);
+  const [word = '--help', ...rest] = argv;
+  const core = firstWords(coreCommands());
+  // The core's commands mend a broken config or plugin, so they depend on neither.
+  if (!asFunction && (word.startsWith('-') || core.includes(word)))
+    return { label: 'myshell', argv, hooked: [] };
+
+  const routes = await currentRoutes();
+  const typed = word.split(':');
+  const byFunction = routes.find(({ functions }) => Object.hasOwn(functions, word));
+  const byCommand = asFunction ? undefined : routes.find(({ words }) => words.includes(typed[0] ?? ''));
+  const plugin = byCommand ?? byFunction;
+  if (!plugin) throw unknown(word, core, routes);
+  assertUsable(plugin);
+  return {
+    label: plugin === byFunction ? word : 'myshell',
+    argv: [...(byCommand ? typed : (plugin.functions[word]?.split(' ') ?? [])), ...rest],
+    plugin,
+    hooked: routes.filter((other) => other.hooks && other.state === 'on' && other !== plugin),
+  };
+}
+
+function unknown(word: string, core: string[], routes: Routes): UsageError {
+  const known = [...core, ...routes.flatMap(({ functions, words }) => [...Object.keys(functions), ...words])];
+  return new UsageError(
+    `There is no command "${word}".${didYouMean(word, known) || ' See "myshell --help".'}`,
+  );
+}
+
+function assertUsable({ name, state, problem }: Route): void {
+  if (state === 'off') throw new Failure(`The plugin ${name} is off. Run "myshell plugins install ${name}".`);
+  if (state === 'broken')
+    throw new Failure(`The plugin ${name} is broken: ${problem ?? 'it cannot be read'}.`);
+}

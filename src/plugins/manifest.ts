@@ -1,0 +1,117 @@
+// Reads a plugin's package. None of its code runs.
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import satisfies from 'semver/functions/satisfies.js';
+import * as v from 'valibot';
+import { explain, formatKey } from '../config/problems.js';
+import { alias, aliasName } from '../config/schema.js';
+import { messageOf } from '../lib/errors.js';
+import { MIB, readText } from '../lib/read.js';
+import { type Commands, COMMANDS_FILE, corePackage, readCommands } from './commands.js';
+
+const functionName = v.pipe(
+  v.string(),
+  v.regex(/^[A-Za-z_][\w.:-]*$/, 'this cannot be the name of a function'),
+);
+const command = v.pipe(
+  v.string(),
+  v.transform((words) => words.trim().replace(/[:\s]+/g, ' ')),
+);
+
+// Unknown keys pass, so that a plugin written for a later myshell still loads.
+const shellPart = v.object({
+  functions: v.optional(v.record(functionName, command), {}),
+  shell: v.optional(v.array(v.string()), []),
+  aliases: v.optional(v.record(aliasName, alias), {}),
+  requires: v.optional(v.array(v.string()), []),
+  /** Off until the user switches it on. */
+  optional: v.optional(v.boolean(), false),
+});
+
+const packageSchema = v.object({
+  name: v.string(),
+  version: v.optional(v.string(), '0.0.0'),
+  description: v.optional(v.string(), ''),
+  engines: v.optional(v.object({ node: v.optional(v.string()), myshell: v.optional(v.string()) }), {}),
+  oclif: v.optional(
+    v.object({
+      commands: v.optional(v.unknown()),
+      hooks: v.optional(v.record(v.string(), v.unknown()), {}),
+      topics: v.optional(v.record(v.string(), v.object({ description: v.optional(v.string()) })), {}),
+    }),
+    {},
+  ),
+  myshell: v.optional(shellPart, {}),
+});
+
+type Package = v.InferOutput<typeof packageSchema>;
+
+export interface Manifest extends v.InferOutput<typeof shellPart> {
+  name: string;
+  packageName: string;
+  version: string;
+  description: string;
+  root: string;
+  commands: Commands;
+  topics: Package['oclif']['topics'];
+  hooks: boolean;
+  /** Why the plugin cannot run. */
+  problem?: string;
+}
+
+export function pluginName(packageName: string): string {
+  return packageName.replace(/^@[^/]+\//, '').replace(/^myshell-plugin-/, '');
+}
+
+/** Never throws: what is wrong with the package is in `problem`. */
+export function readManifest(root: string): Manifest {
+  let manifest = describe(root, v.parse(packageSchema, { name: basename(root) }));
+  try {
+    const found = readPackage(join(root, 'package.json'));
+    manifest = describe(root, found);
+    checkEngines(found.engines);
+    if (!found.oclif.commands) return manifest;
+    if (!existsSync(join(root, COMMANDS_FILE)))
+      throw new Error(`it is not built: ${COMMANDS_FILE} is missing`);
+    return { ...manifest, commands: readCommands(root) };
+  } catch (error) {
+    return { ...manifest, problem: messageOf(error).replace(/\.$/, '') };
+  }
+}
+
+function readPackage(file: string): Package {
+  const text = readText(file, MIB);
+  if (text === undefined) throw new Error(`${file} is missing`);
+  const result = v.safeParse(packageSchema, JSON.parse(text));
+  if (result.success) return result.output;
+  const { path, message } = explain(packageSchema, result.issues[0]);
+  throw new Error(`${file}: ${formatKey(path)}: ${message}`);
+}
+
+function describe(root: string, { name, version, description, oclif, myshell }: Package): Manifest {
+  const hooks = Object.keys(oclif.hooks).length > 0;
+  const { topics } = oclif;
+  return {
+    name: pluginName(name),
+    packageName: name,
+    version,
+    description,
+    root,
+    commands: {},
+    topics,
+    hooks,
+    ...myshell,
+  };
+}
+
+function checkEngines({ node, myshell }: Package['engines']): void {
+  const needs = [
+    ['Node', node, process.versions.node],
+    ['myshell', myshell, corePackage().version],
+  ] as const;
+  for (const [engine, range, version] of needs) {
+    if (range && !satisfies(version, range, { includePrerelease: true })) {
+      throw new Error(`it needs ${engine} ${range}, and this is ${version}`);
+    }
+  }
+}

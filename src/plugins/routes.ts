@@ -1,0 +1,88 @@
+// An index of which plugin owns which word, so that a call reads neither config nor manifests.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { configDir, machineDir, packageRoot } from '../config/paths.js';
+import { isUnchanged, type Sighting } from '../lib/watch.js';
+import type { Plugin } from './catalogue.js';
+import { firstWords } from './commands.js';
+
+export interface Route extends Pick<
+  Plugin,
+  'name' | 'version' | 'description' | 'root' | 'state' | 'problem' | 'functions' | 'hooks'
+> {
+  /** The first words of its commands. */
+  words: string[];
+}
+
+/** Plugins that are on come first. */
+export type Routes = Route[];
+
+interface Index {
+  builtFor: string;
+  watch: Sighting[];
+  routes: Routes;
+}
+
+const indexFile = (): string => join(machineDir(), 'routes.json');
+const builtFor = (): string => [packageRoot, configDir(), process.version].join('\0');
+
+export async function currentRoutes(): Promise<Routes> {
+  const index = readIndex();
+  if (index?.watch.every(isUnchanged)) return index.routes;
+
+  const [{ loadConfig }, { loadCatalogue }] = await Promise.all([
+    import('../config/load.js'),
+    import('./catalogue.js'),
+  ]);
+  let config;
+  try {
+    config = loadConfig();
+  } catch {
+    // A tool that reads no settings works on. The others report the fault themselves.
+    return index?.routes ?? routesOf(loadCatalogue(undefined).plugins);
+  }
+  const { plugins, watch } = loadCatalogue(config);
+  await saveRoutes(plugins, [...config.watch, ...watch]);
+  return routesOf(plugins);
+}
+
+/** The index only saves time, so a home that cannot take it is no error. */
+export async function saveRoutes(plugins: Plugin[], watch: Sighting[]): Promise<void> {
+  const [{ writeAtomic }, { isForeign }] = await Promise.all([
+    import('../lib/atomic.js'),
+    import('../lib/home.js'),
+  ]);
+  const index: Index = { builtFor: builtFor(), watch, routes: routesOf(plugins) };
+  try {
+    if (!isForeign(machineDir())) writeAtomic(indexFile(), JSON.stringify(index), { durable: false });
+  } catch {
+    return;
+  }
+}
+
+function readIndex(): Index | undefined {
+  try {
+    const index = JSON.parse(readFileSync(indexFile(), 'utf8')) as Index;
+    return index.builtFor === builtFor() ? index : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function routesOf(plugins: Plugin[]): Routes {
+  return plugins
+    .toSorted((a, b) => Number(b.state === 'on') - Number(a.state === 'on'))
+    .map(({ name, version, description, root, state, problem, functions, hooks, commands }) => {
+      return {
+        name,
+        version,
+        description,
+        root,
+        state,
+        problem,
+        functions,
+        hooks,
+        words: firstWords(commands),
+      };
+    });
+}

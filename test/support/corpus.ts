@@ -1,0 +1,7 @@
+import { join } from 'node:path';
+
+/** A path in the folder of real files that `MYSHELL_CORPUS` names. */
+export const corpus = (...parts) => join(process.env.MYSHELL_CORPUS ?? '', ...parts);
+
+/** A test that is skipped, by name, where there is no corpus. */
+export const corpusTest = process.env.MYSHELL_CORPUS ? test : test.skip;

@@ -1,0 +1,98 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { execa } from 'execa';
+import { onCleanup } from './cleanup.js';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const BIN = join(ROOT, 'bin/myshell.js');
+export const SHELLS = ['bash', 'zsh'];
+
+/** A scratch HOME, with a clean environment, that is removed after the test. It runs the built myshell. */
+export class Sandbox {
+  constructor({ name = 'home', env = {} } = {}) {
+    this.root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'myshell-')));
+    this.home = join(this.root, name);
+    /** First on PATH: the place for stand-ins of programs. */
+    this.bin = join(this.root, 'bin');
+    for (const dir of [this.home, this.bin]) fs.mkdirSync(dir);
+    fs.symlinkSync(BIN, join(this.bin, 'myshell'));
+    fs.symlinkSync(process.execPath, join(this.bin, 'node'));
+    const PATH = `${this.bin}:/usr/local/sbin:/usr/sbin:/usr/bin:/sbin:/bin`;
+    // Debian's and Ubuntu's own zshrc would run compinit.
+    const zsh = { skip_global_compinit: '1' };
+    this.env = { HOME: this.home, PATH, LANG: 'C.UTF-8', TERM: 'xterm-256color', ...zsh, ...env };
+    onCleanup(() => fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 5 }));
+  }
+
+  /** Paths are relative to the scratch HOME. */
+  path(...parts) {
+    return resolve(this.home, ...parts);
+  }
+
+  write(file, content, mode) {
+    fs.mkdirSync(dirname(this.path(file)), { recursive: true });
+    fs.writeFileSync(this.path(file), content, { mode });
+    return this.path(file);
+  }
+
+  read(file) {
+    return fs.readFileSync(this.path(file), 'utf8');
+  }
+
+  exists(file) {
+    return fs.existsSync(this.path(file));
+  }
+
+  /** Writes a file of the config dir. */
+  config(content, file = 'config.yaml') {
+    return this.write(join('.config/myshell', file), content);
+  }
+
+  /** Puts an sh script on PATH. */
+  program(name, script) {
+    return this.write(join(this.bin, name), `#!/bin/sh\n${script}\n`, 0o755);
+  }
+
+  /** Starts a program. Await it for `{ stdout, stderr, exitCode }`; it is ended after the test. */
+  run(file, args = [], { env, ...options } = {}) {
+    const stdin = options.input === undefined ? 'ignore' : 'pipe';
+    const defaults = { cwd: this.home, stdin, reject: false, extendEnv: false, timeout: 80_000 };
+    const child = execa(file, args, { ...defaults, env: { ...this.env, ...env }, ...options });
+    onCleanup(async () => {
+      if (child.kill()) await child;
+    });
+    return child;
+  }
+
+  /** `box.myshell('osdetect', '--json')`. A last argument that is an object holds options for `run`. */
+  myshell(...args) {
+    const options = typeof args.at(-1) === 'object' ? args.pop() : {};
+    return this.run(process.execPath, [BIN, ...args], options);
+  }
+
+  /** Runs a command with `--json`, and gives what it printed. */
+  async json(...args) {
+    const options = typeof args.at(-1) === 'object' ? args.pop() : {};
+    const { stdout, stderr } = await this.myshell(...args, '--json', options);
+    if (!stdout) throw new Error(`myshell ${args.join(' ')} printed no JSON: ${stderr}`);
+    return JSON.parse(stdout);
+  }
+
+  /** Runs `myshell setup` for both shells. */
+  async setup() {
+    const { failed, stderr } = await this.myshell('setup', '--shell', 'bash', '--shell', 'zsh');
+    if (failed) throw new Error(`setup failed: ${stderr}`);
+    return this;
+  }
+
+  init(shell) {
+    return this.path(`.local/share/myshell/init.${shell}`);
+  }
+
+  /** Runs a script in a shell that is not interactive, after sourcing the init. */
+  script(shell, script, options) {
+    return this.run(shell, ['-c', `. "$0"\n${script}`, this.init(shell)], options);
+  }
+}
