@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { bundleDeferred, leanOclif, sharedOclif } from './oclif.js';
 
 // What CommonJS dependencies expect to find around them.
 const BANNER = `import { createRequire as __createRequire } from 'node:module';
@@ -9,36 +10,17 @@ const require = __createRequire(import.meta.url), __filename = import.meta.filen
 // Dependencies load these only for features that myshell does not use.
 const UNUSED = ['typescript', 'ts-node', 'tsx', 'js-yaml', 'import-fresh', 'parse-json'];
 
-/** Inside myshell a plugin takes the core's copy of oclif. Elsewhere it takes its peer's. */
-const sharedOclif = {
-  name: 'shared-oclif',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^@oclif\/core$/ }, ({ path, namespace }) =>
-      namespace === 'shared' ? { path, external: true } : { path, namespace: 'shared' },
-    );
-    bundler.onLoad({ filter: /./, namespace: 'shared' }, () => ({
-      contents: `module.exports = globalThis[Symbol.for('myshell.oclif')] ?? require('@oclif/core');`,
-    }));
-  },
-};
-
-/** `src/main.ts`, and each file under `src/commands/`, `src/hooks/` and `src/workers/`. */
+/** Each file under `src/commands/`, `src/hooks/` and `src/workers/`. */
 function entryPoints(root) {
-  const under = (folder) =>
-    existsSync(folder) ? readdirSync(folder, { recursive: true }).map((file) => join(folder, file)) : [];
-  const files = ['commands', 'hooks', 'workers'].flatMap((folder) => under(join(root, 'src', folder)));
-  return [join(root, 'src/main.ts'), ...files].filter((file) => file.endsWith('.ts') && existsSync(file));
+  return ['commands', 'hooks', 'workers']
+    .map((name) => join(root, 'src', name))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => file.endsWith('.ts'));
 }
 
-/** Bundles one package into its dist/, and gives the files that went in. */
-export async function bundle(root) {
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
-  if (entryPoints(root).length === 0) return [];
+async function compile(options) {
   const { metafile } = await build({
-    entryPoints: entryPoints(root),
-    outbase: join(root, 'src'),
-    outdir: join(root, 'dist'),
-    chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -50,9 +32,27 @@ export async function bundle(root) {
     legalComments: 'none',
     banner: { js: BANNER },
     external: UNUSED,
-    plugins: root === '.' ? [] : [sharedOclif],
     metafile: true,
     logLevel: 'warning',
+    ...options,
   });
-  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  return metafile;
+}
+
+/** Bundles one package into its dist/, and gives the files that went in. */
+export async function bundle(root) {
+  const outdir = join(root, 'dist');
+  rmSync(outdir, { recursive: true, force: true });
+  if (entryPoints(root).length === 0) return [];
+  const layout = { outbase: join(root, 'src'), outdir, chunkNames: 'chunks/[name]-[hash]' };
+  const builds = [compile({ entryPoints: entryPoints(root), ...layout, plugins: [sharedOclif] })];
+  if (root === '.') {
+    // Bundled with the commands, it would be cut into many small files, and each costs every call.
+    builds.push(
+      compile({ entryPoints: ['src/main.ts'], outdir: 'dist/cli', plugins: [leanOclif] }),
+      bundleDeferred(),
+    );
+  }
+  const outputs = (await Promise.all(builds)).flatMap((metafile) => Object.values(metafile.outputs));
+  return outputs.flatMap(({ inputs }) => Object.keys(inputs));
 }
