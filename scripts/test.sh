@@ -1,0 +1,4 @@
+#!/bin/sh
+set -eu
+sh "$(dirname "$0")/prepare-tests.sh"
+npm run --silent jest -- "$@"
