@@ -1,0 +1,93 @@
+# shellcheck shell=bash
+# What the shared runtime needs done in bash's own way.
+
+function _myshell_unaliased {
+  local _myshell_was=-u _myshell_result=0
+  ! shopt -q expand_aliases || _myshell_was=-s
+  shopt -u expand_aliases
+  "$@" || _myshell_result=$?
+  shopt "$_myshell_was" expand_aliases
+  return "$_myshell_result"
+}
+
+# Sources $_myshell_file as if at the top level: it sees no arguments, and what it declares is global.
+function _myshell_source {
+  local _myshell_sourced=0 _myshell_globals=''
+  _myshell_source_here
+  eval "$_myshell_globals"
+  return "$_myshell_sourced"
+}
+
+function _myshell_source_here {
+  . "$_myshell_file" || _myshell_sourced=$?
+  # Listing to a closed descriptor fails only if there is a local, so most files need no fork.
+  local >&- 2>/dev/null || _myshell_globals=$(_myshell_as_globals "$(local)")
+}
+
+function _myshell_as_globals {
+  local _myshell_line _myshell_pattern='^(declare -[^ ]+ )?([A-Za-z_][A-Za-z0-9_]*)(=|$)'
+  printf '%s\n' "$1" | while IFS= read -r _myshell_line; do
+    [[ $_myshell_line =~ $_myshell_pattern ]] || continue
+    _myshell_line=$(declare -p "${BASH_REMATCH[2]}" 2>/dev/null) || continue
+    if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
+      printf 'declare -g %s\n' "${_myshell_line#declare }"
+    else
+      printf '%s\n' "${_myshell_line#declare -* }"
+    fi
+  done
+}
+
+# Takes the status that sourcing a file gave, and the file.
+function _myshell_parses { [[ $1 != 2 ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
+
+function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || declare -f -- "$@" || :); }
+
+# Sets _myshell_found to the file of a program.
+function _myshell_find_program {
+  local rest="${PATH-}:"
+  _myshell_found=$1
+  while [[ $1 != */* && -n $rest ]]; do
+    _myshell_found=${rest%%:*}/$1 rest=${rest#*:}
+    [[ ! -f $_myshell_found || ! -x $_myshell_found ]] || break
+  done
+  [[ -f $_myshell_found && -x $_myshell_found ]]
+}
+
+function _myshell_is_inner { declare -F -- "$1" >/dev/null || compgen -b -X "!$1" >/dev/null; }
+
+function _myshell_unhook_prompt {
+  # shellcheck disable=SC2016 # The text of the hooks.
+  local hook='"${_myshell_hook-:}" && :' timer='${_myshell_zero[_myshell_began=${EPOCHREALTIME/[.,]}]-}'
+  # Where the user has built on the hook it stays, and does nothing.
+  [[ ${PROMPT_COMMAND-} != "$hook" ]] || PROMPT_COMMAND=''
+  PROMPT_COMMAND=${PROMPT_COMMAND-} PROMPT_COMMAND=${PROMPT_COMMAND#"$hook"$'\n'}
+  [[ -z ${PS0-} ]] || PS0=${PS0/"$timer"/}
+}
+
+# Before bash 5.2, \w hands control characters to the terminal.
+function _myshell_guard_dir {
+  # shellcheck disable=SC2016 # Expanded by the prompt.
+  local safe='${PWD//[[:cntrl:]]/?}' plain='\w'
+  if [[ $PWD == *[[:cntrl:]]* ]]; then
+    _myshell_odd_dir=1 PS1=${PS1/"$plain"/$safe}
+  elif [[ -n $_myshell_odd_dir ]]; then
+    _myshell_odd_dir='' PS1=${PS1%%"$safe"*}$plain${PS1#*"$safe"}
+  fi
+}
+
+function _myshell_complete {
+  local _myshell_words=() _myshell_word _myshell_typed=()
+  COMPREPLY=()
+  for ((_myshell_word = 0; _myshell_word < COMP_CWORD; _myshell_word++)); do
+    _myshell_typed+=("${COMP_WORDS[_myshell_word]}")
+  done
+  if ! _myshell_next_words "${_myshell_typed[@]}" "$2"; then
+    complete -r -- "$1" 2>/dev/null
+    _myshell_load_for_tab "$1"
+    # Has bash try again, with the completion that is there now.
+    return 124
+  fi
+  for _myshell_word in ${_myshell_words[@]+"${_myshell_words[@]}"}; do
+    [[ $_myshell_word != "$2"* ]] || COMPREPLY+=("$_myshell_word")
+  done
+}

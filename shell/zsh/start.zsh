@@ -1,0 +1,36 @@
+_myshell_machine=${HOST-}
+
+function _myshell_completes { compdef _myshell_tab "$@"; }
+
+function _myshell_tab { _myshell_do complete; }
+
+function _myshell_first_tab { _myshell_do compinit; }
+
+# Runs once the rc file has ended. compinit takes longer than all the rest of a start, so unless the
+# user has run it, it waits for the first Tab. Widgets are wrapped, since `bindkey -v` drops a binding.
+function _myshell_settle {
+  emulate -L zsh
+  local widget
+  if (( ${+_comps} )); then
+    _myshell_flush_compdefs
+  elif [[ -o zle ]]; then
+    for widget in expand-or-complete complete-word menu-complete list-choices; do
+      zle -N $widget _myshell_first_tab
+    done
+  fi
+}
+
+function _myshell_flush_compdefs {
+  local call
+  for call in "${_myshell_compdefs[@]}"; do eval "\\compdef $call"; done
+  _myshell_compdefs=()
+}
+
+if [[ $- == *i* && -z ${_comps+set} ]] && ! typeset -f compdef >/dev/null; then
+  function compdef {
+    emulate -L zsh
+    _myshell_compdefs+=("${(j: :)${(@q)argv}}")
+  }
+  # Not a precmd hook: with `prompt: false` those are left alone.
+  sched +0 _myshell_settle
+fi

@@ -1,0 +1,38 @@
+// The pieces that emitted lines are made of.
+import { pieces, type Piece } from '../../config/expand.js';
+import { type Case, patternPieces } from '../../config/hosts.js';
+import { quote } from '../../lib/quote.js';
+
+export function joinPieces(parts: Piece[]): string {
+  return (
+    parts.map((piece) => ('text' in piece ? quote(piece.text) : `"\${${piece.variable}-}"`)).join('') || "''"
+  );
+}
+
+/** One word, in which a leading ~ and variables expand when the shell starts. */
+export function expanding(value: string): string {
+  return joinPieces(pieces(value));
+}
+
+function hostTest(pattern: string): string {
+  if (/^os:/i.test(pattern)) return `[[ $OSTYPE == ${quote(pattern.slice(3).toLowerCase())}* ]]`;
+  const glob = patternPieces(pattern)
+    .map((piece, index) => (index % 2 ? piece : piece && quote(piece)))
+    .join('');
+  return `[[ $_myshell_host == ${glob} || $_myshell_short == ${glob} ]]`;
+}
+
+/** The code of the first case that holds on the host. */
+export function branch<T>(cases: Case<T>[], emit: (value: T) => string): string {
+  const end = cases.findIndex(({ pattern }) => pattern === undefined);
+  const code = ({ value }: Case<T>): string => (value === null ? '' : emit(value));
+  const last = cases[end] ? code(cases[end]) : '';
+  const tests = (end < 0 ? cases : cases.slice(0, end)).map(
+    (one) => `if ${hostTest(one.pattern ?? '')}; then\n${code(one) || ':'}\n`,
+  );
+  return tests.length === 0 ? last : `${tests.join('el')}${last && `else\n${last}\n`}fi`;
+}
+
+export function lines(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n');
+}

@@ -1,0 +1,78 @@
+// The user's own functions/ folder.
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { configDir, type Shell, SHELLS } from '../config/paths.js';
+import { messageOf, unlessMissing } from '../lib/errors.js';
+import { MIB, readText } from '../lib/read.js';
+import { outline } from '../lib/script/outline.js';
+import { sight, type Sighting } from '../lib/watch.js';
+
+const FILE_LIMIT = 16 * MIB;
+const NOT_CODE = /^[.#]|~$|\.(bak|md|old|orig|rej|sw.|txt|zwc)$|^(README|LICEN[CS]E)$/i;
+
+export interface ShellFile {
+  path: string;
+  /** A name that ends in .bash or .zsh is for that shell alone. */
+  shells: Shell[];
+  /** Each function, with the comment above it. */
+  functions: Map<string, string>;
+  /** Whether it may register a completion. */
+  completes: boolean;
+}
+
+export function readShellFile(path: string): ShellFile {
+  const source = readText(path, FILE_LIMIT);
+  if (source === undefined) throw new Error(`${path} is missing`);
+  const only = SHELLS.filter((shell) => extname(path) === `.${shell}`);
+  return {
+    path,
+    shells: only.length > 0 ? only : [...SHELLS],
+    functions: new Map(
+      outline(source).functions.map(({ name, start }) => [name, commentAbove(source, start)]),
+    ),
+    completes: /\b(complete\s+-|compdef\s)/.test(source),
+  };
+}
+
+// The first line of the comment that ends on the line before.
+function commentAbove(source: string, offset: number): string {
+  const lines = source
+    .slice(Math.max(0, offset - 2000), offset)
+    .split('\n')
+    .slice(0, -1);
+  const comment = lines.slice(lines.findLastIndex((line) => !/^\s*#(?!!| shellcheck)/.test(line)) + 1);
+  return comment.map((line) => line.replace(/^[\s#]+/, '').trim()).find(Boolean) ?? '';
+}
+
+export interface FunctionFolder {
+  /** In the order that an eager load would take. */
+  files: ShellFile[];
+  folders: Sighting[];
+  seen: Sighting[];
+  warnings: string[];
+}
+
+export function readFunctionFolder(): FunctionFolder {
+  const found: FunctionFolder = { files: [], folders: [], seen: [], warnings: [] };
+  const visited = new Set<string>();
+  const visit = (path: string): void => {
+    const stats = unlessMissing(() => statSync(path));
+    if (stats?.isFile()) {
+      found.seen.push(sight(path));
+      found.files.push(readShellFile(path));
+    } else if (stats?.isDirectory() && !visited.has(realpathSync(path))) {
+      visited.add(realpathSync(path));
+      found.folders.push(sight(path));
+      for (const name of readdirSync(path).sort()) if (!NOT_CODE.test(name)) tryVisit(join(path, name));
+    }
+  };
+  const tryVisit = (path: string): void => {
+    try {
+      visit(path);
+    } catch (error) {
+      found.warnings.push(`Skipped ${messageOf(error)}`);
+    }
+  };
+  tryVisit(join(configDir(), 'functions'));
+  return found;
+}

@@ -1,0 +1,130 @@
+// Decides who has each function's name: the user first, then programs, then plugins in their order.
+import { join, relative } from 'node:path';
+import { effectiveSettings } from '../config/effective.js';
+import { expand } from '../config/expand.js';
+import { type Config, pluginSettings } from '../config/load.js';
+import { configDir, type Shell, SHELLS } from '../config/paths.js';
+import { messageOf } from '../lib/errors.js';
+import { findProgram, searchPath } from '../lib/programs.js';
+import type { Sighting } from '../lib/watch.js';
+import type { Plugin } from '../plugins/catalogue.js';
+import { readFunctionFolder, readShellFile, type ShellFile } from './function-files.js';
+import { isLauncher } from './launchers.js';
+
+const OWN = {
+  myshell: 'Run a command of myshell',
+  lazyimport: 'Load a function from a script at its first call',
+};
+
+export interface ShellFunction {
+  name: string;
+  /** `tool` calls Node, `lazy` loads a unit, and `absent` installs its plugin first. */
+  kind: 'core' | 'tool' | 'lazy' | 'absent';
+  from: string;
+  summary: string;
+  shells: Shell[];
+  plugin?: Plugin;
+  unit?: Unit;
+  /** What has the name instead. */
+  clash?: string;
+}
+
+/** Shell code that loads as one, at the first call of any of its functions. */
+export interface Unit {
+  file: ShellFile;
+  /** Files of private functions that load before it. */
+  libraries: string[];
+}
+
+export interface Functions {
+  functions: ShellFunction[];
+  /** The settings of shell plugins. */
+  variables: [name: string, value: string | string[]][];
+  /** Files of functions/. There may be too many to watch closely. */
+  functionFiles: Sighting[];
+  watch: Sighting[];
+  warnings: string[];
+}
+
+export function planFunctions(config: Config, plugins: Plugin[]): Functions {
+  const { files, folders, seen, warnings } = readFunctionFolder();
+  const core = Object.entries(OWN).map(([name, summary]): ShellFunction => ({
+    name,
+    kind: 'core',
+    from: 'myshell',
+    summary,
+    shells: [...SHELLS],
+  }));
+  // As in an eager load, the last file to define a name has it.
+  const own = files
+    .toReversed()
+    .flatMap((file) => lazyFunctions({ file, libraries: [] }, relative(configDir(), file.path)));
+  const byState = plugins.toSorted((a, b) => Number(a.state === 'off') - Number(b.state === 'off'));
+  const tools = byState.flatMap((plugin) => pluginFunctions(plugin, warnings));
+  const functions = [...core, ...own, ...tools];
+  markClashes(functions, [
+    ...(effectiveSettings(config).path ?? []).map((dir) => expand(dir)),
+    ...searchPath(),
+  ]);
+  const shellPlugins = plugins.filter(({ state, shell }) => state === 'on' && shell.length > 0);
+  const variables = shellPlugins.flatMap(({ name }) => variablesOf(name, pluginSettings(config, name)));
+  return { functions, variables, functionFiles: seen, watch: folders, warnings };
+}
+
+function lazyFunctions(unit: Unit, from: string): ShellFunction[] {
+  const { functions, shells } = unit.file;
+  return [...functions].map(([name, summary]) => ({ name, kind: 'lazy', from, summary, shells, unit }));
+}
+
+export function isPrivate(name: string): boolean {
+  return name.startsWith('_myshell_');
+}
+
+function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
+  const from = `plugin ${plugin.name}`;
+  const entry = (name: string, kind: ShellFunction['kind'], summary = plugin.description): ShellFunction => {
+    return { name, kind, from, summary, shells: [...SHELLS], plugin };
+  };
+  const tools = Object.entries(plugin.functions).map(([name, words]) => {
+    const id = words.replaceAll(' ', ':');
+    const command = plugin.commands[id];
+    return entry(name, 'tool', command?.summary ?? command?.description ?? plugin.topics[id]?.description);
+  });
+  try {
+    const files = plugin.shell.map((file) => readShellFile(join(plugin.root, file)));
+    const libraries = files.filter(({ functions }) => [...functions.keys()].every(isPrivate));
+    const lazy = files
+      .filter((file) => !libraries.includes(file))
+      .flatMap((file) => lazyFunctions({ file, libraries: libraries.map(({ path }) => path) }, from))
+      .filter(({ name }) => !isPrivate(name));
+    // The CLI tells why a plugin that is off or broken does not run.
+    return [
+      ...tools,
+      ...lazy.map((one) => (plugin.state === 'on' ? { ...one, plugin } : entry(one.name, 'tool'))),
+    ];
+  } catch (error) {
+    if (plugin.state === 'on') warnings.push(`The plugin ${plugin.name} is broken: ${messageOf(error)}.`);
+    return tools;
+  }
+}
+
+function markClashes(functions: ShellFunction[], dirs: string[]): void {
+  const holders = new Map<string, ShellFunction[]>();
+  for (const entry of functions) {
+    const earlier = holders.get(entry.name) ?? [];
+    const free = entry.shells.filter((shell) => !earlier.some(({ shells }) => shells.includes(shell)));
+    const program = entry.plugin && free.length > 0 ? findProgram(entry.name, dirs) : undefined;
+    if (free.length === 0) entry.clash = earlier[0]?.from;
+    else if (program && !isLauncher(program)) entry.clash = program;
+    else holders.set(entry.name, [...earlier, Object.assign(entry, { shells: free })]);
+  }
+}
+
+// `plugins.carry.env` becomes `_myshell_CARRY_ENV`. A list is an array, and a map's keys join the name.
+function variablesOf(prefix: string, value: unknown): Functions['variables'] {
+  const name = `_myshell_${prefix.replace(/\W/g, '_').toUpperCase()}`;
+  const text = (item: unknown): string => (typeof item === 'string' ? item : JSON.stringify(item));
+  if (Array.isArray(value)) return [[name, value.map(text)]];
+  if (typeof value !== 'object' || value === null) return [[name, text(value)]];
+  return Object.entries(value).flatMap(([key, inner]) => variablesOf(`${prefix}_${key}`, inner));
+}

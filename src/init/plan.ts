@@ -1,0 +1,125 @@
+// Everything that an init holds, as plain data.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseColor } from '../config/colors.js';
+import { hostColorFiles, readHostColor } from '../config/host-color.js';
+import { type Case, casesOf } from '../config/hosts.js';
+import { type Config, PROMPT_DEFAULTS } from '../config/load.js';
+import { configDir, type Shell } from '../config/paths.js';
+import type { Alias, HostSettings, Segment } from '../config/schema.js';
+import { isMap } from '../config/shape.js';
+import { unlessMissing } from '../lib/errors.js';
+import { sight, type Sighting } from '../lib/watch.js';
+import { loadCatalogue, type Plugin } from '../plugins/catalogue.js';
+import { type Functions, planFunctions } from './functions.js';
+
+export interface Setting<T> {
+  name: string;
+  cases: Case<T>[];
+}
+
+export interface Prompt {
+  enabled: Case<boolean>[];
+  /** SGR parameters, or `auto`. */
+  color: Case<string>[];
+  segments: Case<Segment[]>[];
+  git: Case<string>[];
+}
+
+export interface Plan extends Functions {
+  env: Setting<string>[];
+  /** Each adds to those before it; null drops them. */
+  path: Case<string[]>[];
+  aliases: (Setting<Alias> & { from: string })[];
+  prompt: Prompt;
+  plugins: Plugin[];
+  /** The user's own shell files, in order, each as this or that host has it. */
+  sourced: Record<Shell, Case<string>[][]>;
+  /** What the list of plugins was read from. The config is part of that. */
+  pluginWatch: Sighting[];
+  watch: Sighting[];
+}
+
+export function planInit(config: Config): Plan {
+  const catalogue = loadCatalogue(config);
+  const pluginWatch = [...config.watch, ...catalogue.watch];
+  const colorWatch = hostColorFiles().map(({ file }) => sight(file));
+  const functions = planFunctions(config, catalogue.plugins);
+  return {
+    ...functions,
+    env: namesIn(config, 'env').map((name) => ({
+      name,
+      cases: casesOf(config, (layer) => envValue(layer, name)),
+    })),
+    path: planPath(config),
+    aliases: planAliases(config, catalogue.plugins),
+    prompt: planPrompt(config),
+    plugins: catalogue.plugins,
+    sourced: { bash: sourcedBy('bash'), zsh: sourcedBy('zsh') },
+    pluginWatch,
+    watch: [...pluginWatch, ...colorWatch, ...functions.watch],
+  };
+}
+
+function namesIn(config: Config, key: 'env' | 'aliases'): string[] {
+  const layers = [config.shared.settings, ...config.hosts.map(([, layer]) => layer), config.local.settings];
+  return [...new Set(layers.flatMap((layer) => Object.keys(layer[key] ?? {})))];
+}
+
+function entryOf<T>(map: Record<string, T> | null | undefined, name: string): T | null | undefined {
+  return map && (Object.hasOwn(map, name) ? map[name] : undefined);
+}
+
+function envValue(layer: HostSettings, name: string): string | null | undefined {
+  const value = entryOf(layer.env, name);
+  return value === null || value === undefined ? value : String(value);
+}
+
+function planPath({ shared, hosts, local }: Config): Plan['path'] {
+  const layers = [[undefined, shared.settings], ...hosts, [undefined, local.settings]] as const;
+  return layers.flatMap(([pattern, { path }]) => (path === undefined ? [] : [{ pattern, value: path }]));
+}
+
+function planAliases(config: Config, plugins: Plugin[]): Plan['aliases'] {
+  const active = plugins.filter(({ state }) => state === 'on');
+  const own = namesIn(config, 'aliases');
+  return [...new Set([...active.flatMap(({ aliases }) => Object.keys(aliases)), ...own])].map((name) => {
+    const plugin = own.includes(name)
+      ? undefined
+      : active.find(({ aliases }) => Object.hasOwn(aliases, name));
+    if (plugin)
+      return { name, from: `plugin ${plugin.name}`, cases: [{ value: plugin.aliases[name] ?? null }] };
+    return { name, from: 'config', cases: casesOf(config, (layer) => entryOf(layer.aliases, name)) };
+  });
+}
+
+function planPrompt(config: Config): Prompt {
+  type Keys = Exclude<NonNullable<HostSettings['prompt']>, boolean>;
+  const setting = <T>(pick: (prompt: Keys) => T | null | undefined, fallback: T): Case<T>[] =>
+    casesOf(config, ({ prompt }) => (isMap(prompt) ? pick(prompt) : prompt === null ? null : undefined)).map(
+      ({ pattern, value }) => ({ pattern, value: value ?? fallback }),
+    );
+  const fromFiles = hostColorFiles().flatMap(({ file, host }) => {
+    const value = readHostColor(file);
+    return value === undefined ? [] : [{ pattern: host, value }];
+  });
+  const colors = [...fromFiles, ...setting(({ hostColor }) => hostColor, PROMPT_DEFAULTS.hostColor)];
+  return {
+    enabled: casesOf(config, ({ prompt }) => (prompt === undefined ? undefined : prompt !== false)).map(
+      ({ pattern, value }) => ({ pattern, value: value ?? true }),
+    ),
+    color: colors.map(({ pattern, value }) => ({ pattern, value: parseColor(value ?? 'auto') ?? 'auto' })),
+    segments: setting(({ segments }) => segments, PROMPT_DEFAULTS.segments),
+    git: setting<string>(({ git }) => git, PROMPT_DEFAULTS.git),
+  };
+}
+
+function sourcedBy(shell: Shell): Case<string>[][] {
+  const present = unlessMissing(() => readdirSync(configDir())) ?? [];
+  return ['common', 'common_local', `${shell}_local`].map((name) =>
+    present
+      .filter((file) => file === name || (name !== 'common' && file.startsWith(`${name}.`)))
+      .sort((a, b) => b.length - a.length)
+      .map((file) => ({ pattern: file.slice(name.length + 1) || undefined, value: join(configDir(), file) })),
+  );
+}

@@ -1,0 +1,44 @@
+// The files under shell/, made ready for one shell.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot, type Shell } from '../config/paths.js';
+
+const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'complete'];
+
+/** Without comments and indentation, which bash takes time to skip. A `# zsh:` line is code in zsh. */
+function code(file: string, shell: Shell): string {
+  return readFileSync(join(packageRoot, 'shell', file), 'utf8')
+    .split('\n')
+    .map((line) => (shell === 'zsh' ? line.replace('# zsh: ', '') : line).trim())
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .join('\n');
+}
+
+export function sharedCode(name: string, shell: Shell): string {
+  return code(`shared/${name}.sh`, shell);
+}
+
+export function ownCode(name: string, shell: Shell): string {
+  return code(`${shell}/${name}.${shell}`, shell);
+}
+
+/** All that loads on first use. */
+export function runtimeCode(shell: Shell): string {
+  return [...SHARED_RUNTIME.map((name) => sharedCode(name, shell)), ownCode('runtime', shell)].join('\n');
+}
+
+const ALIASES = {
+  bash: {
+    off: '\\builtin shopt -q expand_aliases && _myshell_aliases=-s || _myshell_aliases=-u; \\builtin shopt -u expand_aliases',
+    restore: 'builtin shopt "$_myshell_aliases" expand_aliases',
+  },
+  zsh: {
+    off: '[[ -o aliases ]] && _myshell_aliases=aliases || _myshell_aliases=noaliases; \\builtin unsetopt aliases',
+    restore: 'builtin setopt "$_myshell_aliases"',
+  },
+};
+
+/** Code that no alias can change: it is one command, parsed whole while aliases are off. */
+export function withoutAliases(body: string, shell: Shell): string {
+  return `${ALIASES[shell].off}\n{\n${ALIASES[shell].restore}\n${body}\n}\n`;
+}

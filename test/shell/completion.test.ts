@@ -1,0 +1,46 @@
+import { SHELLS } from '@myshell/test/sandbox';
+import { home } from '@myshell/test/shells';
+import { Terminal } from '@myshell/test/terminal';
+
+async function completes(terminal, typed, expected) {
+  terminal.type(`${typed}\t`);
+  await terminal.waitFor(new RegExp(`[$#] ${expected}$`));
+  terminal.type('\x15');
+}
+
+const OWN_COMPLETION = `greet() { :; }
+if [ -n "$BASH_VERSION" ]; then complete -W world greet; else _greet() { compadd world; }; compdef _greet greet; fi`;
+
+describe.each(SHELLS)('%s', (shell) => {
+  test('commands, flags, values and files complete', async () => {
+    const box = await home();
+    box.write('some-folder/file', '');
+    const terminal = await Terminal.open(box, shell);
+    await completes(terminal, 'osdetect --ro', 'osdetect --root');
+    await completes(terminal, 'osdetect --root some', 'osdetect --root some-folder/');
+    await completes(terminal, 'myshell conf', 'myshell config');
+    await completes(terminal, 'myshell config set --lo', 'myshell config set --local');
+    await completes(terminal, 'myshell setup --dry-run --shell z', 'myshell setup --dry-run --shell zsh');
+    await completes(terminal, 'myshell color cbm', 'myshell color cbmagenta');
+    await completes(terminal, 'myshell osdetect --j', 'myshell osdetect --json');
+  });
+
+  test.each([
+    ['functions/', { 'functions/greet': OWN_COMPLETION }],
+    ['lazyimport', { 'greet.sh': OWN_COMPLETION, common: 'lazyimport greet greet' }],
+  ])('a stub from %s that never ran completes on the first Tab', async (_from, files) => {
+    await completes(await Terminal.open(await home({ files }), shell), 'greet w', 'greet world');
+  });
+});
+
+const COMPINIT = 'autoload -Uz compinit; compinit -i -D; compinit() { echo AGAIN; }';
+test.each([
+  [COMPINIT, ''],
+  ['', COMPINIT],
+  ['bindkey -v', ''],
+  ['', 'bindkey -v'],
+])('zsh completes on the first Tab with "%s" before us and "%s" after', async (before, after) => {
+  const terminal = await Terminal.open(await home({ before, after }), 'zsh');
+  await completes(terminal, 'osdetect --ro', 'osdetect --root');
+  expect(terminal.screen()).not.toContain('AGAIN');
+});
