@@ -1,0 +1,7 @@
+#include "greet.h"
+
+int main(void)
+{
+    greet("Goodbye");
+    return 0;
+}
