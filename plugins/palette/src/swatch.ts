@@ -1,0 +1,14 @@
+import { hasColor } from '@myshell/lib/color';
+import { channels, type Palette } from './palette.js';
+
+const rgb = (color: string): string =>
+  channels(color)
+    .map((hex) => parseInt(hex, 16))
+    .join(';');
+
+/** A sample drawn in 24-bit colour, which leaves the terminal's own alone. With no colour, its main values. */
+export function swatch({ foreground, background, colors }: Palette): string {
+  if (!hasColor()) return `${foreground} on ${background}`;
+  const blocks = colors.map((color) => `\x1b[38;2;${rgb(color)}m■■`).join(' ');
+  return `\x1b[48;2;${rgb(background)}m\x1b[38;2;${rgb(foreground)}m Text ${blocks} \x1b[0m`;
+}
