@@ -1,7 +1,7 @@
-# Ink on warm white, for a bright room. The whites are greys, so that they can be read.
+# Ink on warm white. Black and white trade places, so that what was made for dark can be read.
 background: '#f8f4ea'
 foreground: '#2b2a27'
-black: '#0f0f0e'
+black: '#fffdf7'
 red: '#b83a34'
 green: '#3d7a3a'
 yellow: '#8a6712'

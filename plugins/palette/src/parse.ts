@@ -36,7 +36,9 @@ function readFields(source: string, file: string): Map<string, Field> {
   const at = (offset = 0): string => `${file}:${lineCounter.linePos(offset).line}`;
   // The failsafe schema keeps 000000 and 1e1e10 as text.
   const options = { schema: 'failsafe', prettyErrors: false, uniqueKeys: false, lineCounter };
-  const { contents, errors } = parseDocument(source.replace(BARE_COLOR, '$1"$2"'), options);
+  // Text that was copied from a web page has no-break spaces.
+  const mended = source.replaceAll('\u00a0', ' ').replace(BARE_COLOR, '$1"$2"');
+  const { contents, errors } = parseDocument(mended, options);
   if (errors[0]) throw new UsageError(`${at(errors[0].pos[0])}: ${errors[0].message}.`);
   if (!isMap(contents)) throw new UsageError(`${file}: Expected lines such as "red: '#cc0000'".`);
 

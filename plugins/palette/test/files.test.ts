@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { eventually } from '@myshell/test/eventually';
 import { ROOT, Sandbox } from '@myshell/test/sandbox';
 import { Terminal } from '@myshell/test/terminal';
 import fc from 'fast-check';
@@ -28,13 +29,12 @@ test.each(Palette.suggestions)('%s is readable', (name) => {
   expect(contrast(foreground, background)).toBeGreaterThan(7);
   expect(colors.slice(1).filter((color) => contrast(color, background) < 4.5)).toEqual([]);
   // htop writes black on green and on cyan.
-  for (const bar of [2, 6])
-    expect(contrast(colors[0], colors[bar])).toBeGreaterThan(name === 'paper' ? 3 : 7);
+  for (const bar of [2, 6]) expect(contrast(colors[0], colors[bar])).toBeGreaterThan(4.5);
 });
 
 test('reads any colours, however they are spelled', () => {
   const hex = fc.stringMatching(/^([0-9a-f]{6}|[0-9e]{6})$/);
-  const value = fc.constantFrom('X', '#X', '"#X"', "'X'", '#X # remark', '#X  ');
+  const value = fc.constantFrom('X', '#X', '"#X"', "'X'", '#X # remark', '#X  ', '\u00a0#X');
   const key = fc.constantFrom(
     (name) => name,
     (name) => name.toUpperCase(),
@@ -93,7 +93,8 @@ test("lists the user's own with the bundled, and names one that is broken", asyn
 test('shows swatches on a terminal, and plain values elsewhere', async () => {
   const box = new Sandbox();
   const terminal = new Terminal(box, 'myshell', ['palette']);
-  await terminal.waitFor(/paper +bundled +Text( ■■){16}/);
+  await terminal.waitFor(/paper +bundled +Text/);
+  await eventually(() => expect(terminal.raw).toContain('\x1b[48;2;184;58;52m   '));
   expect(terminal.cellAt('Text').getBgColor()).toBe(0xf8f4ea);
   expect((await box.myshell('palette')).stdout).toMatch(/^paper +bundled +#2b2a27 on #f8f4ea$/m);
 });

@@ -32,7 +32,7 @@ $(documents:=.pdf): %.pdf: %.tex $$(call chapters,$$*) $$(if $$(call new_chapter
 	@for pass in 1 2 3 4 5; do \
 	  before=$$($(references)); \
 	  $(latex) >/dev/null || { \
-	    grep -E -A 6 '^(!|[^ ]+:[0-9]+:) ' $(work)/$*.log >&2; \
+	    awk '/^Here is how much/ { exit } /^(!|[^ ]+:[0-9]+:) / { on = 1 } on' $(work)/$*.log >&2; \
 	    find $(work) -type f ! -name '*.log' -exec rm {} +; exit 1; }; \
 	  if $(aux) | grep -q '^\\citation' && $(aux) | grep -q '^\\bibdata'; then ($(bibtex)) || exit; fi; \
 	  [ "$$before" != "$$($(references))" ] || break; \
