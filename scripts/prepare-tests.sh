@@ -21,6 +21,7 @@ if [ -n "$missing" ]; then
 fi
 
 if [ ! -e node_modules/.package-lock.json ] || [ -n "$(find package-lock.json -newer node_modules/.package-lock.json)" ]; then
-  npm ci --no-audit --no-fund
+  npm ci --include=dev --ignore-scripts --no-audit --no-fund
 fi
+node -e 'require("node-pty")' 2>/dev/null || npm rebuild node-pty
 node scripts/build.js

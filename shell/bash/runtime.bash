@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# What the shared runtime needs done in bash's own way.
+# What the shared runtime needs done in bash's own way. bash parses the inside of $(...) again when it
+# runs, with aliases on: hence the backslashes.
 
 function _myshell_unaliased {
   local _myshell_was=-u _myshell_result=0
@@ -14,21 +15,27 @@ function _myshell_unaliased {
 function _myshell_source {
   local _myshell_sourced=0 _myshell_globals=''
   _myshell_source_here
-  eval "$_myshell_globals"
+  _myshell_unaliased eval "$_myshell_globals"
   return "$_myshell_sourced"
 }
 
 function _myshell_source_here {
   . "$_myshell_file" || _myshell_sourced=$?
-  # Listing to a closed descriptor fails only if there is a local, so most files need no fork.
-  local >&- 2>/dev/null || _myshell_globals=$(_myshell_as_globals "$(local)")
+  ! _myshell_may_declare || _myshell_globals=$(_myshell_as_globals "$(\local)")
+}
+
+# Listing locals takes a fork, which most files can be spared.
+function _myshell_may_declare {
+  local text='' sign='(^|[^[:alnum:]_.])(declare|typeset|source|eval|\.)[[:blank:]]'
+  IFS= read -r -d '' text <"$_myshell_file" || :
+  [[ $text =~ $sign ]]
 }
 
 function _myshell_as_globals {
   local _myshell_line _myshell_pattern='^(declare -[^ ]+ )?([A-Za-z_][A-Za-z0-9_]*)(=|$)'
   printf '%s\n' "$1" | while IFS= read -r _myshell_line; do
     [[ $_myshell_line =~ $_myshell_pattern ]] || continue
-    _myshell_line=$(declare -p "${BASH_REMATCH[2]}" 2>/dev/null) || continue
+    _myshell_line=$(\declare -p "${BASH_REMATCH[2]}" 2>/dev/null) || continue
     if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
       printf 'declare -g %s\n' "${_myshell_line#declare }"
     else
@@ -40,7 +47,7 @@ function _myshell_as_globals {
 # Takes the status that sourcing a file gave, and the file.
 function _myshell_parses { [[ $1 != 2 ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
 
-function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || declare -f -- "$@" || :); }
+function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || \declare -f -- "$@" || \:); }
 
 # Sets _myshell_found to the file of a program.
 function _myshell_find_program {

@@ -14,7 +14,7 @@ function _myshell_import_usage {
 # A unit is three words: the functions it provides, those it defines that are another's, and its files.
 function _myshell_load {
   local _myshell_name="$1" _myshell_kind=lazy
-  eval "set -- $_myshell_units"
+  eval "\\set -- $_myshell_units"
   while (($# >= 3)); do
     if [[ " $1 " == *" $_myshell_name "* ]]; then
       eval "_myshell_load_unit \"\$1\" \"\$2\" $3"
@@ -47,11 +47,12 @@ function _myshell_load_import {
 }
 
 function _myshell_load_unit {
+  # zsh: typeset -g _myshell_libraries="${_myshell_libraries-}"
   local _myshell_stubs="$_myshell_name" _myshell_restore='' _myshell_file _myshell_failed=0
   _myshell_set_aside "$1" "$2"
   shift 2
   # A file may ask whether its functions exist yet.
-  eval "unset -f $_myshell_stubs"
+  eval "\\unset -f $_myshell_stubs"
   for _myshell_file in "$@"; do
     shift
     # All files but the last are a library that other units share.
@@ -83,7 +84,7 @@ function _myshell_set_aside {
   # zsh: emulate -L zsh
   [[ $1$2 != "$_myshell_name" ]] || return 0
   local own="$1" others="$2" name all _myshell_text
-  eval "set -- $own $others"
+  eval "\\set -- $own $others"
   _myshell_definitions "$@"
   all=$_myshell_text
   for name in "$@"; do

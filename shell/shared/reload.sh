@@ -50,7 +50,7 @@ function _myshell_forget {
     fi
   done
   _myshell_loaded='' _myshell_libraries=''
-  eval "$_myshell_undo" 2>/dev/null || :
+  _myshell_unaliased eval "$_myshell_undo" 2>/dev/null || :
   if [[ -n ${_myshell_hook-} ]]; then
     _myshell_unhook_prompt
     PS1=$_myshell_ps1_before

@@ -5,8 +5,7 @@ function _myshell_prompt_on {
   setopt prompt_percent
   local host=%m
   [[ -z ${MYSHELL_HOST-} ]] || host=${_myshell_short//[^[:alnum:]_.-]/?}
-  _myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_hook=_myshell_prompt
-  _myshell_place= _myshell_began=
+  typeset -g _myshell_ps1_before="${_myshell_ps1_before-$PS1}" _myshell_hook=_myshell_prompt _myshell_place= _myshell_began=
   if [[ ${TERM:-dumb} == dumb || -n ${NO_COLOR-} ]]; then
     PS1="[%n@$host] %~$2"$'\n%(#.#.$) '
   else

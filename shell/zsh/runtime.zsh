@@ -38,14 +38,13 @@ function _myshell_as_globals {
   for _myshell_name in ${${(k)parameters[(R)*-local*]}:|_myshell_outer} path fpath; do
     [[ $_myshell_name != (_myshell_*|PATH|FPATH) ]] || continue
     _myshell_type=$parameters[$_myshell_name] _myshell_flags=g
+    eval "_myshell_value=\"\${(j: :)\${(@qkv)$_myshell_name}}\""
     case $_myshell_type in
-      association*) _myshell_flags+=A _myshell_value="(${(j: :)${(@qqPkv)_myshell_name}})" ;;
-      array*) _myshell_flags+=a _myshell_value="(${(j: :)${(@qqP)_myshell_name}})" ;;
-      integer*) _myshell_flags+=i _myshell_value=${(qqP)_myshell_name} ;;
-      float*) _myshell_flags+=F _myshell_value=${(qqP)_myshell_name} ;;
-      *) _myshell_value=${(qqP)_myshell_name} ;;
+      association*) _myshell_flags+=A _myshell_value="($_myshell_value)" ;;
+      array*) _myshell_flags+=a _myshell_value="($_myshell_value)" ;;
+      integer*) _myshell_flags+=i ;;
+      float*) _myshell_flags+=F ;;
     esac
-    [[ $_myshell_type != (array|association)* ]] || (( ${#${(@P)_myshell_name}} )) || _myshell_value='()'
     [[ $_myshell_type != *-unique* ]] || _myshell_flags+=U
     [[ $_myshell_type != *-export* ]] || _myshell_flags+=x
     [[ $_myshell_type != *-readonly* ]] || _myshell_flags+=r
