@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import { SHELLS } from '../config/paths.js';
-import { build, initFile } from '../init/build.js';
+import { build, fetchAndBuild, initFile } from '../init/build.js';
 import { tildify } from '../lib/home.js';
 import { warn } from '../lib/warn.js';
 import { Command } from '../sdk/command.js';
@@ -16,7 +16,7 @@ export default class Build extends Command {
 
   async run(): Promise<{ files: string[] }> {
     const { flags } = await this.parse(Build);
-    const { plan } = await build();
+    const { plan } = await (flags.auto ? build() : fetchAndBuild());
     plan.warnings.forEach(warn);
     const files = SHELLS.map(initFile);
     if (!flags.auto) this.log(`Built ${files.map(tildify).join(' and ')}.`);

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { Flags } from '@oclif/core';
 import { loadConfig } from '../config/load.js';
 import { configDir, type Shell, SHELLS, stateDir } from '../config/paths.js';
-import { build } from '../init/build.js';
+import { fetchAndBuild } from '../init/build.js';
 import { prepareCompletionDump } from '../init/compdump.js';
 import { planInit } from '../init/plan.js';
 import { type Action, installedShells, planLaunchers, planRemoval, planSetup } from '../init/setup.js';
@@ -60,7 +60,7 @@ export default class Setup extends Command {
   }
 
   private async finish(shells: Shell[]): Promise<void> {
-    const { plan } = await build();
+    const { plan } = await fetchAndBuild();
     if (shells.includes('zsh')) await withProgress("Indexing zsh's completions", prepareCompletionDump);
     plan.warnings.forEach(warn);
     this.log(`myshell is set up for ${shells.join(' and ')}. Open a new shell, then try "myshell list".`);

@@ -1,13 +1,18 @@
 // Writes the inits. There is no lock: each file is put in place whole, after all that it refers to,
 // and builds from the same inputs write the same bytes.
 import * as fs from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { loadConfig } from '../config/load.js';
 import { dataDir, machineDir, packageRoot, type Shell, SHELLS } from '../config/paths.js';
+import { keep } from '../config/store.js';
 import { writeAtomic } from '../lib/atomic.js';
 import { digest } from '../lib/digest.js';
 import { assertOwn } from '../lib/home.js';
 import { findProgram, run } from '../lib/programs.js';
+import { warn } from '../lib/warn.js';
+import { recordModules } from '../modules/all.js';
+import { listModules } from '../modules/entries.js';
+import { fetchMissing } from '../modules/pins.js';
 import { saveRoutes } from '../plugins/routes.js';
 import { emitCompletions } from './emit/completions.js';
 import { emitInit } from './emit/init.js';
@@ -26,9 +31,20 @@ export function initFile(shell: Shell): string {
   return join(dataDir(), `init.${shell}`);
 }
 
+/** Builds after fetching the git modules that this host lacks. What cannot be fetched is told, and fails the command. */
+export async function fetchAndBuild(): Promise<Built> {
+  for (const problem of await fetchMissing(listModules(loadConfig()))) {
+    warn(problem);
+    process.exitCode = 1;
+  }
+  return build();
+}
+
+/** Uses no network, since a starting shell runs this. */
 export async function build(): Promise<Built> {
   assertOwn(dataDir());
-  const plan = planInit(loadConfig());
+  const config = loadConfig();
+  const plan = planInit(config, await recordModules(config));
   fs.mkdirSync(join(machineDir(), 'stamps'), { recursive: true });
   const scratch = fs.mkdtempSync(join(machineDir(), '.myshell-build-'));
   try {
@@ -58,25 +74,15 @@ function write(file: string, content: string | Buffer): void {
   writeAtomic(file, content, { durable: false });
 }
 
-/** Stores a file under a name that its content decides, so that running shells keep what they started with. */
-function keep(name: string, content: string | Buffer): string {
-  const file = join('runtime', `${digest(content).slice(0, 12)}-${name}`);
-  if (!fs.statSync(join(dataDir(), file), { throwIfNoEntry: false })?.size)
-    writeAtomic(join(dataDir(), file), content);
-  return file;
-}
-
 function writeRuntime(shell: Shell): string {
-  return keep(
-    `runtime.${shell}`,
-    withoutAliases(`${runtimeCode(shell)}\n_myshell_ready=$_myshell_runtime`, shell),
-  );
+  const code = withoutAliases(`${runtimeCode(shell)}\n_myshell_ready=$_myshell_runtime`, shell);
+  return relative(dataDir(), keep(join(dataDir(), 'runtime'), `runtime.${shell}`, code));
 }
 
 // Bundled shell functions must outlive the package, which goes with the Node it was installed under.
 function locate(file: string): string {
   return file.startsWith(join(packageRoot, 'plugins/'))
-    ? join(dataDir(), keep(basename(file), fs.readFileSync(file)))
+    ? keep(join(dataDir(), 'runtime'), basename(file), fs.readFileSync(file))
     : file;
 }
 

@@ -4,7 +4,7 @@ import { extname, join } from 'node:path';
 import { configDir, type Shell, SHELLS } from '../config/paths.js';
 import { messageOf, unlessMissing } from '../lib/errors.js';
 import { MIB, readText } from '../lib/read.js';
-import { outline } from '../lib/script/outline.js';
+import { isPlainFunctionName, outline } from '../lib/script/outline.js';
 import { sight, type Sighting } from '../lib/watch.js';
 
 const FILE_LIMIT = 16 * MIB;
@@ -28,7 +28,9 @@ export function readShellFile(path: string): ShellFile {
     path,
     shells: only.length > 0 ? only : [...SHELLS],
     functions: new Map(
-      outline(source).functions.map(({ name, start }) => [name, commentAbove(source, start)]),
+      outline(source)
+        .functions.filter(({ name }) => isPlainFunctionName(name))
+        .map(({ name, start }) => [name, commentAbove(source, start)]),
     ),
     completes: /\b(complete\s+-|compdef\s)/.test(source),
   };

@@ -1,4 +1,4 @@
-// Decides who has each function's name: the user first, then programs, then plugins in their order.
+// Decides who has each function's name: the user first, then modules, programs, and plugins in their order.
 import { join, relative } from 'node:path';
 import { effectiveSettings } from '../config/effective.js';
 import { expand } from '../config/expand.js';
@@ -7,9 +7,11 @@ import { configDir, type Shell, SHELLS } from '../config/paths.js';
 import { messageOf } from '../lib/errors.js';
 import { findProgram, searchPath } from '../lib/programs.js';
 import type { Sighting } from '../lib/watch.js';
+import type { Recordings } from '../modules/all.js';
 import type { Plugin } from '../plugins/catalogue.js';
 import { readFunctionFolder, readShellFile, type ShellFile } from './function-files.js';
 import { isLauncher } from './launchers.js';
+import { moduleFunctions } from './module-functions.js';
 
 const OWN = {
   myshell: 'Run a command of myshell',
@@ -18,12 +20,13 @@ const OWN = {
 
 export interface ShellFunction {
   name: string;
-  /** `tool` calls Node, `lazy` loads a unit, and `absent` installs its plugin first. */
-  kind: 'core' | 'tool' | 'lazy' | 'absent';
+  /** `tool` calls Node, `lazy` loads a unit, `absent` installs its plugin first, and `eager` needs no stub. */
+  kind: 'core' | 'tool' | 'lazy' | 'absent' | 'eager';
   from: string;
   summary: string;
   shells: Shell[];
   plugin?: Plugin;
+  module?: string;
   unit?: Unit;
   /** What has the name instead. */
   clash?: string;
@@ -34,6 +37,8 @@ export interface Unit {
   file: ShellFile;
   /** Files of private functions that load before it. */
   libraries: string[];
+  /** Its functions that only its others call. */
+  unstubbed?: string[];
 }
 
 export interface Functions {
@@ -46,7 +51,7 @@ export interface Functions {
   warnings: string[];
 }
 
-export function planFunctions(config: Config, plugins: Plugin[]): Functions {
+export function planFunctions(config: Config, plugins: Plugin[], modules: Recordings): Functions {
   const { files, folders, seen, warnings } = readFunctionFolder();
   const core = Object.entries(OWN).map(([name, summary]): ShellFunction => ({
     name,
@@ -61,7 +66,12 @@ export function planFunctions(config: Config, plugins: Plugin[]): Functions {
     .flatMap((file) => lazyFunctions({ file, libraries: [] }, relative(configDir(), file.path)));
   const byState = plugins.toSorted((a, b) => Number(a.state === 'off') - Number(b.state === 'off'));
   const tools = byState.flatMap((plugin) => pluginFunctions(plugin, warnings));
-  const functions = [...core, ...own, ...tools];
+  const functions = [
+    ...core,
+    ...own,
+    ...SHELLS.flatMap((shell) => moduleFunctions(modules[shell], shell)),
+    ...tools,
+  ];
   markClashes(functions, [
     ...(effectiveSettings(config).path ?? []).map((dir) => expand(dir)),
     ...searchPath(),

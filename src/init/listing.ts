@@ -11,24 +11,52 @@ export interface Listed {
   clash: string | null;
 }
 
-export function listing({ aliases, functions }: Plan): Listed[] {
-  const aliasRows = aliases.flatMap(({ name, from, cases }): Listed[] => {
+export function listing(plan: Plan): Listed[] {
+  const aliases = [...ownAliases(plan), ...moduleAliases(plan)];
+  const holders = new Map(aliases.toReversed().map(({ name, from }) => [name, from]));
+  const aliasClash = (name: string, from?: string): string | null =>
+    holders.has(name) && holders.get(name) !== from ? `an alias in ${holders.get(name) ?? ''}` : null;
+  const functions = plan.functions.filter(
+    ({ name, plugin, module }) => plugin?.state !== 'off' && !(module && name.startsWith('_')),
+  );
+  const rows: Listed[] = [
+    ...functions.map(({ name, from, summary, clash }): Listed => {
+      return { name, type: 'function', from, description: summary, clash: clash ?? aliasClash(name) };
+    }),
+    ...aliases.map(({ name, from, description }): Listed => {
+      return { name, type: 'alias', from, description, clash: aliasClash(name, from) };
+    }),
+  ];
+  // A module is recorded once for each shell.
+  const distinct = new Map(rows.map((row) => [[row.name, row.type, row.from].join('\0'), row]));
+  return [...distinct.values()].sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+}
+
+type ListedAlias = Pick<Listed, 'name' | 'from' | 'description'>;
+
+function ownAliases({ aliases }: Plan): ListedAlias[] {
+  return aliases.flatMap(({ name, from, cases }) => {
     const alias = valueHere(cases);
     if (alias === null) return [];
-    const description = typeof alias === 'string' ? alias : `the first of: ${alias.first.join(', ')}`;
-    return [{ name, type: 'alias', from, description, clash: null }];
+    return {
+      name,
+      from,
+      description: typeof alias === 'string' ? alias : `the first of: ${alias.first.join(', ')}`,
+    };
   });
-  const aliased = new Map(aliasRows.map(({ name, from }) => [name, `an alias in ${from}`]));
-  const functionRows = functions
-    .filter(({ plugin }) => plugin?.state !== 'off')
-    .map(({ name, from, summary, clash }): Listed => {
-      return {
+}
+
+function moduleAliases({ modules }: Plan): ListedAlias[] {
+  const lazy = Object.values(modules)
+    .flat()
+    .filter((recording) => recording.load === 'lazy');
+  return lazy
+    .toReversed()
+    .flatMap(({ name: module, replay }) =>
+      replay.aliases.map(([name, code]) => ({
         name,
-        type: 'function',
-        from,
-        description: summary,
-        clash: clash ?? aliased.get(name) ?? null,
-      };
-    });
-  return [...functionRows, ...aliasRows].sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+        from: `module ${module}`,
+        description: code.replace(/^.*?='?|'$/g, ''),
+      })),
+    );
 }

@@ -10,6 +10,8 @@ import type { Alias, HostSettings, Segment } from '../config/schema.js';
 import { isMap } from '../config/shape.js';
 import { unlessMissing } from '../lib/errors.js';
 import { sight, type Sighting } from '../lib/watch.js';
+import { readRecordings, type Recordings } from '../modules/all.js';
+import { complaints } from '../modules/recording.js';
 import { loadCatalogue, type Plugin } from '../plugins/catalogue.js';
 import { type Functions, planFunctions } from './functions.js';
 
@@ -33,6 +35,7 @@ export interface Plan extends Functions {
   aliases: (Setting<Alias> & { from: string })[];
   prompt: Prompt;
   plugins: Plugin[];
+  modules: Recordings;
   /** The user's own shell files, in order, each as this or that host has it. */
   sourced: Record<Shell, Case<string>[][]>;
   /** What the list of plugins was read from. The config is part of that. */
@@ -40,11 +43,12 @@ export interface Plan extends Functions {
   watch: Sighting[];
 }
 
-export function planInit(config: Config): Plan {
+export function planInit(config: Config, modules: Recordings = readRecordings(config)): Plan {
   const catalogue = loadCatalogue(config);
   const pluginWatch = [...config.watch, ...catalogue.watch];
   const colorWatch = hostColorFiles().map(({ file }) => sight(file));
-  const functions = planFunctions(config, catalogue.plugins);
+  const functions = planFunctions(config, catalogue.plugins, modules);
+  const recordings = Object.values(modules).flat();
   return {
     ...functions,
     env: namesIn(config, 'env').map((name) => ({
@@ -55,9 +59,11 @@ export function planInit(config: Config): Plan {
     aliases: planAliases(config, catalogue.plugins),
     prompt: planPrompt(config),
     plugins: catalogue.plugins,
+    modules,
+    warnings: [...complaints(recordings), ...functions.warnings],
     sourced: { bash: sourcedBy('bash'), zsh: sourcedBy('zsh') },
     pluginWatch,
-    watch: [...pluginWatch, ...colorWatch, ...functions.watch],
+    watch: [...pluginWatch, ...colorWatch, ...functions.watch, ...recordings.flatMap(({ watch }) => watch)],
   };
 }
 

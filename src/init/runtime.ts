@@ -27,7 +27,7 @@ export function runtimeCode(shell: Shell): string {
   return [...SHARED_RUNTIME.map((name) => sharedCode(name, shell)), ownCode('runtime', shell)].join('\n');
 }
 
-const ALIASES = {
+export const ALIASES = {
   bash: {
     off: '\\builtin shopt -q expand_aliases && _myshell_aliases=-s || _myshell_aliases=-u; \\builtin shopt -u expand_aliases',
     restore: 'builtin shopt "$_myshell_aliases" expand_aliases',

@@ -8,9 +8,10 @@ import type { Plan } from '../plan.js';
 import { ownCode, runtimeCode, sharedCode, withoutAliases } from '../runtime.js';
 import type { Stamps } from '../stamps.js';
 import { emitFresh } from './fresh.js';
+import { emitModules } from './modules.js';
 import { emitPrompt, HOOK_PROMPT } from './prompt.js';
 import { emitAliases, emitColors, emitEnv, emitPath } from './settings.js';
-import { emitCompletes, emitStubs } from './stubs.js';
+import { emitCompletes, emitStubs, emitUnits } from './stubs.js';
 import { branch, lines } from './words.js';
 
 /** What a build has put on disk for an init. Without it the init holds the runtime, and never renews itself. */
@@ -60,7 +61,9 @@ function emitBody(plan: Plan, shell: Shell, locate: Support['locate']): string {
     emitColors(),
     emitEnv(plan.env),
     emitPath(plan.path, shell),
-    emitStubs(plan, shell, locate),
+    emitUnits(plan, shell, locate),
+    emitModules(plan, shell),
+    emitStubs(plan, shell),
     emitCompletes(plan.functions, shell),
     emitAliases(plan.aliases),
     emitPrompt(plan.prompt, shell, shortName(hostName())),

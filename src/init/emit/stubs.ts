@@ -8,21 +8,29 @@ import { lines } from './words.js';
 const EXISTS: Record<Shell, string> = { bash: 'declare -F', zsh: 'typeset +f' };
 
 export function stubbed(functions: ShellFunction[], shell: Shell): ShellFunction[] {
-  return functions.filter(({ kind, clash, shells }) => kind !== 'core' && !clash && shells.includes(shell));
+  return functions.filter(
+    ({ kind, clash, shells }) => kind !== 'core' && kind !== 'eager' && !clash && shells.includes(shell),
+  );
 }
 
 // `function NAME` parses even where NAME is an alias; `NAME()` does not.
-function stub({ name, kind, plugin }: ShellFunction): string {
+export function stub({ name, kind, plugin }: ShellFunction): string {
   const words = kind === 'absent' ? [kind, plugin?.name ?? '', name] : [kind, name];
   return `function ${name} { _myshell_do ${quoteAll(words)} "$@"; }`;
 }
 
-/** `locate` gives the path from which the shell is to read a file. */
-export function emitStubs(
-  { functions, variables }: Functions,
-  shell: Shell,
-  locate: (file: string) => string,
-): string {
+/** What the runtime needs to load a stub. `locate` gives the path from which the shell is to read a file. */
+export function emitUnits({ functions }: Functions, shell: Shell, locate: (file: string) => string): string {
+  const mine = stubbed(functions, shell);
+  // Strings, which cost a start next to nothing. The runtime splits them.
+  return lines(
+    `_myshell_functions=${quote(mine.map(({ name }) => name).join(' '))}`,
+    `_myshell_units=${quote(quoteAll(unitWords(mine, locate)))}`,
+  );
+}
+
+/** The stubs of plugins and of the user's own functions. */
+export function emitStubs({ functions, variables }: Functions, shell: Shell): string {
   const mine = stubbed(functions, shell);
   const guarded = mine
     .filter(({ plugin }) => plugin)
@@ -36,11 +44,8 @@ export function emitStubs(
       'unset',
       variables.map(([name]) => name),
     ),
-    // Strings, which cost a start next to nothing. The runtime splits them.
-    `_myshell_functions=${quote(mine.map(({ name }) => name).join(' '))}`,
-    `_myshell_units=${quote(quoteAll(unitWords(mine, locate)))}`,
     guarded.length > 0 && `{\n${guarded.join('\n')}\n} >/dev/null`,
-    ...mine.filter(({ plugin }) => !plugin).map(stub),
+    ...mine.filter(({ plugin, module }) => !plugin && !module).map(stub),
   );
 }
 
@@ -48,7 +53,8 @@ function unitWords(functions: ShellFunction[], locate: (file: string) => string)
   const units = new Map<Unit, Set<string>>();
   for (const { unit, name } of functions)
     if (unit) units.set(unit, (units.get(unit) ?? new Set<string>()).add(name));
-  return [...units].flatMap(([{ file, libraries }, own]) => {
+  return [...units].flatMap(([{ file, libraries, unstubbed = [] }, stubs]) => {
+    const own = new Set([...stubs, ...unstubbed]);
     const others = [...file.functions.keys()].filter(
       (name) => !own.has(name) && !name.startsWith('_myshell_'),
     );

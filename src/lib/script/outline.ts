@@ -32,6 +32,11 @@ export function isFunctionName(name: string): boolean {
   return FUNCTION_NAME.test(name) && !/[\x00-\x1f[\]]/.test(name);
 }
 
+/** Whether a name can stand unquoted in code, in both shells and under any option. */
+export function isPlainFunctionName(name: string): boolean {
+  return /^(?![-%]|\.$|:$)[\p{L}\d_.:+@%,/-]+$/u.test(name);
+}
+
 /** Reads the structure of bash or zsh code without running it. Code with errors gives a best guess. */
 export function outline(source: string): Outline {
   const lexer = new Lexer(source, (inner) => new Reader(inner).read(true));

@@ -1,0 +1,97 @@
+// Replays each module's recording, in the config's order.
+import type { Shell } from '../../config/paths.js';
+import { digest } from '../../lib/digest.js';
+import { quote } from '../../lib/quote.js';
+import type { Lazy, Recording } from '../../modules/recording.js';
+import { editCode, type ListEdit } from '../../modules/replay.js';
+import type { Plan } from '../plan.js';
+import { ALIASES, sharedCode } from '../runtime.js';
+import { undoneBy } from './settings.js';
+import { stub, stubbed } from './stubs.js';
+import { lines } from './words.js';
+
+// A folder of PATH that a version manager swaps for another.
+const VERSION = /^(v?\d+(\.\d+)+.*|current)$/;
+
+const idOf = (...parts: unknown[]): string => digest(JSON.stringify(parts)).slice(0, 8);
+
+export function emitModules({ modules, functions }: Plan, shell: Shell): string {
+  const stubs = stubbed(functions, shell);
+  const edits = modules[shell].some((one) => one.load === 'lazy' && one.replay.edits.length > 0);
+  return lines(
+    edits && sharedCode('lists', shell),
+    ...modules[shell].map((recording) =>
+      lines(
+        emitModule(recording, shell),
+        ...stubs.filter(({ module }) => module === recording.name).map(stub),
+      ),
+    ),
+  );
+}
+
+/** One module, without its stubs. */
+export function emitModule(recording: Recording, shell: Shell): string {
+  if (recording.load === 'eager') {
+    return once(
+      idOf(recording.script, recording.watch),
+      emitEager(recording.script, recording.printed !== '', shell),
+    );
+  }
+  if (recording.load !== 'lazy') return '';
+  const { edits, state, aliases, completions } = recording.replay;
+  const own = edits.filter(({ name }) => name === 'FPATH').map(editCode);
+  return lines(
+    once(idOf(recording.name, recording.replay), lines(emitEnvironment(recording), ...own, ...state)),
+    ...aliases.map(([, code]) => code),
+    undoneBy(
+      'unalias --',
+      aliases.map(([name]) => name),
+    ),
+    completions.length > 0 && `if [[ $- == *i* ]]; then\n${completions.join('\n')}\nfi`,
+  );
+}
+
+/** Code that a reload, or a second `source ~/.bashrc`, does not run again. */
+function once(id: string, code: string): string {
+  return code && `if [[ \${_myshell_modules-} != *${id}* ]]; then\n_myshell_modules+=${id}\n${code}\nfi`;
+}
+
+function emitEager(script: string, prints: boolean, shell: Shell): string {
+  const source = `. ${quote(script)}`;
+  const quiet = `${source} >/dev/null 2>&1`;
+  const load = prints ? quiet : `if [[ $- == *i* ]]; then ${source}; else ${quiet}; fi`;
+  return lines(ALIASES[shell].off, `${load} || :`, ALIASES[shell].restore);
+}
+
+// A shell that starts inside one where the module is at work keeps what it inherited: `nvm use` may
+// have run there. A login shell can lose the folders and keep the variables, so PATH decides.
+function emitEnvironment({ name, replay, stubs }: Lazy): string {
+  const edits = replay.edits.filter((edit) => edit.name !== 'FPATH');
+  if (edits.length + replay.exports.length === 0) return '';
+  const id = idOf(name, edits, replay.exports);
+  const added = edits.filter((edit) => edit.name === 'PATH' && edit.place !== 'out');
+  const onPath = added.map((edit) => `:$PATH: == *:${familyOf(edit)}:*`).join(' || ');
+  const replayed = `\${_myshell_inherited-} == *${id}*`;
+  const isManager =
+    added.length > 0 && (stubs !== undefined || added.some((edit) => familyOf(edit) !== quote(edit.dir)));
+  const unlessSet = replay.exports.map(([variable, code]) => `[[ -n \${${variable}+set} ]] || ${code}`);
+  return lines(
+    `if [[ ${replayed}${onPath && ` && (${onPath})`} ]]; then :`,
+    isManager && `elif [[ ${onPath} ]]; then\n${lines(...unlessSet) || ':'}`,
+    'else',
+    ...edits.map(editCode),
+    ...replay.exports.map(([, code]) => code),
+    `export _myshell_inherited="\${_myshell_inherited-}${id}"`,
+    'fi',
+  );
+}
+
+/** A pattern for the folder, in any version. */
+function familyOf({ dir }: ListEdit): string {
+  return dir.split('/').some((part) => VERSION.test(part))
+    ? dir
+        .split('/')
+        .map((part) => (VERSION.test(part) ? '*' : part && quote(part)))
+        .join('/')
+    : quote(dir);
+}

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { editedLayer, editLayer } from '../config/edit.js';
+import { parseLayer } from '../config/layer.js';
+import { type Config, loadConfig, mergeAll } from '../config/load.js';
+import type { ModuleEntry } from '../config/schema.js';
+import { expandHome, tildify } from '../lib/home.js';
+import { Failure } from '../sdk/errors.js';
+import { recordModules } from './all.js';
+import { listModules, type Module } from './entries.js';
+import { fetchMissing, pinName, setPin } from './pins.js';
+
+/** Tells a command, a repository and a file apart by their looks. */
+export function guessSource(spec: string): ModuleEntry {
+  const exists = existsSync(expandHome(spec));
+  if (!exists && /\s/.test(spec)) return { eval: spec };
+  const isRepository =
+    /^\w+:\/\/|^[\w.-]+@[\w.-]+:|\.git$/.test(spec) || (!exists && /^\w[\w.-]*\/[\w.-]+$/.test(spec));
+  return isRepository ? { git: spec } : { file: spec };
+}
+
+/** A path as it was typed, in the form that works from anywhere and on other hosts. */
+export function portablePath(path: string): string {
+  return path.startsWith('$') ? path : tildify(resolve(expandHome(path))).replaceAll('$', '$$$$');
+}
+
+/** Adds a module to the config, once it is known to load in at least one shell. */
+export async function addModule(entry: ModuleEntry, local: boolean): Promise<Module> {
+  const config = loadConfig();
+  const same = listModules(config).find((module) => isDeepStrictEqual(module.entry, entry));
+  if (same) return same;
+
+  const layerName = local ? 'config_local' : 'config';
+  const index = (local ? config.local : config.shared).settings.modules?.length ?? 0;
+  const edit: [string[] | [string, number], unknown] = index
+    ? [['modules', index], entry]
+    : [['modules'], [entry]];
+  const { file, content } = editedLayer(layerName, [edit]);
+  const layers = { ...config, [local ? 'local' : 'shared']: parseLayer(file, content) };
+  const trial: Config = { ...layers, merged: mergeAll([layers.shared.settings, layers.local.settings]) };
+  const module = listModules(trial).find((one) => one.local === local && one.index === index);
+  if (!module) throw new Failure('config_local removes all modules. Add this one with --local.');
+
+  const problem = (await fetchMissing([module]))[0] ?? (await whyUnusable(trial, module));
+  if (problem) {
+    await dropUnusedPin(module, listModules(config));
+    throw new Failure(problem);
+  }
+  editLayer(layerName, [edit]);
+  return module;
+}
+
+async function whyUnusable(config: Config, { name }: Module): Promise<string | undefined> {
+  const made = Object.values(await recordModules(config, [name])).flatMap((list) =>
+    list.filter((one) => one.name === name),
+  );
+  if (made.length === 0 || made.some(({ load }) => load === 'lazy' || load === 'eager')) return undefined;
+  return `The module ${name} was not added: ${(made.find(({ load }) => load === 'failed') ?? made[0])?.why ?? ''}.`;
+}
+
+export async function dropUnusedPin(module: Module, remaining: Module[]): Promise<void> {
+  const shares = (other: Module): boolean =>
+    other.local === module.local && pinName(other) === pinName(module);
+  if (module.entry.git && !remaining.some(shares)) await setPin(module, undefined);
+}

@@ -1,0 +1,69 @@
+// A recording is what one module does to one shell. It is kept per host, until what it depends on changes.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { machineDir, type Shell } from '../config/paths.js';
+import { writeAtomic } from '../lib/atomic.js';
+import type { Sighting } from '../lib/watch.js';
+import type { Replay } from './replay.js';
+
+interface Common {
+  name: string;
+  /** A digest of all that went in, but for the watched paths. */
+  key: string;
+  watch: Sighting[];
+  why: string;
+}
+
+interface Loaded extends Common {
+  /** The file that loads the module by hand. */
+  script: string;
+  /** What it prints as it loads. */
+  printed: string;
+  functions: string[];
+}
+
+export interface Lazy extends Loaded {
+  load: 'lazy';
+  replay: Replay;
+  /** The file of its functions. */
+  bodies: string;
+  /** Of a known module: the only functions that need a stub. */
+  stubs?: string[];
+}
+
+export type Recording =
+  | Lazy
+  | (Loaded & { load: 'eager' })
+  | (Common & { load: 'failed' })
+  /** The module has nothing for this shell. */
+  | (Common & { load: 'none' });
+
+export function recordingsDir(): string {
+  return join(machineDir(), 'modules');
+}
+
+const fileOf = (name: string, shell: Shell): string => join(recordingsDir(), `${name}.${shell}.json`);
+
+export function readRecording(name: string, shell: Shell): Recording | undefined {
+  try {
+    return JSON.parse(readFileSync(fileOf(name, shell), 'utf8')) as Recording;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeRecording(recording: Recording, shell: Shell): void {
+  writeAtomic(fileOf(recording.name, shell), JSON.stringify(recording), { durable: false });
+}
+
+/** What the user should hear of these recordings: a line for each module at most. */
+export function complaints(recordings: Recording[]): string[] {
+  const lines = new Map<string, string>();
+  for (const recording of recordings) {
+    const { name, why, load } = recording;
+    if (load === 'failed') lines.set(name, `The module ${name} is left out: ${why.replace(/\.$/, '')}.`);
+    else if (load !== 'none' && recording.printed)
+      lines.set(name, `The module ${name} prints as it loads${recording.printed}`);
+  }
+  return [...lines.values()];
+}
