@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# Describes the state of the shell as KIND, NAME and TEXT, each ended by a NUL. Where it can be, the
-# text is the code that makes that state again.
+# Describes the state of the shell as items: the bytes 0 and 1, then KIND, NAME and TEXT with a NUL
+# between them. Where it can be, the text is the code that makes that state again.
 
 function _myshell_snapshot {
   local _myshell_options
@@ -22,10 +22,9 @@ function _myshell_snapshot {
 }
 
 function _myshell_note {
-  builtin printf '%s\0%s\0' "$1" "$2"
+  builtin printf '\0\1%s\0%s\0' "$1" "$2"
   shift 2
   "$@"
-  builtin printf '\0'
 }
 
 function _myshell_list_names {

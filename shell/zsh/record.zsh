@@ -1,5 +1,5 @@
-# Describes the state of the shell as KIND, NAME and TEXT, each ended by a NUL. Where it can be, the
-# text is the code that makes that state again.
+# Describes the state of the shell as items: the bytes 0 and 1, then KIND, NAME and TEXT with a NUL
+# between them. Where it can be, the text is the code that makes that state again.
 
 function _myshell_snapshot {
   local -A _myshell_options=("${(@kv)options}")
@@ -26,9 +26,8 @@ function _myshell_snapshot {
 }
 
 function _myshell_note {
-  print -rn -- $1$'\0'$2$'\0'
+  print -rn -- $'\0\1'$1$'\0'$2$'\0'
   "${@:3}"
-  print -n '\0'
 }
 
 function _myshell_list_names {

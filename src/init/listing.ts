@@ -50,13 +50,11 @@ function moduleAliases({ modules }: Plan): ListedAlias[] {
   const lazy = Object.values(modules)
     .flat()
     .filter((recording) => recording.load === 'lazy');
-  return lazy
-    .toReversed()
-    .flatMap(({ name: module, replay }) =>
-      replay.aliases.map(([name, code]) => ({
-        name,
-        from: `module ${module}`,
-        description: code.replace(/^.*?='?|'$/g, ''),
-      })),
-    );
+  return lazy.toReversed().flatMap(({ name: module, replay }) =>
+    replay.aliases.map(([name, code]) => ({
+      name,
+      from: `module ${module}`,
+      description: code.replace(/^.*?='?|'$/g, ''),
+    })),
+  );
 }

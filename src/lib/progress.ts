@@ -28,14 +28,19 @@ export async function runTasks<T>(tasks: Task<T>[], concurrent = 1): Promise<Pro
   const logger = Object.assign(new ListrLogger(), {
     process: new ProcessOutput(process.stderr, process.stderr),
   });
-  await new Listr(steps, {
+  const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  const stdoutIsTTY = process.stdout.isTTY;
+  const list = new Listr(steps, {
     concurrent,
     exitOnError: false,
     registerSignalListeners: false,
-    forceTTY: true,
-    silentRendererCondition: !process.stderr.isTTY || process.env.TERM === 'dumb',
+    // listr2 asks stdout whether to draw, and `forceTTY` makes stdout claim to be a terminal for good.
+    forceTTY: live,
+    silentRendererCondition: !live,
     rendererOptions: { logger, clearOutput: true, showErrorMessage: false },
-  }).run();
+  });
+  process.stdout.isTTY = stdoutIsTTY;
+  await list.run();
   return outcomes;
 }
 

@@ -11,6 +11,8 @@ import { readSnapshot, recorderFile, type Snapshot } from './snapshot.js';
 
 const TIME_LIMIT = 10;
 const OUTPUT_LIMIT = 16 * MIB;
+// What is said only because there is no terminal.
+const NO_TERMINAL = /^.*(can't change option: (zle|monitor)|line editing not enabled|^stty: ).*\n/gm;
 const NO_RC: Record<Shell, string[]> = { bash: ['--norc', '--noprofile'], zsh: ['-f'] };
 
 export interface Trial {
@@ -46,7 +48,7 @@ export async function tryInShell(
     const pid = await runLimited(shell, [...NO_RC[shell], '-ic', steps.join('; ')], dir, env);
     const [before, after] = ['before', 'after'].map((name) => readSnapshot(join(dir, name)));
     if (!before || !after) throw new Failure(`it ends the shell${lastWords(read('stderr'))}`);
-    const [stdout = '', stderr = ''] = ['stdout', 'stderr'].map(read);
+    const [stdout, stderr] = [read('stdout') ?? '', (read('stderr') ?? '').replace(NO_TERMINAL, '')];
     return { before, after, status: Number(read('status')), stdout, stderr, passing: [dir, String(pid)] };
   } finally {
     rmSync(dir, { recursive: true, force: true });

@@ -8,7 +8,7 @@ import { functionsIn, outline } from '../lib/script/outline.js';
 import { matching } from './files.js';
 import { type Framework, FRAMEWORKS } from './known.js';
 
-const COMMAND = /(?:^|[;&|({`!]|=['"]|\b(?:then|do|else|if|elif|while|until)\s)\s*([A-Za-z_][\w:-]*)/gm;
+const COMMAND = /(?<=^|[;&|({`!]|=['"]|\b(?:then|do|else|if|elif|while|until)\s)[ \t]*([A-Za-z_][\w:-]*)/gm;
 
 export const readCode = (file: string): string => readText(file, 16 * MIB) ?? '';
 
@@ -24,7 +24,9 @@ export function frameworkPrelude(files: string[]): string[] {
   const cache = join(machineDir(), 'modules/cache');
   if (framework.cache) mkdirSync(join(cache, 'completions'), { recursive: true });
   return [
-    unlessSet(framework.root, root),
+    ...Object.entries({ [framework.root]: root, ...framework.variables }).map(([name, value]) =>
+      unlessSet(name, value),
+    ),
     ...(framework.cache ? [unlessSet(framework.cache, cache)] : []),
     ...framework.annotations
       .filter((name) => commands.has(name))

@@ -73,6 +73,8 @@ export interface Framework {
   library: string[];
   /** Commands that only annotate a plugin. */
   annotations: string[];
+  /** What its library functions expect to be set. */
+  variables?: Record<string, string>;
 }
 
 export const FRAMEWORKS: Framework[] = [
@@ -80,6 +82,7 @@ export const FRAMEWORKS: Framework[] = [
   {
     marker: 'bash_it.sh',
     root: 'BASH_IT',
+    variables: { BASH_IT_LOAD_PRIORITY_SEPARATOR: '---' },
     library: ['lib/*.bash'],
     annotations:
       'cite about about-alias about-completion about-plugin author example group param url version'.split(

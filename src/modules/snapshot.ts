@@ -38,11 +38,13 @@ export function recorderFile(shell: Shell): string {
 }
 
 export function readSnapshot(file: string): Snapshot | undefined {
-  const fields = readText(file, 256 * MIB)?.split('\0');
-  if (!fields) return undefined;
+  const items = readText(file, 256 * MIB)?.split('\0\x01');
+  if (!items) return undefined;
   const snapshot: Snapshot = new Map();
-  for (let at = 0; at + 3 < fields.length; at += 3) {
-    const [written = '', name = '', text = ''] = fields.slice(at, at + 3);
+  for (const item of items.slice(1)) {
+    // A value in zsh may hold a NUL, as IFS does.
+    const [written = '', name = '', ...pieces] = item.split('\0');
+    const text = pieces.join('\0');
     const kind = (written === 'hidden' ? 'variable' : written) as Kind;
     const isVariable = kind === 'variable' || kind === 'value';
     if (name.startsWith('_myshell_') || (isVariable && VOLATILE.test(name))) continue;
