@@ -1,0 +1,3 @@
+import { signalCommand } from '../../order-command.js';
+
+export default signalCommand('kill', 'KILL');

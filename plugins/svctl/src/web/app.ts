@@ -1,0 +1,64 @@
+import { codeOf, messageOf } from '@myshell/lib/errors';
+import { Hono } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { ServiceError } from '../error.js';
+import type { Service } from '../service.js';
+import { guard } from './guard.js';
+import type { Page } from './page.js';
+
+/** How long a POST waits for the new state before it answers 202, in milliseconds. */
+const PATIENCE = 3000;
+const HTTP_STATUS: Record<string, ContentfulStatusCode> = { NOT_FOUND: 404, NO_SUPERVISOR: 503 };
+
+interface Site {
+  token: string;
+  page: Page;
+  /** All that may be seen or changed. A name in a URL is never taken as a path. */
+  services: () => Service[];
+}
+
+export function createApp({ token, page, services }: Site): Hono {
+  const find = (name: string): Service => {
+    const service = services().find((candidate) => candidate.name === name);
+    if (!service) throw new ServiceError('NOT_FOUND', `There is no service "${name}".`);
+    return service;
+  };
+  const app = new Hono();
+
+  app.use((context, next) => {
+    context.header('Content-Security-Policy', page.policy);
+    context.header('Cache-Control', 'no-store');
+    context.header('Referrer-Policy', 'same-origin');
+    context.header('X-Content-Type-Options', 'nosniff');
+    return next();
+  }, guard(token));
+
+  app.get('/', (context) => context.html(page.html));
+  app.get('/service/status', async (context) => {
+    const describe = (service: Service): Promise<object> =>
+      service.status().catch((error: unknown) => ({ name: service.name, error: messageOf(error) }));
+    return context.json(await Promise.all(services().map(describe)));
+  });
+  app.get('/service/status/:name{.+}', async (context) =>
+    context.json(await find(context.req.param('name')).status()),
+  );
+
+  for (const order of ['up', 'down', 'restart'] as const) {
+    app.all(`/service/${order}/:name{.+}`, async (context) => {
+      if (context.req.method !== 'POST') return context.json({ error: 'Use POST.' }, 405, { Allow: 'POST' });
+      const service = find(context.req.param('name'));
+      try {
+        return context.json(await service[order]({ wait: true, timeout: PATIENCE }));
+      } catch (error) {
+        if (codeOf(error) !== 'TIMEOUT') throw error;
+        return context.json(await service.status(), 202);
+      }
+    });
+  }
+
+  app.notFound((context) => context.json({ error: 'There is no such route.' }, 404));
+  app.onError((error, context) =>
+    context.json({ error: messageOf(error) }, HTTP_STATUS[codeOf(error) ?? ''] ?? 500),
+  );
+  return app;
+}
