@@ -1,10 +1,12 @@
-import { ROOT, Sandbox, SHELLS } from '@myshell/test/sandbox';
+import { Sandbox, SHELLS } from '@myshell/test/sandbox';
+
+const box = new Sandbox();
+beforeAll(() => box.setup());
 
 describe.each(SHELLS)('in %s', (shell) => {
-  async function run(ini, script) {
-    const box = new Sandbox();
+  function run(ini, script) {
     box.write('a.ini', ini);
-    return { box, ...(await box.run(shell, ['-c', `. ${ROOT}plugins/ini/shell/cfg.sh\n${script}`])) };
+    return box.script(shell, script);
   }
 
   test('a section sets its keys, and cfg_writer prints them back', async () => {
@@ -17,7 +19,7 @@ describe.each(SHELLS)('in %s', (shell) => {
       cfg.section.empty
       cfg_parser <(printf 'top=1\\n[empty]\\nnow=2'); cfg.section.; echo "$top"
       user=mine; cfg_writer > b.ini; echo "$user"`;
-    const { box, stdout, stderr } = await run(ini, script);
+    const { stdout, stderr } = await run(ini, script);
     expect([stdout, stderr]).toEqual(['unset\nann|a "b"\nbob|a\nb\n1\nmine', '']);
     expect(box.read('b.ini')).toBe(
       'top="1"\n[one]\nuser="ann"\nsay=\'a "b"\'\n[profile dev]\nuser="bob"\nlines="a\n    b"\n[empty]\nnow="2"\n',
@@ -36,7 +38,7 @@ describe.each(SHELLS)('in %s', (shell) => {
     ];
     const ini = `[a;touch ran;$(touch ran)]\n${values.map((value, index) => `v${index}=${value.replace(/^'/, "x'")}\n`).join('')}`;
     const names = values.map((_, index) => `"$v${index}"`).join(' ');
-    const { box, stderr } = await run(
+    const { stderr } = await run(
       Buffer.from(ini, 'latin1'),
       `cfg_parser a.ini; cfg.section.a_touch_ran___touch_ran_; printf '%s\\n' ${names} | iconv -f latin1 -t utf8 > out`,
     );
@@ -70,7 +72,7 @@ describe.each(SHELLS)('in %s', (shell) => {
   });
 
   test('so is one that this shell would not just hold', async () => {
-    const { box, stdout, stderr } = await run(
+    const { stdout, stderr } = await run(
       '[s]\npath=/x\nstatus=on\ncommands=c\nsum=a[$(touch ran)]\ncount=12\nfixed=2\nlist=2\nlast=1\n',
       `typeset -i sum=1 count; readonly fixed=1; list=(1); before=$PATH
       cfg_parser a.ini; cfg.section.s; [ "$PATH" = "$before" ] && echo "$sum $count $fixed \${list[*]} $last"`,

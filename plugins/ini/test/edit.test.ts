@@ -164,6 +164,13 @@ describe('on disk', () => {
     expect([statSync(box.path('a.ini')).ino, box.read('a.ini')]).toEqual([ino, '[s]\nk="1"\n']);
   });
 
+  test('a name and a value may hold any bytes', async () => {
+    const script = String.raw`name=$'-a b\n\xff.ini'
+      myshell ini set -- "$name" s k $'caf\xe9' && cmp -- "$name" <(printf '[s]\nk = caf\xe9\n') &&
+      myshell ini get -- "$name" s k | cmp - <(printf 'caf\xe9\n') && echo same`;
+    expect(await new Sandbox().run('bash', ['-c', script])).toMatchObject({ stdout: 'same', stderr: '' });
+  });
+
   test('edits at the same time all land, in a new file', async () => {
     const box = new Sandbox();
     const keys = [...'abcdef'];

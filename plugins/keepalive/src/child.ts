@@ -3,6 +3,7 @@ import { signalStatus } from '@myshell/lib/interrupt';
 import { quoteAll } from '@myshell/lib/quote';
 import { execa, type Options } from 'execa';
 import { cannotStart } from './cannot-start.js';
+import { commandLine } from './command-line.js';
 import type { Family } from './family.js';
 import { openLog, record } from './log.js';
 import type { Ending } from './policy.js';
@@ -24,7 +25,7 @@ export async function runOnce(
 ): Promise<Ending> {
   const log = openLog(job.log, isFirst);
   record(job.log, `Starting ${quoteAll([job.program, ...job.args])}`);
-  const child = execa(job.program, job.args, {
+  const child = execa(...commandLine(job.program, job.args), {
     // execa's types know only the descriptors up to 9.
     stdio: ['inherit', log ?? 'inherit', log ?? 'inherit'] as Options['stdio'],
     // A session of its own holds the family together, but would cost it /dev/tty and Ctrl-Z.

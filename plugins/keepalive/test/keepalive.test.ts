@@ -79,6 +79,12 @@ describe('restarting', () => {
     expect(exitCode).toBe(0);
   });
 
+  test('bytes that are not UTF-8 arrive as they are', async () => {
+    const script = String.raw`set -- printf '<%s>' $'caf\xe9\n' '\c\0101 é' ''
+      myshell keepalive --on-failure "$@" | cmp - <("$@") && echo same`;
+    expect(await new Sandbox().run('bash', ['-c', script])).toMatchObject({ stdout: 'same', stderr: '' });
+  });
+
   test('the command reads stdin', async () => {
     const { stdout } = await new Sandbox().myshell('keepalive', '--on-failure', 'cat', { input: 'text' });
     expect(stdout).toBe('text');

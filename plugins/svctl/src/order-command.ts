@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { durationFlag } from '@myshell/lib/duration';
 import { Args, Command, Flags } from '@myshell/sdk';
 import type { Signal, Status, WaitOptions } from '../data/service.js';
@@ -26,7 +27,7 @@ export abstract class OrderCommand extends Command {
   }
 
   protected async order(act: Act): Promise<Status[]> {
-    const { args, flags } = await this.parse(this.input());
+    const { args, flags } = await this.parse(this.input(), trueArguments(this.argv));
     const wait = flags.wait || flags.timeout !== undefined;
     const statuses = await forEachService(args.service, (service) =>
       act(service, { wait, timeout: flags.timeout }),

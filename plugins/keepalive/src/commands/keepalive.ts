@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { durationFlag } from '@myshell/lib/duration';
 import { Command, Flags, UsageError } from '@myshell/sdk';
 import { keepAlive } from '../loop.js';
@@ -22,6 +23,11 @@ export default class Keepalive extends Command {
     'keepalive --on-failure --max-restarts 5 rsync -a --partial big/ backup:big/',
     'keepalive --log worker.log ./worker --queue mail',
   ];
+
+  protected override init(): Promise<void> {
+    this.argv = trueArguments(this.argv);
+    return super.init();
+  }
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Keepalive);

@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { encodeName } from '@myshell/lib/bytes';
 import { printable } from '@myshell/lib/text';
 import { Command } from '@myshell/sdk';
@@ -12,7 +13,7 @@ export default class Cfg extends Command {
   static override args = { file: fileToRead };
 
   async run(): Promise<void> {
-    const { args } = await this.parse(Cfg);
+    const { args } = await this.parse(Cfg, trueArguments(this.argv));
     const document = await readDocument(args.file);
     const fields = cfgFields(sectionsOf(document), (message) => {
       process.stderr.write(`cfg_parser: ${printable(`${document.file}: ${message}`)}\n`);

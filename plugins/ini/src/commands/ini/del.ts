@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
 import { fileToChange, previewFlag, SECTION, shieldValue } from '../../arguments.js';
 import { changeFile } from '../../change.js';
@@ -18,7 +19,8 @@ export default class Del extends Command {
   static override examples = ['ini del app.ini database password', 'ini del php.ini PHP extension gd'];
 
   async run(): Promise<{ changed: boolean }> {
-    const { args, flags } = await this.parse(Del, shieldValue(this.argv, Object.keys(Del.flags)));
+    const argv = shieldValue(trueArguments(this.argv), Object.keys(Del.flags));
+    const { args, flags } = await this.parse(Del, argv);
     const { file, section, key, value } = args;
     const edit: Edit = (document) =>
       key === undefined ? deleteSection(document, section) : deleteKey(document, section, key, value);

@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
 import { fileToRead, rawFlag, SECTION } from '../../arguments.js';
 import { requireSection, requireValues, type Sections, sectionsOf } from '../../lookup.js';
@@ -20,7 +21,7 @@ export default class Get extends Command {
   ];
 
   async run(): Promise<void> {
-    const { args, flags } = await this.parse(Get);
+    const { args, flags } = await this.parse(Get, trueArguments(this.argv));
     const { section, key } = args;
     const document = await readDocument(args.file);
 

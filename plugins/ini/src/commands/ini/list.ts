@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
 import { fileToRead, rawFlag, SECTION } from '../../arguments.js';
 import { requireSection, requireValues, sectionsOf } from '../../lookup.js';
@@ -20,7 +21,7 @@ export default class List extends Command {
   ];
 
   async run(): Promise<void> {
-    const { args, flags } = await this.parse(List);
+    const { args, flags } = await this.parse(List, trueArguments(this.argv));
     const { section, key } = args;
     const document = await readDocument(args.file);
 

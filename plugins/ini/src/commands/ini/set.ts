@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command, Flags } from '@myshell/sdk';
 import { fileToChange, previewFlag, SECTION, shieldValue } from '../../arguments.js';
 import { changeFile } from '../../change.js';
@@ -24,7 +25,8 @@ export default class SetValue extends Command {
   ];
 
   async run(): Promise<{ changed: boolean }> {
-    const { args, flags } = await this.parse(SetValue, shieldValue(this.argv, Object.keys(SetValue.flags)));
+    const argv = shieldValue(trueArguments(this.argv), Object.keys(SetValue.flags));
+    const { args, flags } = await this.parse(SetValue, argv);
     const { file, section, key, value = '' } = args;
     const edit: Edit = (document) =>
       key === undefined ? addSection(document, section) : setValue(document, section, key, value, flags.raw);

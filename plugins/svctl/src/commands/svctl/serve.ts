@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { trueArguments } from '@myshell/lib/arguments';
 import { interruptible } from '@myshell/lib/interrupt';
 import { Args, Command, Flags, UsageError } from '@myshell/sdk';
 import { Service } from '../../service.js';
@@ -27,7 +28,7 @@ export default class Serve extends Command {
   static override examples = ['svctl serve', 'svctl serve --port 8080 web worker'];
 
   async run(): Promise<void> {
-    const { args, flags } = await this.parse(Serve);
+    const { args, flags } = await this.parse(Serve, trueArguments(this.argv));
     const named = args.service && distinct(args.service.map((name) => new Service(name)));
     const token = chooseToken();
     const page = loadPage(join(this.config.plugins.get('myshell-plugin-svctl')?.root ?? '', 'data'));

@@ -1,3 +1,4 @@
+import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
 import type { Status } from '../../../data/service.js';
 import { describe, serviceFolders, serviceNames } from '../../folders.js';
@@ -12,7 +13,7 @@ export default class ShowStatus extends Command {
   static override examples = ['svctl status', 'svctl status web ./worker --json'];
 
   async run(): Promise<Status[]> {
-    const { args } = await this.parse(ShowStatus);
+    const { args } = await this.parse(ShowStatus, trueArguments(this.argv));
     const names = args.service ?? serviceNames(serviceFolders());
     if (names.length === 0)
       warn(`There are no services in ${describe(serviceFolders())}. Give a path, or set SVDIR.`);
