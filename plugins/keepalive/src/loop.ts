@@ -4,6 +4,7 @@ import { counted } from '@myshell/lib/text';
 import prettyMs from 'pretty-ms';
 import { falseStart } from './cannot-start.js';
 import { type Job, runOnce } from './child.js';
+import { isStdoutClosed } from './closed-pipe.js';
 import { Family } from './family.js';
 import { announce, record } from './log.js';
 import { type Ending, nextWait, type Policy } from './policy.js';
@@ -29,6 +30,7 @@ async function restartLoop(job: Job, policy: Policy, family: Family, stop: StopR
   for (let restarts = 0; ; restarts++) {
     const ending = await runOnce(job, family, stop, restarts === 0);
     if (stop.asked.aborted) return ending.status;
+    if (ending.status === signalStatus('SIGPIPE') && isStdoutClosed()) return 0;
 
     const what = describe(job, ending);
     if (policy.onFailure && ending.status === 0) {

@@ -202,6 +202,13 @@ describe('stopping', () => {
     expect(pids.filter(isAlive)).toEqual([]);
   });
 
+  test('a closed pipe ends it quietly, but another SIGPIPE does not', async () => {
+    const box = new Sandbox();
+    const piped = (line) => box.run('sh', ['-c', `myshell keepalive --delay 0 --max-restarts 1 ${line}`]);
+    expect(await piped('yes | head -n 1')).toMatchObject({ stdout: 'y', stderr: '' });
+    expect((await piped(`sh -c 'echo run; kill -PIPE $$' | cat`)).stdout).toBe('run\nrun');
+  });
+
   test('a wait is cut short, and the daemon of an earlier run is stopped', async () => {
     const box = new Sandbox();
     box.program(

@@ -3,7 +3,6 @@ import { readdirSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { decodeName, fsPath } from '@myshell/lib/bytes';
 import { unlessMissing } from '@myshell/lib/errors';
-import { home } from '@myshell/lib/home';
 import { didYouMean } from '@myshell/lib/nearest';
 import { ServiceError } from './error.js';
 
@@ -18,7 +17,7 @@ const USUAL = [
 
 export function serviceFolders(): string[] {
   const named = (process.env.SVDIR ?? '').split(delimiter).filter(Boolean);
-  return named.length > 0 ? named : [...USUAL, join(home(), 'service')];
+  return named.length > 0 ? named : USUAL;
 }
 
 /** The names in the folders, sorted and each once. Like the supervisors, it passes over those with a dot first. */
