@@ -59,7 +59,8 @@ export class Service {
   async #give(order: Order, { wait = false, timeout = DEFAULT_TIMEOUT }: WaitOptions = {}): Promise<Status> {
     const before = readStatus(this.path);
     writeControl(this.path, order.letters);
-    for (const end = performance.now() + timeout; ; await sleep(POLL)) {
+    const end = performance.now() + timeout;
+    for (;;) {
       const now = readStatus(this.path);
       if (!wait || order.isDone(now, before)) return this.#describe(now);
       if (performance.now() >= end) {
@@ -67,6 +68,7 @@ export class Service {
         const message = `${this.name} has not ${order.goal} after ${timeout / 1000}s. Its state is ${state}.`;
         throw new ServiceError('TIMEOUT', message);
       }
+      await sleep(POLL);
     }
   }
 
