@@ -51,7 +51,7 @@ function _myshell_run {
   [[ -z ${MYSHELL_HOST-} ]] || local -x MYSHELL_HOST="$MYSHELL_HOST"
   [[ -z ${XDG_CONFIG_HOME-} ]] || local -x XDG_CONFIG_HOME="$XDG_CONFIG_HOME"
   [[ $_myshell_data == "$HOME/.local/share/myshell" && -z ${XDG_DATA_HOME-} ]] || local -x XDG_DATA_HOME="${_myshell_data%/*}"
-  _myshell_machine=$_myshell_machine "$_myshell_node" "$_myshell_cli" "$@"
+  _myshell_waits=1 _myshell_machine=$_myshell_machine "$_myshell_node" "$_myshell_cli" "$@"
 }
 
 function _myshell_find_cli {

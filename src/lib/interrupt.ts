@@ -9,12 +9,13 @@ export function signalStatus(signal: NodeJS.Signals): number {
 
 /**
  * Runs work that must clean up after itself. Ctrl-C, TERM or HUP aborts the signal, with its name as the
- * reason, and sets the exit status; the work then ends in its own time. A second one ends the process.
+ * reason, and sets the exit status; the work then ends in its own time. A second Ctrl-C ends the process.
  */
 export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
   const controller = new AbortController();
   const stop = (signal: NodeJS.Signals): void => {
-    if (controller.signal.aborted) process.exit(signalStatus(signal));
+    // TERM and HUP often come twice: to the whole job, and again when its shell ends.
+    if (controller.signal.aborted && signal === 'SIGINT') process.exit(signalStatus(signal));
     controller.abort(signal);
   };
   for (const signal of SIGNALS) process.on(signal, stop);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { onCleanup } from '@myshell/test/cleanup';
 import { eventually } from '@myshell/test/eventually';
-import { BIN, Sandbox } from '@myshell/test/sandbox';
+import { BIN, Sandbox, SHELLS } from '@myshell/test/sandbox';
 import { Terminal } from '@myshell/test/terminal';
 import { fromProc, fromPs } from '../src/processes.js';
 
@@ -200,6 +200,17 @@ describe('stopping', () => {
     process.kill(running.pid);
     expect((await running).exitCode).toBe(143);
     expect(pids.filter(isAlive)).toEqual([]);
+  });
+
+  test.each(SHELLS)('kill $! in %s stops the whole family', async (shell) => {
+    const box = await new Sandbox().setup();
+    box.program('family', FAMILY);
+    await box.script(
+      shell,
+      'keepalive family >/dev/null 2>&1 & until [ -s pids ]; do sleep 0.01; done; kill $!',
+    );
+    const pids = await pidsIn(box, 4);
+    await eventually(() => expect(pids.filter(isAlive)).toEqual([]));
   });
 
   test('a closed pipe ends it quietly, but another SIGPIPE does not', async () => {
