@@ -21,6 +21,9 @@ function _myshell_snapshot {
   ) >|"$1" 2>/dev/null
 }
 
+# Else the function would not see a DEBUG trap.
+declare -ft _myshell_snapshot
+
 function _myshell_note {
   builtin printf '\0\1%s\0%s\0' "$1" "$2"
   shift 2

@@ -49,6 +49,9 @@ function _myshell_parses { [[ $1 != 2 ]] || BASH_ENV='' "$BASH" -O extglob -n "$
 
 function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || \declare -f -- "$@" || \:); }
 
+# Takes a name, and definitions that include its own.
+function _myshell_is_stub { [[ $'\n'$2 == *$'\n'"$1 () "$'\n{ \n    _myshell_'[dg]'o '* ]]; }
+
 # Sets _myshell_found to the file of a program.
 function _myshell_find_program {
   local rest="${PATH-}:"
@@ -64,11 +67,20 @@ function _myshell_is_inner { declare -F -- "$1" >/dev/null || compgen -b -X "!$1
 
 function _myshell_unhook_prompt {
   # shellcheck disable=SC2016 # The text of the hooks.
-  local hook='"${_myshell_hook-:}" && :' timer='${_myshell_zero[_myshell_began=${EPOCHREALTIME/[.,]}]-}'
+  local hook='"${_myshell_hook-:}" && :' timer='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'
   # Where the user has built on the hook it stays, and does nothing.
   [[ ${PROMPT_COMMAND-} != "$hook" ]] || PROMPT_COMMAND=''
   PROMPT_COMMAND=${PROMPT_COMMAND-} PROMPT_COMMAND=${PROMPT_COMMAND#"$hook"$'\n'}
   [[ -z ${PS0-} ]] || PS0=${PS0/"$timer"/}
+}
+
+# For a terminal without colour, and a host that goes by another name.
+function _myshell_adapt_prompt {
+  local host="${MYSHELL_HOST-}"
+  host=${host%%.*}
+  [[ -z $host ]] || PS1=${PS1/\\h/${host//[![:alnum:]_-]/?}}
+  [[ ${TERM:-dumb} == dumb || -n ${NO_COLOR-} ]] || return 0
+  while [[ $PS1 == *'\['* ]]; do PS1=${PS1%%'\['*}${PS1#*'\]'}; done
 }
 
 # Before bash 5.2, \w hands control characters to the terminal.
@@ -76,8 +88,8 @@ function _myshell_guard_dir {
   # shellcheck disable=SC2016 # Expanded by the prompt.
   local safe='${PWD//[[:cntrl:]]/?}' plain='\w'
   if [[ $PWD == *[[:cntrl:]]* ]]; then
-    _myshell_odd_dir=1 PS1=${PS1/"$plain"/$safe}
-  elif [[ -n $_myshell_odd_dir ]]; then
+    _myshell_odd_dir=$PWD PS1=${PS1/"$plain"/$safe}
+  elif [[ -n ${_myshell_odd_dir-} ]]; then
     _myshell_odd_dir='' PS1=${PS1%%"$safe"*}$plain${PS1#*"$safe"}
   fi
 }

@@ -24,7 +24,7 @@ function _myshell_load_for_tab {
   local _myshell_text
   _myshell_definitions "$1"
   case $_myshell_text in
-    *"_myshell_do lazy $1 "*) _myshell_load "$1" ;;
+    *'_myshell_go "'* | *"_myshell_do lazy $1 "*) _myshell_load "$1" ;;
     *"_myshell_do import $1 "*) _myshell_load_import "$1" ;;
   esac >/dev/null 2>&1
 }

@@ -2,6 +2,19 @@
 # The first call of a stub. The user's code runs inside these functions and under the user's options,
 # so every variable here has our prefix, and nothing here may depend on an option.
 
+function _myshell_do { _myshell_job "$@"; }
+
+function _myshell_job {
+  local _myshell_name="$1"
+  shift
+  "_myshell_$_myshell_name" "$@"
+}
+
+# A stub that gives only its name: a unit's function, or else a tool.
+function _myshell_named {
+  if [[ " $_myshell_lazies " == *" $1 "* ]]; then _myshell_lazy "$@"; else _myshell_tool "$@"; fi
+}
+
 function _myshell_lazy { _myshell_load "$1" && "$@"; }
 
 function _myshell_import { _myshell_load_import "$1" && "$@"; }
@@ -92,7 +105,7 @@ function _myshell_set_aside {
       continue
     elif ! typeset -f "$name" >/dev/null; then
       [[ " $others " != *" $name "* ]] || _myshell_restore+="unset -f $name 2>/dev/null || :"$'\n'
-    elif [[ " $own " == *" $name "* && $all == *"_myshell_do lazy $name \""* ]]; then
+    elif [[ " $own " == *" $name "* ]] && _myshell_is_stub "$name" "$all"; then
       _myshell_stubs+=" $name"
     elif [[ " $others " == *" $name "* || "${_myshell_loaded-} " != *" $name "* ]]; then
       _myshell_definitions "$name"

@@ -45,16 +45,16 @@ function _myshell_forget {
   local name _myshell_text
   _myshell_definitions "$@"
   for name in "$@"; do
-    if [[ "${_myshell_loaded-} " == *" $name "* || $_myshell_text == *_myshell_do\ [a-z]*" $name \""* ]]; then
+    if [[ "${_myshell_loaded-} " == *" $name "* ]] || _myshell_is_stub "$name" "$_myshell_text"; then
       unset -f "$name" 2>/dev/null || :
     fi
   done
-  _myshell_loaded='' _myshell_libraries=''
+  _myshell_loaded='' _myshell_libraries='' _myshell_path_wanted=''
   _myshell_unaliased eval "$_myshell_undo" 2>/dev/null || :
   if [[ -n ${_myshell_hook-} ]]; then
     _myshell_unhook_prompt
     PS1=$_myshell_ps1_before
-    unset _myshell_hook
+    unset _myshell_hook VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
   fi
 }
 

@@ -7,7 +7,7 @@ function _myshell_arrive_rarely {
   if [[ -f $_myshell_repo ]]; then
     _myshell_first_line "$_myshell_repo"
     line=${line#gitdir: }
-    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=$_myshell_top/$line
+    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
   fi
   _myshell_name_env
   _myshell_guard_dir
@@ -37,7 +37,7 @@ function _myshell_name_env {
 
 # Turns the line of HEAD into `branch|state`.
 function _myshell_git_state {
-  local line state='' repo="$_myshell_repo" name="${_myshell_git%$'\r'}"
+  local line state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
   if [[ -d $repo/rebase-merge ]]; then
     state=rebase
     _myshell_first_line "$repo/rebase-merge/head-name"
@@ -57,13 +57,18 @@ function _myshell_git_state {
     *) name=${name:0:7} state=${state:-detached} ;;
   esac
   _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
+  # The state can end while HEAD stays the same.
+  _myshell_known=.
 }
 
-# Words a duration that is given in microseconds.
+# Takes the start and the end of a command, in microseconds or with six decimals.
 function _myshell_duration {
-  local seconds=$(($1 / 1000000))
-  if ((seconds < 60)); then
-    _myshell_took=$seconds.$(($1 / 100000 % 10))s
+  local tenths=$(((${2/[.,]/} - ${1/[.,]/}) / 100000))
+  local seconds=$((tenths / 10))
+  if ((seconds < 2)); then
+    return 0
+  elif ((seconds < 60)); then
+    _myshell_took=$seconds.$((tenths % 10))s
   elif ((seconds < 3600)); then
     _myshell_took=$((seconds / 60))m$((seconds % 60))s
   else
@@ -74,11 +79,13 @@ function _myshell_duration {
 # The colour of a host that the init was not built on. It must agree with autoColor in colors.ts.
 function _myshell_auto_color {
   # zsh: emulate -L zsh
-  local LC_ALL=C index code hash=0
-  for ((index = 0; index < ${#_myshell_short}; index++)); do
-    printf -v code %d "'${_myshell_short:$index:1}"
+  local LC_ALL=C index code hash=0 name="${MYSHELL_HOST:-$_myshell_machine}"
+  name=${name%%.*}
+  for ((index = 0; index < ${#name}; index++)); do
+    printf -v code %d "'${name:$index:1}"
     hash=$(((hash * 31 + (code & 255)) % 65521))
   done
+  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
   shift $((hash % $#))
   _myshell_color="1;38;5;$1"
 }

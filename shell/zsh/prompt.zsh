@@ -1,41 +1,38 @@
 # PS1 is set once. It reads psvar, which zsh shows as text, so no name can run.
 
-# Takes the segments in colour, and plain.
-function _myshell_prompt_on {
-  setopt prompt_percent
-  local host=%m
-  [[ -z ${MYSHELL_HOST-} ]] || host=${_myshell_short//[^[:alnum:]_.-]/?}
-  typeset -g _myshell_ps1_before="${_myshell_ps1_before-$PS1}" _myshell_hook=_myshell_prompt _myshell_place= _myshell_began=
-  if [[ ${TERM:-dumb} == dumb || -n ${NO_COLOR-} ]]; then
-    PS1="[%n@$host] %~$2"$'\n%(#.#.$) '
-  else
-    PS1=$'[%n@%{\e['"${_myshell_color}m%}$host"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~%{\e[0m%}'"$1"$'\n%(#.#.$) '
-  fi
-  typeset -g +x PS1
-  [[ ${TERM:-dumb} != dumb ]] || unset zle_bracketed_paste
-}
+function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
 
-function _myshell_preexec {
-  emulate -L zsh
-  local now='%D{%s%6.}'
-  _myshell_began=${(%)now}
-}
-
+# Runs for every prompt. It is written to need no `emulate`, which would cost as much as all the rest.
 function _myshell_prompt {
-  emulate -L zsh
-  _myshell_took=
-  if [[ -n $_myshell_began ]]; then
-    local now='%D{%s%6.}'
-    (( _myshell_began = ${(%)now} - _myshell_began, _myshell_began < 2000000 )) || _myshell_do duration $_myshell_began
+  _myshell_head=
+  if [[ -n $_myshell_began$_myshell_took ]]; then
+    _myshell_now=${(%)_myshell_clock}
+    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
+      _myshell_took=
+      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
+    fi
     _myshell_began=
   fi
-  _myshell_look
+  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
+    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
+  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
+    _myshell_show _myshell_name_branch busy
+  elif [[ $_myshell_head != "$_myshell_known" ]]; then
+    _myshell_show _myshell_name_branch ''
+  fi
+}
+
+# Runs a command that changes a segment.
+function _myshell_show {
+  emulate -L zsh
+  "$@"
   # Far from the low numbers, which other code uses.
   psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
 }
 
-function _myshell_hook_prompt {
-  emulate -L zsh
-  precmd_functions=(_myshell_prompt ${precmd_functions:#_myshell_prompt})
-  preexec_functions=(${preexec_functions:#_myshell_preexec} _myshell_preexec)
-}
+_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_hook=_myshell_prompt _myshell_clock='%D{%s%6.}'
+_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
+typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}%m%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
+setopt prompt_percent
+[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-}${MYSHELL_HOST-} ]] || _myshell_do adapt_prompt

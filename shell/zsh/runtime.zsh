@@ -69,6 +69,9 @@ function _myshell_definitions {
   done
 }
 
+# Takes a name, and definitions that include its own.
+function _myshell_is_stub { [[ $2 == *"function $1 {"$'\n\t_myshell_'[dg]'o '* ]]; }
+
 # Sets _myshell_found to the file of a program.
 function _myshell_find_program {
   emulate -L zsh
@@ -86,8 +89,16 @@ function _myshell_is_inner {
 }
 
 function _myshell_unhook_prompt {
-  precmd_functions=(${precmd_functions:#_myshell_prompt})
+  precmd_functions=(${precmd_functions:#_myshell_prompt*})
   preexec_functions=(${preexec_functions:#_myshell_preexec})
+}
+
+# For a terminal without colour, and a host that goes by another name.
+function _myshell_adapt_prompt {
+  emulate -L zsh
+  [[ -z $MYSHELL_HOST ]] || PS1=${PS1/\%m/${${MYSHELL_HOST%%.*}//[^[:alnum:]_-]/?}}
+  [[ ${TERM:-dumb} != dumb ]] || unset zle_bracketed_paste
+  [[ ${TERM:-dumb} != dumb && -z $NO_COLOR ]] || PS1=${(S)PS1//\%\{*\%\}}
 }
 
 # %~ shows control characters as text.

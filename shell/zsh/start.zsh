@@ -1,5 +1,13 @@
 _myshell_machine=${HOST-}
 
+# Runs a job of the runtime, which replaces this function as it loads.
+function _myshell_do {
+  () { emulate -L zsh -o no_aliases && . "$_myshell_runtime"; } && _myshell_job "$@"
+}
+
+# The body of most stubs.
+function _myshell_go { _myshell_do named "${funcstack[@]:1:1}" "$@"; }
+
 function _myshell_completes { compdef _myshell_tab "$@"; }
 
 function _myshell_tab { _myshell_do complete; }

@@ -1,7 +1,7 @@
 export const COLOR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 
 /** What `auto` picks from: 256-colour codes readable on dark and light, and none that looks like a warning. */
-export const AUTO_COLORS = [
+const AUTO_COLORS = [
   28, 29, 30, 31, 32, 33, 35, 36, 37, 62, 63, 64, 69, 70, 98, 99, 100, 127, 128, 130, 133, 134, 136,
 ];
 

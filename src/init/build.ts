@@ -1,7 +1,7 @@
 // Writes the inits. There is no lock: each file is put in place whole, after all that it refers to,
 // and builds from the same inputs write the same bytes.
 import * as fs from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { basename, join } from 'node:path';
 import { loadConfig } from '../config/load.js';
 import { dataDir, machineDir, packageRoot, type Shell, SHELLS } from '../config/paths.js';
 import { keep } from '../config/store.js';
@@ -17,7 +17,6 @@ import { saveRoutes } from '../plugins/routes.js';
 import { emitCompletions } from './emit/completions.js';
 import { emitInit } from './emit/init.js';
 import { type Plan, planInit } from './plan.js';
-import { runtimeCode, withoutAliases } from './runtime.js';
 import { planStamps, writeStamps } from './stamps.js';
 
 const ABANDONED_AFTER = 10 * 60_000;
@@ -53,8 +52,7 @@ export async function build(): Promise<Built> {
     );
     const stamps = planStamps(plan, join(machineDir(), 'stamps', id.slice(0, 16)));
     writeStamps(stamps, join(scratch, 'stamps'));
-    const emit = (shell: Shell): string =>
-      emitInit(plan, shell, { stamps, runtime: writeRuntime(shell), locate });
+    const emit = (shell: Shell): string => emitInit(plan, shell, { stamps, store, locate });
     const inits = { bash: emit('bash'), zsh: emit('zsh') };
     const compiled = await compile(inits.zsh, scratch);
 
@@ -74,16 +72,13 @@ function write(file: string, content: string | Buffer): void {
   writeAtomic(file, content, { durable: false });
 }
 
-function writeRuntime(shell: Shell): string {
-  const code = withoutAliases(`${runtimeCode(shell)}\n_myshell_ready=$_myshell_runtime`, shell);
-  return relative(dataDir(), keep(join(dataDir(), 'runtime'), `runtime.${shell}`, code));
+function store(name: string, content: string | Buffer): string {
+  return keep(join(dataDir(), 'runtime'), name, content);
 }
 
 // Bundled shell functions must outlive the package, which goes with the Node it was installed under.
 function locate(file: string): string {
-  return file.startsWith(join(packageRoot, 'plugins/'))
-    ? keep(join(dataDir(), 'runtime'), basename(file), fs.readFileSync(file))
-    : file;
+  return file.startsWith(join(packageRoot, 'plugins/')) ? store(basename(file), fs.readFileSync(file)) : file;
 }
 
 async function compile(init: string, scratch: string): Promise<Buffer | undefined> {

@@ -46,7 +46,7 @@ export function rcBlock(shell: Shell): Block {
 export const LOGIN_BLOCK: Block = {
   name: BLOCK_NAME,
   // Other shells read .profile too.
-  body: 'if [ -n "${BASH_VERSION-}" ] && [ -z "${_myshell_shell-}" ] && [ -r "$HOME/.bashrc" ]; then . "$HOME/.bashrc"; fi',
+  body: 'if [ -n "${BASH_VERSION-}" ] && [ -z "${_myshell_runtime-}" ] && [ -r "$HOME/.bashrc" ]; then . "$HOME/.bashrc"; fi',
 };
 
 export function loginFiles(): string[] {

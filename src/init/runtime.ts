@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot, type Shell } from '../config/paths.js';
 
-const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'complete'];
+const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'dirty', 'complete'];
 
 /** Without comments and indentation, which bash takes time to skip. A `# zsh:` line is code in zsh. */
 function code(file: string, shell: Shell): string {
@@ -24,7 +24,11 @@ export function ownCode(name: string, shell: Shell): string {
 
 /** All that loads on first use. */
 export function runtimeCode(shell: Shell): string {
-  return [...SHARED_RUNTIME.map((name) => sharedCode(name, shell)), ownCode('runtime', shell)].join('\n');
+  return [
+    ...SHARED_RUNTIME.map((name) => sharedCode(name, shell)),
+    ownCode('runtime', shell),
+    ownCode('dirty', shell),
+  ].join('\n');
 }
 
 export const ALIASES = {

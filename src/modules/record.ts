@@ -106,8 +106,8 @@ async function fromCommand(template: string, stage: Stage, watch: Sighting[]): P
 }
 
 function assertLoaded({ status, stderr }: Trial, changes: Item[]): void {
-  const [, inZsh, inBash] = /command not found: (\S+)|([^\s:]+): command not found/.exec(stderr) ?? [];
-  const lacking = inZsh ?? inBash;
+  const [, lacking] =
+    /command not found: (\S+)/.exec(stderr) ?? /([^\s:]+): command not found/.exec(stderr) ?? [];
   if (lacking && status !== 0)
     throw new Failure(`it calls ${lacking}. Install that, or add the module that defines it before this one`);
   const syntax = /^.*(syntax error|parse error).*/m.exec(stderr)?.[0];

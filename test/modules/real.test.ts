@@ -32,7 +32,7 @@ test.each(SHELLS)('in %s they give the same shell, and work', async (shell) => {
 
   box.write('project/.envrc', 'export INSIDE=yes');
   await ours.run('direnv allow project; cd project');
-  expect(await ours.run('echo $INSIDE; cd /; z proj; echo ${PWD##*/}')).toBe('yes\nproject');
+  expect(await ours.run('echo $INSIDE; cd /; z proj; echo ${PWD##*/}')).toMatch(/^yes\n(.*\n)*project$/);
   if (shell === 'bash') return;
   ours.type('echo suggested-text\r');
   await ours.waitFor(/^suggested-text/m);

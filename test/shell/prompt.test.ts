@@ -159,3 +159,45 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(stdout).toBe('\x1b[31m\x1b[1;37m\x1b[0m');
   });
 });
+
+describe.each(SHELLS)('the dirty mark in %s', (shell) => {
+  const config = 'prompt: { git: status, segments: [git, status] }';
+  // bash shows the marks a prompt later. zsh redraws.
+  const marks = (terminal, expected) =>
+    eventually(async () => {
+      if (shell === 'bash') await terminal.run(':');
+      expect(terminal.rows().at(-2)).toBe(`${WHO} ${expected}`);
+    });
+
+  test('shows changed, staged, ahead and behind, and leaves $! and jobs alone', async () => {
+    const box = await home({ config });
+    await repository(box);
+    await git(box, '.', 'clone', 'repo', 'clone');
+    for (const dir of ['repo', 'clone']) await git(box, dir, 'commit', '--allow-empty', '-m', dir);
+    await git(box, 'clone', 'fetch');
+    const terminal = await Terminal.open(box, shell);
+    const before = await terminal.run('echo $! ; cd clone');
+    await marks(terminal, '~/clone main ahead:1 behind:1');
+    await terminal.run('git reset -q --hard @{u}; echo >new; git add new; echo >sub/file');
+    await marks(terminal, '~/clone main*+');
+    expect(await terminal.run('wait; jobs; echo $! ')).toBe(before);
+    await promptAfter(terminal, 'cd ../repo; false', '~/repo main exit:1');
+  });
+
+  test('runs no program that the repository names, and never makes the prompt wait', async () => {
+    const box = await home({ config });
+    await repository(box);
+    box.write('repo/.git/info/attributes', '* filter=own');
+    box.write('repo/sub/file', 'two');
+    for (const key of ['core.fsmonitor', 'filter.own.clean', 'filter.own.process']) {
+      await git(box, 'repo', 'config', key, `touch ${box.path('ran')} #`);
+    }
+    const terminal = await Terminal.open(box, shell, { cwd: box.path('repo') });
+    await marks(terminal, '~/repo main*');
+    expect(box.exists('ran')).toBe(false);
+
+    box.program('git', `while [ -d ${box.home} ]; do sleep 0.1; done`);
+    await promptAfter(terminal, 'hash -r; cd sub', /repo\/sub main/);
+    await promptAfter(terminal, 'cd', '~');
+  });
+});

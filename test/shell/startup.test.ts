@@ -4,19 +4,11 @@ import { BIN, Sandbox, SHELLS } from '@myshell/test/sandbox';
 import { CONFIG, home, interactive, printed } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
 
-/** Makes the init look as if it was built with these, by editing its text. */
-function builtWith(box, shell, replacements) {
-  for (const dir of [
-    '',
-    ...readdirSync(box.path('.local/share/myshell/hosts')).map((host) => `hosts/${host}/`),
-  ]) {
-    const file = `.local/share/myshell/${dir}init.${shell}`;
-    rmSync(box.path(`${file}.zwc`), { force: true });
-    box.write(
-      file,
-      replacements.reduce((text, [from, to]) => text.replace(from, to), box.read(file)),
-    );
-  }
+/** Makes the shell look for Node, or for the package, where there is nothing. */
+function lose(box, path) {
+  const dir = '.local/share/myshell/runtime';
+  for (const name of readdirSync(box.path(dir)))
+    box.write(`${dir}/${name}`, box.read(`${dir}/${name}`).replace(path, '/gone'));
 }
 
 describe.each(SHELLS)('%s', (shell) => {
@@ -114,7 +106,7 @@ alias l 2>/dev/null || typeset -f f || osdetect 2>&1 || :`;
       [BIN, /reinstall/],
     ]) {
       const box = await home({ config: 'env: { A: old }' });
-      builtWith(box, shell, [[gone, '/gone']]);
+      lose(box, gone);
       box.config('env: { A: new }');
       const script = 'echo $A; osdetect 2>&1; echo $?';
       const { stdout, stderr } = await interactive(
@@ -134,7 +126,7 @@ alias l 2>/dev/null || typeset -f f || osdetect 2>&1 || :`;
     box.write('old/node', '#!/bin/sh\necho v18.20.0', 0o755);
     const script = 'node() { echo stub; }; PATH=~/old:$PATH; osdetect';
     expect((await box.script(shell, script)).stdout).toMatch(/^Platform/);
-    builtWith(box, shell, [[process.execPath, '/gone']]);
+    lose(box, process.execPath);
     expect((await box.script(shell, script)).stdout).toMatch(/^Platform/);
   });
 

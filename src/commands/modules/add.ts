@@ -35,7 +35,7 @@ export default class ModulesAdd extends Command {
       multiple: true,
       multipleNonGreedy: true,
     }),
-    local: Flags.boolean({ summary: 'For this host only' }),
+    local: Flags.boolean({ summary: 'For this host only', default: false }),
   };
   static override examples = [
     'myshell modules add ~/.nvm/nvm.sh',

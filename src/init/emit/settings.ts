@@ -41,7 +41,7 @@ export function emitPath(path: Plan['path'], shell: Shell): string {
   );
   return lines(
     sharedCode('path', shell),
-    "_myshell_dirs=('')",
+    "_myshell_dirs=('') _myshell_path_wanted=''",
     ...layers,
     '_myshell_path "${_myshell_dirs[@]}"',
   );

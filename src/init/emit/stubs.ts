@@ -4,9 +4,6 @@ import type { Functions, ShellFunction, Unit } from '../functions.js';
 import { undoneBy } from './settings.js';
 import { lines } from './words.js';
 
-// Asking for a function prints it, so the guarded stubs share one redirection.
-const EXISTS: Record<Shell, string> = { bash: 'declare -F', zsh: 'typeset +f' };
-
 export function stubbed(functions: ShellFunction[], shell: Shell): ShellFunction[] {
   return functions.filter(
     ({ kind, clash, shells }) => kind !== 'core' && kind !== 'eager' && !clash && shells.includes(shell),
@@ -15,37 +12,61 @@ export function stubbed(functions: ShellFunction[], shell: Shell): ShellFunction
 
 // `function NAME` parses even where NAME is an alias; `NAME()` does not.
 export function stub({ name, kind, plugin }: ShellFunction): string {
-  const words = kind === 'absent' ? [kind, plugin?.name ?? '', name] : [kind, name];
-  return `function ${name} { _myshell_do ${quoteAll(words)} "$@"; }`;
+  const call = kind === 'absent' ? `_myshell_do absent ${quote(plugin?.name ?? '')} ${name}` : '_myshell_go';
+  return `function ${name} { ${call} "$@";}`;
 }
 
 /** What the runtime needs to load a stub. `locate` gives the path from which the shell is to read a file. */
 export function emitUnits({ functions }: Functions, shell: Shell, locate: (file: string) => string): string {
   const mine = stubbed(functions, shell);
-  // Strings, which cost a start next to nothing. The runtime splits them.
   return lines(
     `_myshell_functions=${quote(mine.map(({ name }) => name).join(' '))}`,
+    `_myshell_lazies=${quote(mine.flatMap(({ name, kind }) => (kind === 'lazy' ? name : [])).join(' '))}`,
     `_myshell_units=${quote(quoteAll(unitWords(mine, locate)))}`,
   );
 }
 
-/** The stubs of plugins and of the user's own functions. */
-export function emitStubs({ functions, variables }: Functions, shell: Shell): string {
-  const mine = stubbed(functions, shell);
-  const guarded = mine
-    .filter(({ plugin }) => plugin)
-    .map((one) => `${EXISTS[shell]} ${one.name} || ${stub(one)}`);
+/** The stubs of plugins, for those names that the user has not defined. */
+export function emitGuardedStubs({ functions }: Functions, shell: Shell): string {
+  const exists = shell === 'bash' ? 'declare -F' : 'typeset +f';
+  const guarded = pluginStubs(functions, shell).map((one) => `${exists} ${one.name} || ${stub(one)}`);
+  return guarded.length > 0 ? `{\n${guarded.join('\n')}\n} >/dev/null` : '';
+}
+
+const pluginStubs = (functions: ShellFunction[], shell: Shell): ShellFunction[] =>
+  stubbed(functions, shell).filter(({ plugin }) => plugin);
+
+/**
+ * The settings and stubs of plugins. Asking for each name would double bash's time,
+ * so given `guardedFile`, which holds the guarded stubs, it asks only whether the user has any function.
+ */
+export function emitStubs(plan: Functions, shell: Shell, guardedFile?: string): string {
+  const { functions, variables } = plan;
   const assignments = variables.map(
     ([name, value]) => `${name}=${Array.isArray(value) ? `(${quoteAll(value)})` : quote(value)}`,
   );
+  const unguarded = (file: string): string =>
+    lines(
+      `if compgen -A function -X '_*' >/dev/null; then . ${file} || :; else :`,
+      ...pluginStubs(functions, shell).map(stub),
+      'fi',
+    );
   return lines(
     ...assignments,
     undoneBy(
       'unset',
       variables.map(([name]) => name),
     ),
-    guarded.length > 0 && `{\n${guarded.join('\n')}\n} >/dev/null`,
-    ...mine.filter(({ plugin, module }) => !plugin && !module).map(stub),
+    guardedFile && shell === 'bash' ? unguarded(guardedFile) : emitGuardedStubs(plan, shell),
+  );
+}
+
+/** The stubs of the user's functions/ folder. */
+export function emitOwnStubs({ functions }: Functions, shell: Shell): string {
+  return lines(
+    ...stubbed(functions, shell)
+      .filter(({ plugin, module }) => !plugin && !module)
+      .map(stub),
   );
 }
 

@@ -1,0 +1,8 @@
+# shellcheck shell=bash
+
+function _myshell_prompt_dirty {
+  _myshell_prompt && :
+  _myshell_do dirty
+  return "${_myshell_last-0}"
+}
+_myshell_hook=_myshell_prompt_dirty
