@@ -16,6 +16,8 @@ export interface Audio {
   length: number;
   /** The seconds that it says it holds; more than `length` in an mp3 that was cut short. */
   statedLength: number;
+  /** Its first timestamp, which is not zero in a recording of a stream. */
+  start: number;
   packets: number;
   /** With lower-case keys. */
   tags: Map<string, string>;
@@ -32,6 +34,7 @@ interface Stream {
   codec_type?: string;
   codec_name?: string;
   sample_rate?: string;
+  start_time?: string;
   duration?: string;
   nb_read_packets?: string;
   width?: number;
@@ -75,6 +78,7 @@ export async function probe(ffmpeg: Ffmpeg, path: string): Promise<Audio> {
     codec: audio.codec_name ?? '',
     length,
     statedLength: answer.warnings.includes('Estimating duration') ? length : stated,
+    start: Number(audio.start_time ?? 0),
     packets,
     tags: lowerCased(container === 'ogg' ? audio.tags : format.tags),
     chapters: chapters.map(({ start_time, tags }) => ({
@@ -86,6 +90,28 @@ export async function probe(ffmpeg: Ffmpeg, path: string): Promise<Audio> {
       : undefined,
     hasMore: streams.filter(isMedia).length - pictures.length > 1,
   };
+}
+
+/** An Ogg file states no length, only a last timestamp. This reads it through, to tell what that means. */
+export async function measureOgg(ffmpeg: Ffmpeg, audio: Audio): Promise<Audio> {
+  const progress = await ffmpeg.convert([
+    ...audio.input,
+    '-map',
+    '0:a:0',
+    '-c',
+    'copy',
+    '-f',
+    'null',
+    '-progress',
+    '-',
+    '-',
+  ]);
+  const played = Number(progress.match(/(?<=^out_time_us=)-?\d+/gm)?.at(-1) ?? 0) / 1e6;
+  const length = [audio.length, audio.length - audio.start].find((seconds) => Math.abs(seconds - played) < 1);
+  // Each link of a chain needs its own decoder set-up, and a copy keeps only the first.
+  if (length === undefined)
+    throw new Failure('It is a chain of several Ogg streams, or has gaps. Re-encode it first.');
+  return { ...audio, length, statedLength: length };
 }
 
 function frameSeconds({ codec_name: codec, sample_rate }: Stream): number {

@@ -134,6 +134,18 @@ test('an mp3 with a varying bit rate and no index is cut by its true length', as
   expect(track).toMatchObject({ length: expect.closeTo(20, 0), deleted: true, pieces: { length: 2 } });
 });
 
+test('a recording that starts late is cut, and a chain of Ogg streams is refused', async () => {
+  const box = new Sandbox();
+  const outputs = '-c:a libopus -output_ts_offset 100 late.opus -t 2 first.part.ogg';
+  ffmpeg(box.home, '-i', samples.path('plain.mp3'), ...outputs.split(' '));
+  const links = [box.path('first.part.ogg'), samples.path('a.ogg')].map((file) => fs.readFileSync(file));
+  box.write('chain.ogg', Buffer.concat(links));
+  const { stdout, stderr } = await box.myshell('tracksplit', '5s', '--delete', 'late.opus', 'chain.ogg');
+  expect(stdout).toBe('split/001 late - 1.opus\nsplit/002 late - 2.opus');
+  expect(stderr).toMatch(/chain.ogg: It is a chain.*\n.*Deleted 1 track/);
+  expect(inspect(box.path('split/001 late - 1.opus')).start).toBe(0);
+});
+
 test('--delete removes only what is whole in its pieces, and --undo brings that back', async () => {
   const box = shelf({ 'good.opus': 'a.opus', 'short.mp3': 'plain.mp3', 'two.m4a': 'two.m4a' });
   fs.truncateSync(box.path('short.mp3'), fs.statSync(box.path('short.mp3')).size >> 1);

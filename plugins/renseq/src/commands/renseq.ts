@@ -13,10 +13,12 @@ const OBSTACLES_SHOWN = 10;
 export default class Renseq extends Command {
   static override summary = 'Pad the numbers in file names so that they sort';
   static override enableJsonFlag = true;
-  static override strict = false;
   static override args = {
     width: Args.string({ description: 'Digits in every number; by default just enough to sort' }),
-    file: Args.string({ description: 'What to rename; by default the names here. DIR/ is the names in DIR' }),
+    file: Args.string({
+      description: 'What to rename; by default the names here. DIR/ is the names in DIR',
+      multiple: true,
+    }),
   };
   static override flags = { 'dry-run': dryRunFlag, undo: undoFlag };
   static override examples = ['renseq', 'renseq 3 *.jpg --dry-run', 'renseq scans/', 'renseq --undo'];

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { trueArguments } from '@myshell/lib/arguments';
+import { parseDuration } from '@myshell/lib/duration';
 import { dryRunFlag } from '@myshell/lib/flags';
 import { interruptible } from '@myshell/lib/interrupt';
 import { withProgress } from '@myshell/lib/progress';
@@ -23,12 +24,14 @@ interface Result {
 export default class Tracksplit extends Command {
   static override summary = 'Cut long audio tracks into pieces, without re-encoding';
   static override enableJsonFlag = true;
-  static override strict = false;
   static override args = {
     minutes: Args.string({
-      description: `The length of a piece, such as 2.5; by default ${DEFAULT_MINUTES}`,
+      description: `The length of a piece, such as 2.5 or 90s; by default ${DEFAULT_MINUTES}`,
     }),
-    file: Args.string({ description: 'Tracks, or folders of tracks; by default the tracks here' }),
+    file: Args.string({
+      description: 'Tracks, or folders of tracks; by default the tracks here',
+      multiple: true,
+    }),
   };
   static override flags = {
     out: Flags.string({ summary: 'The folder for the pieces', helpValue: 'DIR', default: 'split' }),
@@ -101,8 +104,9 @@ async function watched(sources: Source[], options: Options): Promise<Outcome | u
 
 function splitOperands(operands: string[]): { minutes?: number; files: string[] } {
   const [first = '', ...files] = operands;
-  if (!/^-?(\d+[.,]?\d*|[.,]\d+)$/.test(first)) return { files: operands };
-  const minutes = Number(first.replace(',', '.'));
+  const [, amount, unit = 'm'] = /^(\d+[.,]?\d*|[.,]\d+)(s|m|h)?$/.exec(first) ?? [];
+  if (amount === undefined) return { files: operands };
+  const minutes = parseDuration(amount.replace(',', '.') + unit) / 60_000;
   if (minutes < FEWEST_MINUTES)
     throw new UsageError(`Expected MINUTES of at least ${FEWEST_MINUTES}, but got ${first}.`);
   return { minutes, files };
