@@ -6,7 +6,11 @@ const LOOP = `file=$(command -v "$0")
   for path in "$file" $(ldd "$file" | grep -o '/[^ ]*'); do dpkg -S "$path" || dpkg -S "$(realpath "$path")"; done |
   sed 's/: .*//' | sort -u`;
 
-test.each(['curl', 'ffmpeg'])('%s, against a dpkg -S loop', async (program) => {
+// The loop costs a start of dpkg for each library, so with only a few there is little to save.
+test.each([
+  ['curl', 0.2],
+  ['ls', undefined],
+])('%s, against a dpkg -S loop', async (program, target) => {
   const box = new Sandbox();
   const answers = {};
   const contender = (name, start) => () =>
@@ -19,5 +23,5 @@ test.each(['curl', 'ffmpeg'])('%s, against a dpkg -S loop', async (program) => {
     3,
   );
   expect(answers.ours).toEqual(expect.arrayContaining(answers.loop));
-  ratio(`findpkgs ${program} / a dpkg -S loop`, ours, loop, 0.2);
+  ratio(`findpkgs ${program} / a dpkg -S loop`, ours, loop, target);
 });

@@ -2,6 +2,17 @@ import { lstatSync } from 'node:fs';
 import { UsageError } from '@myshell/sdk';
 import { MAX_NAME_BYTES } from './plan.js';
 
+/** Keeps operands away from oclif, whose time grows with the square of their number. No flag takes a value. */
+export function splitFlags(typed: string[]): { options: string[]; operands: string[] } {
+  const end = typed.includes('--') ? typed.indexOf('--') : typed.length;
+  const isFlag = (word: string): boolean => /^-\D/.test(word);
+  const mixed = typed.slice(0, end);
+  return {
+    options: mixed.filter(isFlag),
+    operands: mixed.filter((word) => !isFlag(word)).concat(typed.slice(end + 1)),
+  };
+}
+
 /** Tells WIDTH from the files. `typed` is the whole command line, with its `--` if it has one. */
 export function splitOperands(operands: string[], typed: string[]): { width?: number; files: string[] } {
   const [first = '', ...files] = operands;

@@ -151,6 +151,7 @@ describe('a run that is stopped at its second rename', () => {
 
 test.each([
   [['0'], 2, 'WIDTH from 1 to 255'],
+  [['--dryrun', '3'], 2, '--dryrun'],
   [['--undo', '3'], 2, '--undo takes no'],
   [['2', 'a1', 'nope'], 1, 'nope: no such file'],
 ])('refuses %j', async (args, exitCode, message) => {

@@ -4,7 +4,7 @@ import { interruptible } from '@myshell/lib/interrupt';
 import { Journal, type Outcome } from '@myshell/lib/journal/journal';
 import { counted, printable } from '@myshell/lib/text';
 import { Args, Command, Failure, UsageError } from '@myshell/sdk';
-import { splitOperands } from '../operands.js';
+import { splitFlags, splitOperands } from '../operands.js';
 import { type Obstacle, plan, type Rename } from '../plan.js';
 import { select } from '../select.js';
 
@@ -12,12 +12,13 @@ const OBSTACLES_SHOWN = 10;
 
 export default class Renseq extends Command {
   static override summary = 'Pad the numbers in file names so that they sort';
+  static override description = 'WIDTH is the digits in every number; by default just enough to sort.';
+  static override usage = 'renseq [WIDTH] [FILE...] [--dry-run] [--undo] [--json]';
   static override enableJsonFlag = true;
+  static override strict = false;
   static override args = {
-    width: Args.string({ description: 'Digits in every number; by default just enough to sort' }),
     file: Args.string({
       description: 'What to rename; by default the names here. DIR/ is the names in DIR',
-      multiple: true,
     }),
   };
   static override flags = { 'dry-run': dryRunFlag, undo: undoFlag };
@@ -27,9 +28,10 @@ export default class Renseq extends Command {
 
   async run(): Promise<Rename[]> {
     const typed = trueArguments(this.argv);
-    const { flags, argv } = await this.parse(Renseq, [...typed]);
-    if (flags.undo && argv.length > 0) throw new UsageError('--undo takes no WIDTH or FILE.');
-    const { width, files } = splitOperands(argv as string[], typed);
+    const { options, operands } = splitFlags(typed);
+    const { flags } = await this.parse(Renseq, options);
+    if (flags.undo && operands.length > 0) throw new UsageError('--undo takes no WIDTH or FILE.');
+    const { width, files } = splitOperands(operands, typed);
     const journal = new Journal(this.host.dirs.state);
     this.here = `${realPath('.')}/`;
 

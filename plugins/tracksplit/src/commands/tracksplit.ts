@@ -23,14 +23,13 @@ interface Result {
 
 export default class Tracksplit extends Command {
   static override summary = 'Cut long audio tracks into pieces, without re-encoding';
+  static override description = `MINUTES is the length of a piece, such as 2.5 or 90s; by default ${DEFAULT_MINUTES}.`;
+  static override usage = 'tracksplit [MINUTES] [FILE...] [FLAGS]';
   static override enableJsonFlag = true;
+  static override strict = false;
   static override args = {
-    minutes: Args.string({
-      description: `The length of a piece, such as 2.5 or 90s; by default ${DEFAULT_MINUTES}`,
-    }),
     file: Args.string({
       description: 'Tracks, or folders of tracks; by default the tracks here',
-      multiple: true,
     }),
   };
   static override flags = {
