@@ -1,5 +1,5 @@
 // One run, from tracks to pieces. A track that fails stops no other.
-import { mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { realPath } from '@myshell/lib/arguments';
@@ -51,6 +51,7 @@ export async function split(sources: Source[], options: Options, watcher: Watche
 
     const journal = new Journal(join(options.state, 'pieces'));
     mkdirSync(fsPath(options.out), { recursive: true });
+    accessSync(fsPath(options.out), constants.W_OK);
     const out = realPath(options.out);
     const jobs = await each('Cutting', planned, watcher, async (job, report) => {
       await deliver(job, { ffmpeg, journal, out }, report);
