@@ -1,5 +1,5 @@
 // Builds the core and every plugin, or only those named: node scripts/build.js [core] [PLUGIN...]
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundle } from './build/bundle.js';
@@ -18,3 +18,6 @@ for (const name of named.length > 0 ? named : ['core', ...readdirSync('plugins')
   await writeManifest(root);
   if (name === 'core') await writeSchema();
 }
+
+// Inits and the index of commands watch this folder alone, for the core and all its plugins.
+if (existsSync('dist')) utimesSync('dist', new Date(), new Date());

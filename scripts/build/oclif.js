@@ -1,6 +1,7 @@
 // How oclif is bundled: once, in the core, without loading what a plain call never uses.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 // oclif requires these at start, but needs them only for help, spinners and finding plugins.
@@ -31,6 +32,22 @@ const STAND_INS = new Map([
   ['wsl-utils', `export const isWsl = /microsoft/i.test(process.getBuiltinModule('os').release());`],
 ]);
 
+const PATCHES = {
+  // The first localeCompare loads collation tables, which takes 12 ms. Command ids need none.
+  'plugin.js': [['a.id.localeCompare(b.id)', '(a.id < b.id ? -1 : 1)']],
+  // Both take time by the square of the operands, and the sort also reorders `a b a`.
+  'parse.js': [
+    ['[this._argTokens.length]', '[(this.operands = (this.operands ?? -1) + 1)]'],
+    ['argv: unsortedArgv.sort(', 'argv: unsortedArgv.length === argv.length ? argv : unsortedArgv.sort('],
+  ],
+};
+
+function patched(source, [from, to]) {
+  if (!source.includes(from))
+    throw new Error(`oclif no longer has "${from}". Check the patches in ${import.meta.filename}.`);
+  return source.replace(from, to);
+}
+
 export const leanOclif = {
   name: 'lean-oclif',
   setup(bundler) {
@@ -38,9 +55,8 @@ export const leanOclif = {
       importer.includes('/@oclif/core/lib/') && STAND_INS.has(path) ? { path, namespace: 'lean' } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'lean' }, ({ path }) => ({ contents: STAND_INS.get(path) }));
-    // The first localeCompare loads collation tables, which takes 12 ms. Command ids need none.
-    bundler.onLoad({ filter: /@oclif\/core\/lib\/config\/plugin\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace('a.id.localeCompare(b.id)', '(a.id < b.id ? -1 : 1)'),
+    bundler.onLoad({ filter: /@oclif\/core\/lib\/(config\/plugin|parser\/parse)\.js$/ }, ({ path }) => ({
+      contents: PATCHES[basename(path)].reduce(patched, readFileSync(path, 'utf8')),
     }));
   },
 };

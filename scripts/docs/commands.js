@@ -1,0 +1,59 @@
+// Writes docs/commands.md from the manifests of a build. With --check, only fails if that would change it.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const FILE = 'docs/commands.md';
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+const text = (words = '') => words.replace(/\s*\n\s*/g, ' ').replace(/[<*_]/g, '\\$&');
+
+function spelling(id, functions) {
+  const words = id.replaceAll(':', ' ');
+  const covering = Object.entries(functions).filter(([, command]) => `${words} `.startsWith(`${command} `));
+  const [best] = covering.sort(([, a], [, b]) => b.length - a.length);
+  return best ? best[0] + words.slice(best[1].length) : `myshell ${words}`;
+}
+
+function flagLine({ name, char, type, options, helpValue, summary, description }) {
+  const value = type === 'option' ? ` ${helpValue ?? options?.join('|') ?? 'VALUE'}` : '';
+  return `- \`${char ? `-${char}, ` : ''}--${name}${value}\`: ${name === 'json' ? 'Print JSON' : text(summary ?? description)}`;
+}
+
+function section({ id, summary, args, flags, strict }, functions) {
+  const words = Object.values(args).map(({ name, required }) =>
+    (required ? name : `[${name}]`).toUpperCase(),
+  );
+  const usage =
+    [spelling(id, functions), ...words].join(' ') + (strict === false && words.length > 0 ? '...' : '');
+  const lines = Object.values(flags)
+    .filter(({ hidden }) => !hidden)
+    .map(flagLine);
+  return [`### \`${usage}\``, `${text(summary)}.`, lines.join('\n')].filter(Boolean).join('\n\n');
+}
+
+function chapter(title, root) {
+  if (!existsSync(join(root, 'oclif.manifest.json'))) return [];
+  const { functions = {} } = readJson(root, 'package.json').myshell ?? {};
+  const commands = Object.values(readJson(root, 'oclif.manifest.json').commands).filter(
+    ({ hidden }) => !hidden,
+  );
+  return [
+    `## ${title}`,
+    ...commands.sort((a, b) => (a.id < b.id ? -1 : 1)).map((one) => section(one, functions)),
+  ];
+}
+
+const page = [
+  '# Commands',
+  "`npm run docs` writes this page. Each command's `--help` adds examples, and each plugin's README the rest.",
+  ...chapter('myshell', '.'),
+  ...readdirSync('plugins').flatMap((name) =>
+    chapter(`[${name}](../plugins/${name}/README.md)`, join('plugins', name)),
+  ),
+].join('\n\n');
+
+if (!process.argv.includes('--check')) {
+  writeFileSync(FILE, `${page}\n`);
+} else if (readFileSync(FILE, 'utf8') !== `${page}\n`) {
+  console.error(`${FILE} is out of date. Run "npm run docs".`);
+  process.exitCode = 1;
+}
