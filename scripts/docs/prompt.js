@@ -26,7 +26,8 @@ async function record(HOME) {
     while (!/^[$#] ?$/.test(active.getLine(active.cursorY).translateToString(true)));
     if (command) shell.write(`${command}\r`);
   }
-  shell.kill();
+  shell.kill('SIGKILL');
+  await new Promise((ended) => shell.onExit(ended));
   return Array.from({ length: active.cursorY + 1 }, (_, row) => active.getLine(row));
 }
 
@@ -50,7 +51,7 @@ function draw(line, row) {
 }
 
 const home = mkdtempSync(join(tmpdir(), 'myshell-'));
-const lines = await record(home).finally(() => rmSync(home, { recursive: true, maxRetries: 5 }));
+const lines = await record(home).finally(() => rmSync(home, { recursive: true }));
 const size = `width="${Math.ceil(COLUMNS * CELL) + 2 * MARGIN}" height="${lines.length * LINE + 2 * MARGIN}"`;
 const svg = [
   `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="DejaVu Sans Mono, Menlo, monospace" font-size="14">`,

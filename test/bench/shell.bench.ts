@@ -1,6 +1,13 @@
 import { interleave, ratio, figure, timed } from '@myshell/test/measure';
 import { BIN, Sandbox, SHELLS } from '@myshell/test/sandbox';
-import { bareHome, bigRepository, forks, promptTime, startTime } from '@myshell/test/shell-timing';
+import {
+  bareHome,
+  bigRepository,
+  forks,
+  promptTime,
+  promptWork,
+  startTime,
+} from '@myshell/test/shell-timing';
 
 const repository = await bigRepository();
 const [ours, bare] = [new Sandbox(), bareHome()];
@@ -17,6 +24,8 @@ test.each(SHELLS)('%s', async (shell) => {
   ratio(`${shell}: start to first command`, start.ours, start.bare, 1.3);
   const prompt = await interleave(both(promptTime), 21);
   ratio(`${shell}: each prompt`, prompt.ours, prompt.bare, 2);
+  const work = await interleave(both(promptWork), 21);
+  ratio(`${shell}: each prompt, typed ahead`, work.ours, work.bare);
   const count = await both(forks).ours();
   figure(`${shell}: forks at start and in three prompts`, count - (await both(forks).bare()), { target: 0 });
 });

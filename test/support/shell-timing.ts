@@ -1,4 +1,5 @@
 // Times shells on a bare pty, with no terminal emulator in the way.
+import { setTimeout as sleep } from 'node:timers/promises';
 import pty from 'node-pty';
 import { Sandbox } from './sandbox.js';
 import { git } from './shells.js';
@@ -30,7 +31,7 @@ async function open(box, words, cwd) {
       let tail = '';
       const listener = child.onData((data) => {
         tail = tail.slice(-20) + data;
-        if (!tail.includes(mark)) return;
+        if (!tail.match(mark)) return;
         listener.dispose();
         done(performance.now() - start);
       });
@@ -50,8 +51,19 @@ export async function startTime(box, shell, cwd = box.home) {
   return time;
 }
 
-/** One command that does nothing and its prompt, as the mean of 300 that were typed ahead. */
+/** From Enter on a command that does nothing to the end of the next prompt, as the mean of 100. */
 export async function promptTime(box, shell, cwd = box.home) {
+  const { until, close } = await open(box, [shell, '-i'], cwd);
+  await until(...FIRST_COMMAND);
+  await sleep(50);
+  let time = 0;
+  for (let count = 0; count < 100; count++) time += await until(/[#$%] (\x1b|$)/, ':\n');
+  await close();
+  return time / 100;
+}
+
+/** The same with no wait between commands, which leaves the shell's own work alone: the mean of 300. */
+export async function promptWork(box, shell, cwd = box.home) {
   const { until, close } = await open(box, [shell, '-i'], cwd);
   await until(...FIRST_COMMAND);
   const time = await until('got-4', `${':\n'.repeat(299)}echo got-$((2+2))\n`);
