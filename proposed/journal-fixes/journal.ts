@@ -1,0 +1,143 @@
+// The one executor of changes to a user's files. A run is a numbered folder: `journal.json` lists its
+// steps, and `files/` holds what they replaced. Both are on disk before the first step is made.
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { unlessMissing } from '@myshell/lib/errors';
+import { assertOwn } from '@myshell/lib/home';
+import { withLock } from '@myshell/lib/lock';
+import { readStored, writeStored } from '@myshell/lib/stored';
+import { type Change, reversed, type Step } from '@myshell/lib/journal/changes';
+import { perform } from '@myshell/lib/journal/perform';
+import { stage } from '@myshell/lib/journal/stage';
+import { sweep } from './sweep.js';
+
+const FORMAT = 1;
+
+export interface Run {
+  /** What the user would call it: `pull`, `setup`. */
+  label: string;
+  time: string;
+  state: 'applying' | 'applied' | 'undoing' | 'undone';
+  steps: Step[];
+}
+
+export interface Outcome extends Run {
+  /** The folder with the replaced contents, each named by its SHA-256. */
+  backups: string;
+  /** Paths that someone else had changed in the meantime, and that were left alone. */
+  skipped: string[];
+}
+
+export class Journal {
+  constructor(private readonly dir: string) {}
+
+  /** Makes all the changes. If one fails, those before it are taken back. */
+  async apply(label: string, changes: Change[]): Promise<Outcome> {
+    const run: Run = { label, time: new Date().toISOString(), state: 'applying', steps: [] };
+    if (changes.length === 0) return { ...run, state: 'applied', backups: this.dir, skipped: [] };
+    return this.exclusively(() => {
+      const folder = this.folderOf((this.numbers()[0] ?? 0) + 1);
+      mkdirSync(join(folder, 'files'), { recursive: true, mode: 0o700 });
+      try {
+        run.steps = stage(changes, join(folder, 'files'));
+      } catch (error) {
+        rmSync(folder, { recursive: true });
+        throw error;
+      }
+      return begin(folder, run);
+    });
+  }
+
+  /** Takes back the newest run that stands, or finishes an undo that was killed. Undefined where there is none. */
+  async undo(): Promise<Outcome | undefined> {
+    if (this.numbers().length === 0) return undefined;
+    return this.exclusively((resumed) => {
+      if (resumed?.state === 'undone') return resumed;
+      const last = this.find((run) => run.state === 'applied');
+      return last && begin(last.folder, { ...last.run, state: 'undoing' });
+    });
+  }
+
+  /** The run that `undo` would take back. */
+  last(): Run | undefined {
+    return this.find((run) => run.state !== 'undone')?.run;
+  }
+
+  /** The runs that one `undo` after another would take back. */
+  *standing(): Generator<Run> {
+    for (const { run } of this.runs()) if (run.state !== 'undone') yield run;
+  }
+
+  /** Finishes a run that was killed. Call it before planning from the state of the files. */
+  async recover(): Promise<void> {
+    if (this.numbers().length > 0) await this.exclusively(() => undefined);
+  }
+
+  private async exclusively<T>(work: (resumed?: Outcome) => T): Promise<T> {
+    assertOwn(this.dir);
+    mkdirSync(this.dir, { recursive: true, mode: 0o700 });
+    return withLock(join(this.dir, 'lock'), () => {
+      // A run that was killed before its list was on disk has changed nothing.
+      const top = this.folderOf(this.numbers()[0] ?? 0);
+      if (!existsSync(join(top, 'journal.json'))) rmSync(top, { recursive: true, force: true });
+
+      const newest = this.find((run) => run.state !== 'undone');
+      if (!newest || newest.run.state === 'applied') return work();
+      sweep(newest.run.steps);
+      return work(finish(newest.folder, newest.run, true));
+    });
+  }
+
+  private numbers(): number[] {
+    const names = unlessMissing(() => readdirSync(this.dir)) ?? [];
+    return names
+      .filter((name) => /^\d+$/.test(name))
+      .map(Number)
+      .sort((a, b) => b - a);
+  }
+
+  private folderOf(number: number): string {
+    return join(this.dir, String(number).padStart(6, '0'));
+  }
+
+  private *runs(): Generator<{ folder: string; run: Run }> {
+    for (const folder of this.numbers().map((number) => this.folderOf(number))) {
+      const run = readStored(join(folder, 'journal.json'), FORMAT) as Run | undefined;
+      if (run) yield { folder, run };
+    }
+  }
+
+  private find(wanted: (run: Run) => boolean): { folder: string; run: Run } | undefined {
+    for (const found of this.runs()) if (wanted(found.run)) return found;
+    return undefined;
+  }
+}
+
+function save(folder: string, run: Run): void {
+  writeStored(join(folder, 'journal.json'), FORMAT, run, { mode: 0o600 });
+}
+
+function begin(folder: string, run: Run): Outcome {
+  save(folder, run);
+  return finish(folder, run, false);
+}
+
+function finish(folder: string, run: Run, resuming: boolean): Outcome {
+  const backups = join(folder, 'files');
+  const forwards = run.state === 'applying';
+  const made: Step[] = [];
+  const skipped: string[] = [];
+  try {
+    for (const step of forwards ? run.steps : run.steps.map(reversed).reverse()) {
+      if (perform(step, backups, resuming)) made.push(step);
+      else skipped.push(step.path);
+    }
+  } catch (error) {
+    for (const step of made.reverse()) perform(reversed(step), backups, true);
+    save(folder, { ...run, state: forwards ? 'undone' : 'applied' });
+    throw error;
+  }
+  const ended: Run = { ...run, state: forwards ? 'applied' : 'undone' };
+  save(folder, ended);
+  return { ...ended, backups, skipped };
+}
