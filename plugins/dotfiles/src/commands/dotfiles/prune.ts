@@ -1,0 +1,23 @@
+import { confirm } from '@myshell/lib/confirm';
+import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
+import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
+import { prune } from '../../prune.js';
+import type { Line } from '../../report.js';
+
+export default class Prune extends DotfilesCommand {
+  static override summary = 'Delete installed files that the remote has dropped or renamed';
+  static override flags = { yes: yesFlag, insecure: insecureFlag, 'dry-run': dryRunFlag };
+  static override examples = ['killobsolete', 'killobsolete --yes'];
+
+  async run(): Promise<{ files: Line[] }> {
+    const { flags } = await this.parse(Prune);
+    const ask = (question: string): Promise<boolean> => confirm(question, flags);
+    await this.connected(flags, async (connection) => {
+      const { sync } = connection;
+      await prune(sync, await fetchFilled(connection), { ask, show: this.show });
+      if (!sync.dryRun) sync.state.save();
+    });
+    if (!this.has('obsolete')) this.log('Nothing is obsolete.');
+    return { files: this.lines };
+  }
+}

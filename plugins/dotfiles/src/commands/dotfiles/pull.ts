@@ -1,0 +1,47 @@
+import { confirm } from '@myshell/lib/confirm';
+import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
+import { printable } from '@myshell/lib/text';
+import { Args, Flags } from '@myshell/sdk';
+import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
+import { pull } from '../../pull/pull.js';
+import type { Line } from '../../report.js';
+import { createLocals, keepRemote } from '../../settings.js';
+
+export default class Pull extends DotfilesCommand {
+  static override summary = "Bring the remote's changes to this host";
+  static override args = {
+    remote: Args.string({ description: 'Where to pull from. A new host remembers it' }),
+  };
+  static override flags = {
+    force: Flags.boolean({
+      char: 'f',
+      summary: "Take the remote's side of each conflict, with a backup, and bring back deleted files",
+    }),
+    yes: yesFlag,
+    insecure: insecureFlag,
+    'dry-run': dryRunFlag,
+  };
+  static override examples = ['pullcfg', 'pullcfg me@example.org:dotfiles', 'pullcfg --force'];
+
+  async run(): Promise<{ remote: string; files: Line[] }> {
+    const { args, flags } = await this.parse(Pull);
+    const ask = (question: string): Promise<boolean> => confirm(question, flags);
+    const remote = await this.connected({ ...flags, ...args }, async (connection) => {
+      const { sync, isOwn } = connection;
+      await pull(sync, await fetchFilled(connection), { force: flags.force, ask, show: this.show });
+      if (!sync.dryRun && isOwn) {
+        if (args.remote) createLocals(sync.places.dirs.config);
+        await keepRemote(this.host, sync.address);
+      }
+      return sync.address.shown;
+    });
+    if (this.lines.length === 0) this.log(`Up to date with ${printable(remote)}.`);
+    if (this.has('conflict')) {
+      this.advise(
+        'This host\'s side stays. See "myshell dotfiles diff", then merge by hand and push, or take the remote\'s with --force.',
+      );
+      process.exitCode = 1;
+    }
+    return { remote, files: this.lines };
+  }
+}

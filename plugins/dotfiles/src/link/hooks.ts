@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { hasBlock, withBlock } from '@myshell/lib/block';
+import { quote, quoteAll } from '@myshell/lib/quote';
+import { git } from '../git.js';
+import { lstat, placeOf } from '../local/look.js';
+import type { LinkPlan } from './plan.js';
+
+const HOOKS = ['post-commit', 'post-merge'];
+const NAME = 'myshell link';
+const SHELL_SCRIPT = /^#!.*\b(ba|da|k|z)?sh\b.*\n/;
+const ASIDE = '.before-myshell';
+
+export async function planHooks(repo: string): Promise<LinkPlan> {
+  const ask = (...question: string[]): Promise<string> => git(['-C', repo, 'rev-parse', ...question]);
+  const dir = resolve(repo, await ask('--git-path', 'hooks'));
+  const block = { name: NAME, body: latin1(bodyFor(repo, await ask('--show-toplevel'))) };
+  const plan: LinkPlan = { lines: [], changes: [] };
+
+  for (const path of HOOKS.map((hook) => placeOf(join(dir, hook)))) {
+    const own = lstat(path);
+    const old = own?.isFile() && own.mode & 0o100 ? readFileSync(path, 'latin1') : '';
+    const first = SHELL_SCRIPT.exec(old)?.[0];
+    let text = `#!/bin/sh\n${withBlock('', block)}`;
+    // Before the hook's own lines, which may end with exit or exec.
+    if (first)
+      text = hasBlock(old, NAME) ? withBlock(old, block) : withBlock(first, block) + old.slice(first.length);
+    else if (own) {
+      plan.changes.push({ type: 'rename', path, to: path + ASIDE });
+      text += `if [ -x "$0${ASIDE}" ]; then exec "$0${ASIDE}" "$@"; fi\n`;
+    }
+    plan.lines.push({ state: text === old ? 'skip' : 'done', path });
+    const content = Buffer.from(text, 'latin1');
+    if (text !== old)
+      plan.changes.push({ type: 'write', path, content, mode: first ? undefined : 0o755, replaceLink: true });
+  }
+  return plan;
+}
+
+// Hooks may be shared by other repositories and work trees, and a git GUI may not have myshell on its PATH.
+function bodyFor(repo: string, top: string): string {
+  const command = `dotfiles link ${quote(repo)}`;
+  const thisCopy = quoteAll([process.execPath, process.argv[1] ?? 'myshell']);
+  return [
+    `if [ "$(git rev-parse --show-toplevel)" = ${quote(top)} ]; then`,
+    '  if command -v myshell >/dev/null; then',
+    `    myshell ${command}`,
+    '  else',
+    `    ${thisCopy} ${command}`,
+    "  fi | grep -v '^skip ' || :",
+    'fi',
+  ].join('\n');
+}
+
+function latin1(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}

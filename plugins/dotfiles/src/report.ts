@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { paint, type Style } from '@myshell/lib/color';
+import { tildify } from '@myshell/lib/home';
+import type { Outcome } from '@myshell/lib/journal-fixes/journal';
+import { printable } from '@myshell/lib/text';
+
+/** What became of one file, or how it stands. */
+export interface Line {
+  state: string;
+  path: string;
+  reason?: string | undefined;
+  /** The file that holds the content it had. */
+  backup?: string | undefined;
+}
+
+const STYLES: [Style, string[]][] = [
+  ['red', ['conflict', 'held']],
+  ['yellow', ['obsolete', 'edited', 'behind', 'skipped', 'keep', 'deleted', 'forgotten']],
+  ['dim', ['skip', 'unmanaged', 'tracked']],
+];
+
+export function render({ state, path, reason, backup }: Line): string {
+  const style = STYLES.find(([, states]) => states.includes(state))?.[0] ?? 'green';
+  // Every replaced file has a backup. Only one that held something of this host's own is worth the room.
+  const notes = [
+    reason,
+    state === 'replaced' || state === 'done' ? backup && `backup: ${tildify(backup)}` : '',
+  ];
+  const note = notes.filter(Boolean).join('; ');
+  return `${paint(style, state.padEnd(9))} ${printable(tildify(path) + (note && ` (${note})`))}`;
+}
+
+/** Where a run put the old content of each path. */
+export function backupsOf({ steps, backups }: Outcome): Map<string, string> {
+  return new Map(
+    steps.flatMap((step) =>
+      'before' in step && step.before.kind === 'file' ? [[step.path, join(backups, step.before.digest)]] : [],
+    ),
+  );
+}

@@ -1,0 +1,34 @@
+const KEY_FILE =
+  /(^|\/)(id_(rsa|dsa|ecdsa|ed25519)(_sk)?|secring\.gpg|private-keys-v1\.d\/.*|[^/]+\.(key|ppk|p12|pfx|jks|kdbx))$/i;
+const PASSWORD_FILE = /(^|\/)([._]netrc|\.pgpass|\.authinfo|\.pypirc|\.s3cfg|\.env(\.local)?)$/;
+const TOKEN_FILE =
+  /(^|[/._-])(tokens?|secrets?|credentials?|passwords?|api[_-]?keys?)(\.(txt|json|ya?ml|toml|ini|conf|env|db))?$/i;
+
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z\d ]{0,40}PRIVATE KEY( BLOCK)?-----(\r?\n|\\n|$)|^PuTTY-User-Key-File-|AGE-SECRET-KEY-1\w{50}/;
+const TOKEN = new RegExp(
+  [
+    /\b(gh[pousr]_|github_pat_|npm_|hf_)[A-Za-z\d]{22}/,
+    /\b(glpat-|xox[abprs]-|pypi-AgE|sk-(ant|proj)-|[sr]k_live_)[\w-]{20}/,
+    /\bAKIA[A-Z\d]{16}\b/,
+    /(aws_secret_access_key|_authToken|oauth_token|refresh_token|client-key-data|"auth)["' ]{0,3}[=:]["' ]{0,3}[\w+/.-]{16}/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+/** What kind of secret a file seems to be, by its name or its content. */
+export function secretIn(name: string, content: Buffer): string | undefined {
+  const text = content.toString('latin1');
+  if (KEY_FILE.test(name) || PRIVATE_KEY.test(text)) return 'a private key';
+  if (PASSWORD_FILE.test(name)) return 'a password file';
+  // A function or script named get_token fetches one, and holds none.
+  const isCode = name.includes('/functions/') || text.startsWith('#!');
+  if (TOKEN_FILE.test(name) && !isCode) return 'a token file';
+  return TOKEN.test(text) ? 'holds a token' : undefined;
+}
+
+/** Whether a file or folder is for its owner alone, whatever mode it comes with. */
+export function isAlwaysPrivate(name: string): boolean {
+  return /^\.(ssh|gnupg)(\/|$)/.test(name) || KEY_FILE.test(name) || PASSWORD_FILE.test(name);
+}

@@ -1,0 +1,104 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, SHELLS } from '@myshell/test/sandbox';
+import { Sshd, sshTest } from '@myshell/test/sshd';
+import { BAD_ARCHIVES } from './bad-archives.js';
+import { Machine, packByHand, synced } from './machine.js';
+import { ftpServer, webServer } from './servers.js';
+
+const FALLBACK = join(ROOT, 'plugins/dotfiles/shell/fallback.sh');
+const HOSTILE =
+  'set -euC; IFS=:; umask 002; cp() { exit 9; }; [ -z "${ZSH_VERSION-}" ] || setopt extendedglob rcquotes ksharrays';
+
+describe.each(SHELLS)('%s', (shell) => {
+  const script = (box, code, ...args) =>
+    box.run(shell, ['-c', `. "$0"; ${HOSTILE}; ${code}`, FALLBACK, ...args]);
+  const pullcfg = (box, ...args) => script(box, 'pullcfg "$@"', ...args);
+  const told = ({ stdout }) => stdout.split('\n').map((line) => line.replace(/ +~\/| \(.*/g, ' ').trim());
+
+  test('makes the three-way decision, with backups, and deletes nothing', async () => {
+    const files = {
+      '.rc': '1',
+      '.both': '1',
+      '.old': '1',
+      '.ssh/config': 'h',
+      'bin/a b': '1',
+      'bin/l': '-> a b',
+    };
+    const a = new Machine({ files: { ...files, '.config/myshell/common': 'GREETING=hello' } });
+    fs.chmodSync(a.path('bin/a b'), 0o755);
+    await a.add('.rc', '.both', '.old', '.ssh', 'bin');
+    await a.push();
+    const b = a.peer({ '.myshell/zsh_local': 'z' }, { name: "it's home" });
+    expect((await pullcfg(b, a.remote, '--dry-run')).stdout).toContain('added');
+    expect(b.files()).toEqual({ '.myshell/zsh_local': 'z' });
+    expect(await script(b, 'pullcfg "$1" >/dev/null; echo $GREETING; umask', a.remote)).toMatchObject({
+      stdout: expect.stringMatching(/^hello\n0+2$/),
+      stderr: '',
+    });
+    const config = {
+      '.myshell/common': 'GREETING=hello',
+      '.myshell/zsh_local': 'z',
+      '.myshell/bash_local': '',
+      '.myshell/common_local': '',
+    };
+    expect(b.files()).toEqual({ ...files, ...config });
+    expect(['.ssh', '.ssh/config', 'bin/a b', '.rc'].map((name) => b.mode(name))).toEqual([
+      '700',
+      '600',
+      '755',
+      '644',
+    ]);
+
+    await a.put({ '.rc': '2', '.both': 'theirs', '.old': null }).push();
+    const second = await pullcfg(b.put({ '.both': 'mine', 'bin/a b': 'mine' }));
+    expect([told(second), second.exitCode]).toEqual([['conflict .both', 'updated .rc', 'obsolete .old'], 1]);
+    const forced = await pullcfg(b, '--force');
+    expect(b.files()).toMatchObject({ '.rc': '2', '.both': 'theirs', '.old': '1', 'bin/a b': 'mine' });
+    expect(b.read(/backup: (.*)\)/.exec(forced.stdout)[1])).toBe('mine');
+    expect(fs.readdirSync(b.path('.local/state/myshell/plugins/dotfiles/fallback')).sort()).toEqual([
+      'backups',
+      'base',
+      'format',
+      'remote',
+    ]);
+  });
+
+  test('a bad archive changes nothing', async () => {
+    const b = new Machine({ files: { '.good': 'old' } });
+    for (const [title, make] of Object.entries(BAD_ARCHIVES)) {
+      const { exitCode, stderr } = await pullcfg(b, b.write('../bad.tgz', make(b)), '--force');
+      expect([title, exitCode, stderr]).toEqual([title, 1, expect.stringContaining('nothing was changed')]);
+    }
+    await packByHand(b.put({ out: '-> ..' }), { '.good': 'new', 'out/escaped': 'x' });
+    expect((await pullcfg(b, b.remote, '--force')).stderr).toContain('out of HOME');
+    expect([b.files(), b.exists('../escaped')]).toEqual([{ '.good': 'old', out: '-> ..' }, false]);
+  });
+
+  test('pulls over HTTP, FTP and git; plain HTTP off loopback needs --insecure', async () => {
+    const [web, ftp, box] = [await webServer(), await ftpServer(), new Machine()];
+    for (const remote of [`${web.http}/x`, `${ftp.url}/x`, box.path('r.git')]) {
+      const [a] = await synced({ '.rc': remote }, { remote });
+      const b = a.peer();
+      expect(await pullcfg(b, remote)).toMatchObject({ stdout: 'added     ~/.rc', stderr: '' });
+    }
+    box.program('curl', 'echo curl ran >&2; exit 1');
+    expect(await pullcfg(box, 'http://localhost@host.test/')).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining('--insecure'),
+    });
+    expect((await pullcfg(box, 'http://host.test/', '--insecure')).stderr).toContain('curl ran');
+  });
+
+  sshTest('pulls over ssh, through tcsh and its greeting', async () => {
+    const sshd = await Sshd.start({ users: { tom: { shell: 'tcsh' } } });
+    const b = new Machine();
+    await sshd.admit(b);
+    sshd.users.tom.write('.tcshrc', 'echo -n Welcome\n');
+    sshd.users.tom.write(
+      "it's!/cfg.tar.gz",
+      fs.readFileSync(await packByHand(b, { '.rc': '1' }, { tar: 'bsdtar' })),
+    );
+    expect(await pullcfg(b, "tom@server:~/it's!")).toMatchObject({ stdout: 'added     ~/.rc', stderr: '' });
+  });
+});
