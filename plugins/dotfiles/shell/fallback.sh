@@ -55,7 +55,8 @@ function _myshell_dotfiles_main {
     *) remote=$PWD/$remote ;;
   esac
   # A remote that was remembered has been accepted.
-  [ -n "$insecure" ] || [ "$remote" = "$known" ] || _myshell_dotfiles_is_safe "${remote#git+}" ||
+  [ -n "$insecure" ] || [ "$remote" = "$known" ] || ! printf '%s\n' "${remote#git+}" | grep -Ei '^(http|ftp|git)://' |
+    grep -Eiqv '^[a-z]+://([^/?#@]*@)?(localhost|127(\.[0-9]+){3}|\[::1\])(:[0-9]+)?(/|$)' ||
     _myshell_dotfiles_fail 'The remote is not encrypted, and what is pulled gets run. Use https or ssh, or pass --insecure once.' 2
 
   # Beside the state, so that no temporary folder is needed.
@@ -76,21 +77,12 @@ function _myshell_dotfiles_main {
 
   local name target checked=''
   while IFS= read -r name; do _myshell_dotfiles_check; done <"$work/names"
-  if [ -z "$dry" ] && [ -z "$known" ]; then
-    echo 1 >"$state/format" && printf '%s\n' "$remote" >"$state/remote" || exit 1
-  fi
+  [ -n "$dry$known" ] || { echo 1 >"$state/format" && printf '%s\n' "$remote" >"$state/remote"; } || exit 1
   while IFS= read -r name; do _myshell_dotfiles_decide || failed=1; done <"$work/names"
   _myshell_dotfiles_list_obsolete
-  if [ -z "$dry" ] && [ -z "$known" ]; then
-    umask "$mask"
-    mkdir -p "$config" && for name in common bash zsh; do : >>"$config/${name}_local"; done
-  fi
+  umask "$mask"
+  [ -n "$dry$known" ] || { mkdir -p "$config" && for name in common bash zsh; do : >>"$config/${name}_local"; done; }
   exit "$failed"
-}
-
-function _myshell_dotfiles_is_safe {
-  printf '%s\n' "$1" | grep -Eiqv '^(http|ftp|git)://' ||
-    printf '%s\n' "$1" | grep -Eiq '^[a-z]+://([^/?#@]*@)?(localhost|127(\.[0-9]+){3}|\[::1\])(:[0-9]+)?(/|$)'
 }
 
 function _myshell_dotfiles_need {

@@ -99,6 +99,6 @@ export function acceptRisk(address: Address, synced: Synced, insecure = false): 
 /** What a remote holds. One that holds nothing is an error, and never a reason to drop every file. */
 export async function fetchFilled({ sync, remote }: Connection): Promise<Snapshot> {
   const archive = await remote.fetch();
-  if (archive) return Snapshot.read(archive);
+  if (archive) return Snapshot.read(sync, archive);
   throw new Failure(`There is nothing at ${sync.address.key}. Run pushcfg on the host that has the set-up.`);
 }

@@ -14,11 +14,11 @@ export function tryGit(args: string[], options: Options = {}): Promise<Finished>
 export async function git(args: string[], options?: Options): Promise<string> {
   const result = await tryGit(args, options);
   if (result.failed) throw new Failure(`git: ${reasonOfGit(result)}`);
-  return String(result.stdout);
+  return result.stdout;
 }
 
 /** Git gives the cause first and advice last. */
 export function reasonOfGit(result: Finished): string {
-  const cause = /^(?!warning|hint|\s*$)(?:remote: )?(?:fatal: |error: )?(.+)/im.exec(String(result.stderr));
+  const cause = /^(?!warning|hint|\s*$)(?:remote: )?(?:fatal: |error: )?(.+)/im.exec(result.stderr);
   return cause?.[1]?.trim() ?? reasonOf(result);
 }

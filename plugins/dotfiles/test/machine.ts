@@ -69,8 +69,8 @@ export class Machine extends Sandbox {
 
   /** The names in the remote. */
   stored() {
-    return this.#connected(async (_sync, remote) =>
-      [...(await Snapshot.read(await remote.fetch())).files.keys()].sort(),
+    return this.#connected(async (sync, remote) =>
+      [...(await Snapshot.read(sync, await remote.fetch())).files.keys()].sort(),
     );
   }
 
@@ -116,7 +116,7 @@ export class Machine extends Sandbox {
   }
 
   async status() {
-    const look = async (sync, remote) => status(sync, await Snapshot.read(await remote.fetch()));
+    const look = async (sync, remote) => status(sync, await Snapshot.read(sync, await remote.fetch()));
     return this.#told((await this.#connected(look)).files);
   }
 
@@ -124,7 +124,7 @@ export class Machine extends Sandbox {
     const lines = [];
     const show = (more) => lines.push(...more);
     await this.#connected(async (sync, remote) =>
-      verb(sync, await Snapshot.read(await remote.fetch()), { force, ask, show }),
+      verb(sync, await Snapshot.read(sync, await remote.fetch()), { force, ask, show }),
     );
     return this.#told(lines);
   }

@@ -3,16 +3,10 @@ import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { createGunzip } from 'node:zlib';
 import { messageOf } from '@myshell/lib/errors';
 import { MIB } from '@myshell/lib/read';
-import { Failure } from '@myshell/sdk';
 import { Parser } from 'tar/parse';
 import type { ReadEntry } from 'tar/read-entry';
 import { MAX_FILE_SIZE, MAX_FILES, MAX_TOTAL_SIZE } from '../limits.js';
-
-export class BadArchive extends Failure {
-  constructor(reason: string) {
-    super(`The remote's archive is refused, and nothing was changed: ${reason}.`);
-  }
-}
+import { BadArchive } from './bad-archive.js';
 
 /** Gives a function that takes the entry's content, or undefined to pass it over. */
 export type Visitor = (entry: ReadEntry, index: number) => ((content: Buffer) => void) | undefined;
@@ -44,10 +38,11 @@ export async function eachEntry(archive: string, visit: Visitor): Promise<void> 
 }
 
 function collect(entry: ReadEntry, take: ((content: Buffer) => void) | undefined): void {
-  if (!take) return void entry.resume();
-  const pieces: Buffer[] = [];
-  entry.on('end', () => take(Buffer.concat(pieces)));
-  entry.on('data', (piece) => pieces.push(piece));
+  if (take) {
+    const pieces: Buffer[] = [];
+    entry.on('end', () => take(Buffer.concat(pieces)));
+    entry.on('data', (piece) => pieces.push(piece));
+  }
   entry.resume();
 }
 

@@ -2,7 +2,7 @@
 import { Failure } from '@myshell/sdk';
 import { CONFIG } from '../names.js';
 import { type Rule, RULES, type Rules } from '../rules.js';
-import { BadArchive } from './entries.js';
+import { BadArchive } from './bad-archive.js';
 
 export const MANIFEST = `${CONFIG}/dotfiles.json`;
 const FORMAT = 1;

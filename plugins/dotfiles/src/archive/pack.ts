@@ -25,7 +25,10 @@ function* blocks({ parcels, privateFolders }: Shipment): Generator<Buffer> {
 
 function* entry(path: string, { version, mode, read }: Parcel): Generator<Buffer> {
   const linkpath = linkTarget(version);
-  if (linkpath !== undefined) return yield* header({ path, type: 'SymbolicLink', linkpath, mode });
+  if (linkpath !== undefined) {
+    yield* header({ path, type: 'SymbolicLink', linkpath, mode });
+    return;
+  }
   const content = read();
   yield* header({ path, type: 'File', size: content.length, mode: mode & 0o755 });
   yield content;

@@ -43,5 +43,5 @@ async function findRepo(typed: string | undefined): Promise<string> {
   const result = await tryGit(['-C', dir, 'rev-parse', '--show-toplevel']);
   if (result.failed)
     throw new UsageError(`Expected a git repository, but got ${tildify(dir)}: ${reasonOfGit(result)}`);
-  return followLinks(typed === undefined ? String(result.stdout) : dir);
+  return followLinks(typed === undefined ? result.stdout : dir);
 }

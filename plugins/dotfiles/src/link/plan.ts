@@ -19,31 +19,34 @@ export interface LinkPlan {
 
 /** `files` are the repository's, relative to `repo`, which is a resolved path. */
 export function planLinks(home: string, repo: string, files: string[], force: boolean): LinkPlan {
-  const plan: LinkPlan = { lines: [], changes: [] };
+  const changes: Change[] = [];
   const children = childrenOf(files.filter((file) => !LEFT_OUT.test(file) && lstat(join(repo, file))));
 
-  const visit = (name: string): void => {
+  const visit = (name: string): Line[] => {
     const [source, path] = [join(repo, name), join(home, `.${name}`)];
-    const [own, end] = [lstat(path), stat(path)];
-    const say = (state: string, reason?: string): void => void plan.lines.push({ state, path, reason });
-    const place = placeOf(path);
-    if (place === source || (end && followLinks(path) === followLinks(source))) return say('skip');
-    if (own?.isSymbolicLink() && readlinkSync(path) === source) return say('skip');
-    if (isWithin(place, repo)) return say('keep', 'it lies in the repository');
+    const [own, end, place] = [lstat(path), stat(path), placeOf(path)];
+    const target = own?.isSymbolicLink() ? readlinkSync(path) : undefined;
+    if (place === source || target === source || (end && isSameFile(path, source)))
+      return [{ state: 'skip', path }];
+    if (isWithin(place, repo)) return [{ state: 'keep', path, reason: 'it lies in the repository' }];
 
-    const isShared = SHARED.test(name) && (!own || end?.isDirectory());
-    if (children.has(name) && (own?.isDirectory() || isShared)) {
-      if (!own && isAlwaysPrivate(`.${name}`)) plan.changes.push({ type: 'mkdir', path, mode: 0o700 });
-      return children.get(name)?.forEach(visit);
+    const inner = children.get(name);
+    if (inner && (own?.isDirectory() || (SHARED.test(name) && (!own || end?.isDirectory())))) {
+      if (!own && isAlwaysPrivate(`.${name}`)) changes.push({ type: 'mkdir', path, mode: 0o700 });
+      return [...inner].flatMap(visit);
     }
-    if (own && !own.isFile() && !own.isSymbolicLink()) return say('keep', 'a folder or a special file');
-    const what = own?.isFile() ? 'a regular file' : own && `a link to ${tildify(readlinkSync(path))}`;
-    if (what && !force) return say('keep', what);
-    plan.changes.push({ type: 'link', path: place, target: source });
-    say('done', what && `was ${what}`);
+    if (own && !own.isFile() && !target)
+      return [{ state: 'keep', path, reason: 'a folder or a special file' }];
+    const what = own && (target ? `a link to ${tildify(target)}` : 'a regular file');
+    if (what && !force) return [{ state: 'keep', path, reason: what }];
+    changes.push({ type: 'link', path: place, target: source });
+    return [{ state: 'done', path, reason: what && `was ${what}` }];
   };
-  children.get('')?.forEach(visit);
-  return plan;
+  return { lines: [...(children.get('') ?? [])].flatMap(visit), changes };
+}
+
+function isSameFile(path: string, source: string): boolean {
+  return stat(source) !== undefined && followLinks(path) === followLinks(source);
 }
 
 function childrenOf(files: string[]): Map<string, Set<string>> {

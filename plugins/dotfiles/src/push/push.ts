@@ -1,6 +1,6 @@
 import { chmodSync, copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { BadArchive } from '../archive/entries.js';
+import { BadArchive } from '../archive/bad-archive.js';
 import { fingerprint, Snapshot } from '../archive/snapshot.js';
 import { isDropped } from '../compare.js';
 import { MovedOn, type Remote } from '../remotes/remote.js';
@@ -19,7 +19,7 @@ export interface Pushed {
 
 export async function push(sync: Sync, remote: Remote, force: boolean): Promise<Pushed> {
   const archive = await remote.fetch();
-  const snapshot = await Snapshot.read(archive).catch((error: unknown) => {
+  const snapshot = await Snapshot.read(sync, archive).catch((error: unknown) => {
     if (force && error instanceof BadArchive) return new Snapshot();
     throw error;
   });

@@ -44,11 +44,14 @@ export function open({ location }: Address, scratch: string): Remote {
 
 // Not lib/lock, which is for one host: many share this folder, some of them over ssh.
 async function lock(folder: string): Promise<void> {
-  for (const end = Date.now() + STALE_LOCK; Date.now() < end; await sleep(50)) {
+  const end = Date.now() + STALE_LOCK;
+  while (Date.now() < end) {
     try {
-      return fs.mkdirSync(folder);
+      fs.mkdirSync(folder);
+      return;
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
     }
+    await sleep(50);
   }
 }

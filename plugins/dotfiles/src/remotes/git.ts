@@ -23,7 +23,7 @@ export function open(address: Address, scratch: string): Remote {
     const attempt = (...depth: string[]): Promise<Finished> =>
       tryGit(['clone', '--quiet', '--bare', '--template=', ...depth, '--', location, clone]);
     let result = await attempt('--depth=1', '--no-single-branch');
-    if (String(result.stderr).includes('dumb http')) result = await attempt();
+    if (result.stderr.includes('dumb http')) result = await attempt();
     if (result.failed) throw failure(result);
     mkdirSync(join(clone, 'info'), { recursive: true });
     writeFileSync(join(clone, 'info/attributes'), VERBATIM);
@@ -45,14 +45,13 @@ export function open(address: Address, scratch: string): Remote {
       const { ref, tip } = branch ?? (await download());
       if (tip && !branch) throw new MovedOn();
       const author = await tryGit(inClone('var', 'GIT_COMMITTER_IDENT'));
-      const committer = author.failed ? undefined : String(author.stdout);
+      const committer = author.failed ? undefined : author.stdout;
       const oldTree = tip ? await git(inClone('ls-tree', '-r', tip)) : '';
       const file = join(scratch, 'commit');
       for (const piece of commit({ ref, tip }, committer, oldTree, parcels)) appendFileSync(file, piece);
       await git(inClone('fast-import', '--quiet', '--done'), { stdin: { file } });
       const result = await tryGit(inClone('push', '--porcelain', '--', location, `${ref}:${ref}`));
-      if (/\[rejected\]|cannot lock ref|failed to update ref/.test(String(result.stdout)))
-        throw new MovedOn();
+      if (/\[rejected\]|cannot lock ref|failed to update ref/.test(result.stdout)) throw new MovedOn();
       if (result.failed) throw failure(result);
     },
   };

@@ -21,7 +21,10 @@ export function open(address: Address, scratch: string): Remote {
       transfer(address, async () => {
         const file = join(scratch, 'fetched');
         const reply = await send(start, { 'cache-control': 'no-cache' });
-        if (reply.statusCode !== 200) return void (await expect(reply, [404, 410]));
+        if (reply.statusCode !== 200) {
+          await expect(reply, [404, 410]);
+          return undefined;
+        }
         const { etag } = reply.headers;
         condition = typeof etag === 'string' && etag.startsWith('"') ? { 'if-match': etag } : {};
         await pipeline(reply.body, sink(file));

@@ -14,7 +14,7 @@ export default class Diff extends DotfilesCommand {
     const { argv } = await this.parse(Diff);
     const files = await this.connected({ 'dry-run': true }, async ({ sync, remote }) => {
       const names = (argv as string[]).map((path) => nameFor(sync.places, path));
-      return differences(sync, await Snapshot.read(await remote.fetch()), names);
+      return differences(sync, await Snapshot.read(sync, await remote.fetch()), names);
     });
     for (const { patch } of files)
       this.log((process.stdout.isTTY ? painted(patch) : patch).replace(/\n$/, ''));

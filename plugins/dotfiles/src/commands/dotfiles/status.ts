@@ -13,7 +13,7 @@ export default class Status extends DotfilesCommand {
     const { flags } = await this.parse(Status);
     const report = await this.connected({ 'dry-run': true }, async ({ sync, remote }) => ({
       remote: sync.address.shown,
-      ...status(sync, await Snapshot.read(await remote.fetch())),
+      ...status(sync, await Snapshot.read(sync, await remote.fetch())),
     }));
     if (flags.all) this.show(report.tracked.map((path) => ({ state: 'tracked', path })));
     this.show(report.files);
