@@ -1,3 +1,4 @@
+import { confirm } from '@myshell/lib/confirm';
 import { messageOf } from '@myshell/lib/errors';
 import { home } from '@myshell/lib/home';
 import { printable } from '@myshell/lib/text';
@@ -41,6 +42,13 @@ export abstract class DotfilesCommand extends Command {
 
   protected advise(text: string): void {
     process.stderr.write(`${printable(text)}\n`);
+  }
+
+  /** Asks about what `show` has shown, which under --json has not reached the user yet. */
+  protected ask(question: string, flags: { yes: boolean }): Promise<boolean> {
+    if (this.jsonEnabled() && !flags.yes && process.stderr.isTTY)
+      process.stderr.write(`${this.lines.map(render).join('\n')}\n`);
+    return confirm(question, flags);
   }
 
   protected has(...states: string[]): boolean {

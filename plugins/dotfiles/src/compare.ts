@@ -2,6 +2,7 @@
 import type { Snapshot } from './archive/snapshot.js';
 import { isUntouched } from './local/starter.js';
 import { type LocalFile, Tree } from './local/tree.js';
+import { CONFIG, isWithin } from './names.js';
 import { covering, mergeRules, ruleFor, type Rules } from './rules.js';
 import type { Sync } from './sync.js';
 import type { Version, Versioned } from './version.js';
@@ -43,14 +44,18 @@ export function compare({ places, state, synced }: Sync, snapshot: Snapshot, mer
   const rules = merge ? mergeRules(synced.rules, state.rules, remoteRules) : new Map(state.rules);
   const tree = new Tree(places, rules, synced.base, snapshot.files);
 
+  // A config dir that is gone as a whole was wiped, or is sought elsewhere. Neither should reach other hosts.
+  const hasConfig = tree.stat(CONFIG) !== undefined;
+
   const itemOf = (name: string): Item => {
     const theirs = snapshot.files.get(name);
     if (places.isReserved(name)) return { name, standing: 'same', base: undefined, ours: undefined, theirs };
     const ours = tree.file(name);
     let base = synced.base.get(name);
     if (ours && ours.version === synced.arriving.get(name)) base = ours.version;
-    // What the remote dropped is not deleted here, should it come back; nor is all dropped if the remote is gone.
+    // A file that was pruned is installed again if it returns, and a remote that has vanished drops nothing.
     if (synced.dropped.has(name) ? !ours : !snapshot.archive) base = undefined;
+    if (!hasConfig && isWithin(name, CONFIG)) base = undefined;
 
     let standing = decide(base, ours?.version, theirs?.version);
     if (standing === 'conflict' && !base && isUntouched(tree, name)) standing = 'incoming';

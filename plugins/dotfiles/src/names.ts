@@ -6,6 +6,8 @@ export const CONFIG = '.config/myshell';
 export const DOTTED_CONFIG = '.myshell';
 
 export const HOST_LOCAL = 'host-local';
+/** macOS and its tar put a file's attributes into a `._` file beside it. */
+export const ATTRIBUTES = 'attributes of macOS';
 
 /** The folders above a name, nearest first. */
 export function ancestors(name: string): string[] {
@@ -17,7 +19,7 @@ export function ancestors(name: string): string[] {
 
 /** Whether a name or path is the folder, or below it. */
 export function isWithin(name: string, folder: string): boolean {
-  return name === folder || name.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+  return name.startsWith(folder) && (folder === '/' || (name[folder.length] ?? '/') === '/');
 }
 
 /** Why a name never travels, in either direction. */
@@ -25,6 +27,7 @@ export function whyBarred(name: string): string | undefined {
   if (/_local(\.[^/]*)?(\/|$)/.test(name)) return HOST_LOCAL;
   if (/(^|\/)\.git(\/|$)/i.test(name)) return "git's own data";
   if (/(^|\/)\.myshell-[^/]*\.tmp$/.test(name)) return 'half-written';
+  if (/(^|\/)\._[^/]*$/.test(name)) return ATTRIBUTES;
   if (/[\x00-\x1f\ufffd]/.test(name)) return 'its name is not plain UTF-8';
   return undefined;
 }

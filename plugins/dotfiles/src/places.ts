@@ -18,7 +18,8 @@ export class Places {
   }
 
   pathOf(name: string): string {
-    return isWithin(name, CONFIG) ? this.dirs.config + name.slice(CONFIG.length) : join(this.home, name);
+    if (isWithin(name, CONFIG)) return this.dirs.config + name.slice(CONFIG.length);
+    return this.home === '/' ? `/${name}` : `${this.home}/${name}`;
   }
 
   /** The name of a path, or undefined where it is neither below HOME nor in the config dir. */

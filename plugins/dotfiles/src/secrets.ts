@@ -10,6 +10,7 @@ const TOKEN = new RegExp(
   [
     /\b(gh[pousr]_|github_pat_|npm_|hf_)[A-Za-z\d]{22}/,
     /\b(glpat-|xox[abprs]-|pypi-AgE|sk-(ant|proj)-|[sr]k_live_)[\w-]{20}/,
+    /\bremote["']?: *["']?[a-z+]{3,9}:\/\/[^\s/:@]{1,99}:[^\s/@]{1,999}@/,
     /\bAKIA[A-Z\d]{16}\b/,
     /(aws_secret_access_key|_authToken|oauth_token|refresh_token|client-key-data|"auth)["' ]{0,3}[=:]["' ]{0,3}[\w+/.-]{16}/,
   ]

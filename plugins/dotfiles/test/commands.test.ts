@@ -117,6 +117,21 @@ test('under umask 002, .ssh and its config are private from the moment they exis
   expect([backup, `${backup}/..`, '.rc'].map((path) => b.mode(path))).toEqual(['600', '700', '644']);
 });
 
+const asRoot = process.getuid() === 0 ? test : test.skip;
+
+asRoot('a pull that cannot write one file takes back the others', async () => {
+  const [a, b] = await synced({ '.a': '1', 'closed/b': '1' });
+  await a.put({ '.a': '2', 'closed/b': '2' }).push();
+  fs.chmodSync(b.path('closed'), 0o555);
+  const bound = ['--bounding-set', '-dac_override', 'myshell', 'pullcfg', a.remote];
+  expect(await b.run('setpriv', bound)).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringMatching(/closed\/b: permission denied$/),
+  });
+  expect(b.files()).toEqual({ '.a': '1', 'closed/b': '1' });
+  expect(await b.pull()).toEqual(['updated .a', 'updated closed/b']);
+});
+
 test('add refuses what cannot travel', async () => {
   const a = new Machine({ files: { '../outside': '', 'd/big': '' } });
   await expect(a.add('../outside')).rejects.toThrow('below HOME');

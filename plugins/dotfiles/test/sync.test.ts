@@ -54,6 +54,12 @@ describe('pull', () => {
     ]);
   });
 
+  test('a config dir that was wiped comes back, and no push drops it', async () => {
+    const [, b] = await synced({ [`${CONFIG}/common`]: 'c' });
+    await b.put({ [CONFIG]: null }).push();
+    expect(await b.pull()).toEqual([`added ${CONFIG}/common`]);
+  });
+
   test('the starter does not hide a config.json', async () => {
     const [a] = await synced({ [`${CONFIG}/config.json`]: '{}' });
     const b = a.peer({ [`${CONFIG}/config.yaml`]: '# starter\n' });
@@ -143,9 +149,19 @@ describe('push', () => {
       '.ssh/config_local': 'l',
       '.ssh/x_local.web1': 'l',
       '.ssh/.git/HEAD': 'h',
+      '.ssh/._config': 'a',
     };
     const a = new Machine({ files });
-    const behind = ['.git', 'api_token', 'config_local', 'id_ed25519', 'notes', 'work', 'x_local.web1'];
+    const behind = [
+      '._config',
+      '.git',
+      'api_token',
+      'config_local',
+      'id_ed25519',
+      'notes',
+      'work',
+      'x_local.web1',
+    ];
     expect((await a.add('.ssh')).sort()).toEqual([
       'added .ssh',
       ...behind.map((name) => `behind .ssh/${name}`),
@@ -167,6 +183,12 @@ describe('push', () => {
     expect(await a.push()).toEqual(['changed .other', 'held .rc']);
     await b.pull();
     expect(b.files()).toEqual({ '.rc': '1', '.other': '2' });
+  });
+
+  test('a config that names a remote with its password stays behind', async () => {
+    const a = new Machine();
+    a.config('plugins: { dotfiles: { remote: "https://ann:pw@host.test/x" } }');
+    expect(await a.push()).toEqual([`behind ${CONFIG}/config.yaml`]);
   });
 
   test("myshell's own state never travels", async () => {

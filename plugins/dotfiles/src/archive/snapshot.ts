@@ -2,7 +2,7 @@
 import { mkdtempSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { digest } from '@myshell/lib/digest';
-import { ancestors, CONFIG, findClash, whyBarred } from '../names.js';
+import { ancestors, ATTRIBUTES, CONFIG, findClash, whyBarred } from '../names.js';
 import type { Rules } from '../rules.js';
 import { isAlwaysPrivate } from '../secrets.js';
 import type { Site } from '../sync.js';
@@ -36,9 +36,8 @@ export class Snapshot {
     if (clash) throw new BadArchive(`${clash[1]} leads through the link or file ${clash[0]}`);
     for (const [name, file] of this.files) {
       const reason = TAKEN.includes(name) ? 'the place is taken' : whyBarred(name);
-      if (reason) this.skipped.set(name, reason);
-      // The tar of macOS puts each file's attributes into a `._` file beside it.
-      if (reason || /(^|\/)\._[^/]*$/.test(name)) this.files.delete(name);
+      if (reason) this.files.delete(name);
+      if (reason && reason !== ATTRIBUTES) this.skipped.set(name, reason);
       if (this.isPrivate(name)) file.mode &= 0o700;
     }
   }

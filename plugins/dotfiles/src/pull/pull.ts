@@ -15,7 +15,12 @@ export interface PullOptions {
   show: (lines: Line[]) => void;
 }
 
-export async function pull(sync: Sync, snapshot: Snapshot, { force, ask, show }: PullOptions): Promise<void> {
+/** Gives the number of files that stay missing, because they were deleted here. */
+export async function pull(
+  sync: Sync,
+  snapshot: Snapshot,
+  { force, ask, show }: PullOptions,
+): Promise<number> {
   const runs = new Runs(sync, 'pull');
   const lineOf = (state: string, name: string, reason?: string): Line => {
     return { state, path: sync.places.pathOf(name), reason };
@@ -50,6 +55,7 @@ export async function pull(sync: Sync, snapshot: Snapshot, { force, ask, show }:
     if (removed && obstaclesOf(last).length > 0) last = await pass();
   }
   show(last.conflicts.map(({ name, reason }) => lineOf('conflict', name, reason)));
+  return last.items.filter(({ standing }) => standing === 'deleted' && !force).length;
 }
 
 function verbFor({ standing, ours }: Install): string {

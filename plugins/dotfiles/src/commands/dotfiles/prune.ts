@@ -1,4 +1,3 @@
-import { confirm } from '@myshell/lib/confirm';
 import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
 import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
 import { prune } from '../../prune.js';
@@ -11,7 +10,7 @@ export default class Prune extends DotfilesCommand {
 
   async run(): Promise<{ files: Line[] }> {
     const { flags } = await this.parse(Prune);
-    const ask = (question: string): Promise<boolean> => confirm(question, flags);
+    const ask = (question: string): Promise<boolean> => this.ask(question, flags);
     await this.connected(flags, async (connection) => {
       const { sync } = connection;
       await prune(sync, await fetchFilled(connection), { ask, show: this.show });

@@ -1,6 +1,5 @@
-import { confirm } from '@myshell/lib/confirm';
 import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
-import { printable } from '@myshell/lib/text';
+import { counted, printable } from '@myshell/lib/text';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
 import { pull } from '../../pull/pull.js';
@@ -25,10 +24,20 @@ export default class Pull extends DotfilesCommand {
 
   async run(): Promise<{ remote: string; files: Line[] }> {
     const { args, flags } = await this.parse(Pull);
-    const ask = (question: string): Promise<boolean> => confirm(question, flags);
+    const ask = (question: string): Promise<boolean> => this.ask(question, flags);
     const remote = await this.connected({ ...flags, ...args }, async (connection) => {
       const { sync, isOwn } = connection;
-      await pull(sync, await fetchFilled(connection), { force: flags.force, ask, show: this.show });
+      const missing = await pull(sync, await fetchFilled(connection), {
+        force: flags.force,
+        ask,
+        show: this.show,
+      });
+      if (missing > 0)
+        this.advise(
+          `${counted(missing, 'file')} deleted here: pushcfg drops such files, --force brings them back.`,
+        );
+      if (!isOwn)
+        this.advise('This host keeps its own remote. To change that, run "myshell dotfiles init REMOTE".');
       if (!sync.dryRun && isOwn) {
         if (args.remote) createLocals(sync.places.dirs.config);
         await keepRemote(this.host, sync.address);
