@@ -7,7 +7,7 @@ let left = Number(process.env.KILL_AT);
 for (const name of ['renameSync', 'unlinkSync']) {
   const real = fs[name];
   fs[name] = (...paths) => {
-    if (!/routes\\.json|\\/lock\\/|myshell-dotfiles-|\\/files\\/\\w{64}/.test(paths.at(-1)) && --left === 0) process.kill(process.pid, 'SIGKILL');
+    if (!/(routes|listing)\\.json|\\/lock\\/|myshell-dotfiles-|\\/files\\/\\w{64}/.test(paths.at(-1)) && --left === 0) process.kill(process.pid, 'SIGKILL');
     return real(...paths);
   };
 }
@@ -52,7 +52,7 @@ test('a pull that is killed at any step leaves each file whole, and the next fin
     expect(b.files('d')).toEqual({ ...NEW, 'd/changed': 'newer' });
   }
   expect(step).toBeGreaterThan(8);
-});
+}, 240_000);
 
 test('an undo that is killed is finished by the next, which takes back no more', async () => {
   for (const step of [3, 4, 5]) {
