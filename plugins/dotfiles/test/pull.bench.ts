@@ -19,9 +19,12 @@ function files(count, top) {
 async function measured(box, ...args) {
   let result;
   const time = await timed(
-    async () => (result = await box.run('/usr/bin/time', ['-f', '%M', 'myshell', 'pullcfg', ...args])),
+    async () =>
+      (result = await box.run('/usr/bin/time', ['-f', '%M', 'myshell', 'pullcfg', ...args], {
+        timeout: 600_000,
+      })),
   );
-  expect(result.exitCode).toBe(0);
+  expect(result).toMatchObject({ exitCode: 0 });
   return { time, memory: (Number(result.stderr) * 1024) / 1e6, stdout: result.stdout };
 }
 
@@ -67,5 +70,6 @@ test('a pull with nothing to do', async () => {
     unit: ' MB',
     target: 200,
   });
+  ratio('pullcfg, first run, 10,000 / 1,000 files', large.first.time, small.first.time);
   figure('pullcfg, 10,000 files, first run: peak memory', large.first.memory, { unit: ' MB', target: 200 });
 });
