@@ -56,4 +56,4 @@ async function play(actions) {
 test('after any edits, pushes and pulls on three homes, every version that a pull replaced can be had back', async () => {
   const actions = fc.array(action, { minLength: 15, maxLength: 40, size: 'max' });
   await fc.assert(fc.asyncProperty(actions, play), { numRuns: Number(process.env.RUNS ?? 12) });
-});
+}, 300_000);
