@@ -5,7 +5,7 @@ import { Failure } from '../sdk/errors.js';
 import { unlessMissing } from './errors.js';
 
 export function home(): string {
-  return resolve(homedir());
+  return resolve(process.env.HOME || homedir());
 }
 
 export function expandHome(path: string): string {

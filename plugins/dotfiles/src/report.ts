@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { paint, type Style } from '@myshell/lib/color';
 import { tildify } from '@myshell/lib/home';
-import type { Outcome } from '@myshell/lib/journal-fixes/journal';
+import type { Outcome } from '@myshell/lib/journal/journal';
 import { printable } from '@myshell/lib/text';
 
 /** What became of one file, or how it stands. */

@@ -1,5 +1,5 @@
 import type { Change } from '@myshell/lib/journal/changes';
-import type { Outcome } from '@myshell/lib/journal-fixes/journal';
+import type { Outcome } from '@myshell/lib/journal/journal';
 import type { Site } from './sync.js';
 
 /** Ends the label of a run that belongs to the one before it. */

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertOwn } from '@myshell/lib/home';
-import { Journal } from '@myshell/lib/journal-fixes/journal';
+import { Journal } from '@myshell/lib/journal/journal';
 import { withLock } from '@myshell/lib/lock';
 import type { Places } from './places.js';
 import type { Address } from './remotes/address.js';

@@ -1,14 +1,15 @@
 // The one executor of changes to a user's files. A run is a numbered folder: `journal.json` lists its
 // steps, and `files/` holds what they replaced. Both are on disk before the first step is made.
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessMissing } from '../errors.js';
 import { assertOwn } from '../home.js';
 import { withLock } from '../lock.js';
 import { readStored, writeStored } from '../stored.js';
 import { type Change, reversed, type Step } from './changes.js';
-import { perform } from './perform.js';
+import { notBehindNewLinks, perform } from './perform.js';
 import { stage } from './stage.js';
+import { sweep } from './sweep.js';
 
 const FORMAT = 1;
 
@@ -35,7 +36,7 @@ export class Journal {
     const run: Run = { label, time: new Date().toISOString(), state: 'applying', steps: [] };
     if (changes.length === 0) return { ...run, state: 'applied', backups: this.dir, skipped: [] };
     return this.exclusively(() => {
-      const folder = join(this.dir, String((this.numbers()[0] ?? 0) + 1).padStart(6, '0'));
+      const folder = this.folderOf((this.numbers()[0] ?? 0) + 1);
       mkdirSync(join(folder, 'files'), { recursive: true, mode: 0o700 });
       try {
         run.steps = stage(changes, join(folder, 'files'));
@@ -47,10 +48,11 @@ export class Journal {
     });
   }
 
-  /** Takes back the newest run that stands. Gives undefined where there is none. */
+  /** Takes back the newest run that stands, or finishes an undo that was killed. Undefined where there is none. */
   async undo(): Promise<Outcome | undefined> {
     if (this.numbers().length === 0) return undefined;
-    return this.exclusively(() => {
+    return this.exclusively((resumed) => {
+      if (resumed?.state === 'undone') return resumed;
       const last = this.find((run) => run.state === 'applied');
       return last && begin(last.folder, { ...last.run, state: 'undoing' });
     });
@@ -58,7 +60,12 @@ export class Journal {
 
   /** The run that `undo` would take back. */
   last(): Run | undefined {
-    return this.find((run) => run.state === 'applied' || run.state === 'applying')?.run;
+    return this.find((run) => run.state !== 'undone')?.run;
+  }
+
+  /** The runs that one `undo` after another would take back. */
+  *standing(): Generator<Run> {
+    for (const { run } of this.runs()) if (run.state !== 'undone') yield run;
   }
 
   /** Finishes a run that was killed. Call it before planning from the state of the files. */
@@ -66,13 +73,18 @@ export class Journal {
     if (this.numbers().length > 0) await this.exclusively(() => undefined);
   }
 
-  private async exclusively<T>(work: () => T): Promise<T> {
+  private async exclusively<T>(work: (resumed?: Outcome) => T): Promise<T> {
     assertOwn(this.dir);
     mkdirSync(this.dir, { recursive: true, mode: 0o700 });
     return withLock(join(this.dir, 'lock'), () => {
+      // A run that was killed before its list was on disk has changed nothing.
+      const top = this.folderOf(this.numbers()[0] ?? 0);
+      if (!existsSync(join(top, 'journal.json'))) rmSync(top, { recursive: true, force: true });
+
       const newest = this.find((run) => run.state !== 'undone');
-      if (newest && newest.run.state !== 'applied') finish(newest.folder, newest.run, true);
-      return work();
+      if (!newest || newest.run.state === 'applied') return work();
+      sweep(newest.run.steps);
+      return work(finish(newest.folder, newest.run, true));
     });
   }
 
@@ -84,12 +96,19 @@ export class Journal {
       .sort((a, b) => b - a);
   }
 
-  private find(wanted: (run: Run) => boolean): { folder: string; run: Run } | undefined {
-    for (const number of this.numbers()) {
-      const folder = join(this.dir, String(number).padStart(6, '0'));
+  private folderOf(number: number): string {
+    return join(this.dir, String(number).padStart(6, '0'));
+  }
+
+  private *runs(): Generator<{ folder: string; run: Run }> {
+    for (const folder of this.numbers().map((number) => this.folderOf(number))) {
       const run = readStored(join(folder, 'journal.json'), FORMAT) as Run | undefined;
-      if (run && wanted(run)) return { folder, run };
+      if (run) yield { folder, run };
     }
+  }
+
+  private find(wanted: (run: Run) => boolean): { folder: string; run: Run } | undefined {
+    for (const found of this.runs()) if (wanted(found.run)) return found;
     return undefined;
   }
 }
@@ -109,7 +128,8 @@ function finish(folder: string, run: Run, resuming: boolean): Outcome {
   const made: Step[] = [];
   const skipped: string[] = [];
   try {
-    for (const step of forwards ? run.steps : run.steps.map(reversed).reverse()) {
+    const steps = forwards ? run.steps : run.steps.map(reversed).reverse();
+    for (const step of resuming ? notBehindNewLinks(steps) : steps) {
       if (perform(step, backups, resuming)) made.push(step);
       else skipped.push(step.path);
     }

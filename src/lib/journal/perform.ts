@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { replace, replaceFile } from '../atomic.js';
 import { fsPath } from '../bytes.js';
 import { digestFile, eachChunk } from '../digest.js';
@@ -26,6 +26,22 @@ export function perform(step: Step, store: string, resuming: boolean): boolean {
     return true;
   }
   return sameContent(current, step.before) && put(step.path, current, step.after, store);
+}
+
+/**
+ * Leaves out the steps that emptied a folder which is a link by now. They were made, and to make them
+ * again would remove what the link leads to.
+ */
+export function notBehindNewLinks(steps: Step[]): Step[] {
+  const links = steps.flatMap((step, index) =>
+    'after' in step && step.after.kind === 'link' && sameContent(entryAt(step.path), step.after)
+      ? [[step.path, index] as const]
+      : [],
+  );
+  const madeAt = new Map(links);
+  const isBehind = (path: string, index: number): boolean =>
+    dirname(path) !== path && ((madeAt.get(dirname(path)) ?? -1) > index || isBehind(dirname(path), index));
+  return steps.filter(({ path }, index) => !isBehind(path, index));
 }
 
 function put(path: string, current: Entry, wanted: Entry, store: string): boolean {

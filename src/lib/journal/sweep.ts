@@ -1,8 +1,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fsPath } from '@myshell/lib/bytes';
-import { codeOf, unlessMissing } from '@myshell/lib/errors';
-import type { Step } from '@myshell/lib/journal/changes';
+import { fsPath } from '../bytes.js';
+import { codeOf, unlessMissing } from '../errors.js';
+import type { Step } from './changes.js';
 
 const TEMPORARY = /^\.myshell-(\d+)-[a-z\d]*\.tmp$/;
 
