@@ -6,6 +6,7 @@ import { bundle } from './build/bundle.js';
 import { writeManifest } from './build/manifest.js';
 import { writeNotices } from './build/notices.js';
 import { writeSchema } from './build/schema.js';
+import { packSdk } from './build/sdk.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -16,7 +17,7 @@ for (const name of named.length > 0 ? named : ['core', ...readdirSync('plugins')
   if (inputs.length === 0) continue;
   writeNotices(root, inputs);
   await writeManifest(root);
-  if (name === 'core') await writeSchema();
+  if (name === 'core') await Promise.all([writeSchema(), packSdk()]);
 }
 
 // Inits and the index of commands watch this folder alone, for the core and all its plugins.

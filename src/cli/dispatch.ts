@@ -20,10 +20,13 @@ export async function dispatch(target: Target): Promise<void> {
   const { id, args } = longestPrefix(config, target.argv);
   const command = config.findCommand(id);
   const typed = spelling(id, target.plugin?.functions);
+  const visible = (): string[] => config.commands.filter(({ hidden }) => !hidden).map((one) => one.id);
 
   if (args[0] === '--version' && !command?.flags.version) {
     const { name, version } = target.plugin ?? config;
     process.stdout.write(`${name} ${version}\n`);
+  } else if (command && isMistypedSubcommand(config, command, args)) {
+    throw unknownCommand(visible(), id, args[0] ?? '', typed);
   } else if (command && !asksForHelp(command, args)) {
     await run(config, command, args, target.plugin).catch((error: unknown) => {
       throw asUsageError(error, typed);
@@ -32,7 +35,7 @@ export async function dispatch(target: Target): Promise<void> {
     const { showHelp } = await import('./help.js');
     await showHelp(config, id, target.plugin);
   } else {
-    throw unknownCommand(config.commandIDs, id, args[0] ?? '', typed);
+    throw unknownCommand(visible(), id, args[0] ?? '', typed);
   }
 }
 
@@ -60,6 +63,17 @@ function longestPrefix(config: oclif.Config, argv: string[]): { id: string; args
   let length = 0;
   while (length < argv.length && isKnown(argv.slice(0, length + 1).join(':'))) length++;
   return { id: argv.slice(0, length).join(':'), args: argv.slice(length) };
+}
+
+function isMistypedSubcommand(
+  config: oclif.Config,
+  command: oclif.Command.Loadable,
+  args: string[],
+): boolean {
+  const takesOperands =
+    command.strict === false || command.passThrough || Object.keys(command.args).length > 0;
+  if (takesOperands || !/^[^-]/.test(args[0] ?? '')) return false;
+  return config.commandIDs.some((id) => id.startsWith(`${command.id}:`));
 }
 
 function asksForHelp(command: oclif.Command.Loadable, args: string[]): boolean {

@@ -18,7 +18,7 @@ class FunctionHelp extends Help {
 
   showTools(routes: Route[]): void {
     const rows = routes
-      .filter(({ state }) => state === 'on')
+      .filter(({ state }) => state === 'on' || state === 'absent')
       .map(({ name, description }) => [name, printable(description)]);
     this.log(this.section('PLUGINS', this.renderList(rows, { indentation: 2, spacer: '\n' })));
     this.log('\nRun "myshell list" for their functions, and any of those with --help.');

@@ -16,7 +16,15 @@ export interface Target {
 }
 
 export async function route(argv: string[], asFunction: boolean): Promise<Target> {
-  if (!asFunction && argv[0] === 'help') return route([...argv.slice(1), '--help'], false);
+  const target = await find(argv, asFunction);
+  if (target.plugin?.state !== 'absent') return usable(target);
+  const { installForFirstUse } = await import('./first-use.js');
+  installForFirstUse(target.plugin.name);
+  return usable(await find(argv, asFunction));
+}
+
+async function find(argv: string[], asFunction: boolean): Promise<Target> {
+  if (!asFunction && argv[0] === 'help') return find([...argv.slice(1), '--help'], false);
   const [word = '--help', ...rest] = argv;
   const core = firstWords(coreCommands());
   // The core's commands mend a broken config or plugin, so they depend on neither.
@@ -29,7 +37,6 @@ export async function route(argv: string[], asFunction: boolean): Promise<Target
   const byCommand = asFunction ? undefined : routes.find(({ words }) => words.includes(typed[0] ?? ''));
   const plugin = byCommand ?? byFunction;
   if (!plugin) throw unknown(word, core, routes);
-  assertUsable(plugin);
   return {
     label: plugin === byFunction ? word : 'myshell',
     argv: [...(byCommand ? typed : (plugin.functions[word]?.split(' ') ?? [])), ...rest],
@@ -45,8 +52,13 @@ function unknown(word: string, core: string[], routes: Routes): UsageError {
   );
 }
 
-function assertUsable({ name, state, problem }: Route): void {
-  if (state === 'off') throw new Failure(`The plugin ${name} is off. Run "myshell plugins install ${name}".`);
-  if (state === 'broken')
-    throw new Failure(`The plugin ${name} is broken: ${problem ?? 'it cannot be read'}.`);
+function usable(target: Target): Target {
+  if (!target.plugin || target.plugin.state === 'on') return target;
+  const { name, state, problem } = target.plugin;
+  const complaints = {
+    off: `is off. Run "myshell plugins install ${name}".`,
+    absent: `is not installed. Run "myshell plugins sync ${name}".`,
+    broken: `is broken: ${problem ?? 'it cannot be read'}.`,
+  };
+  throw new Failure(`The plugin ${name} ${complaints[state]}`);
 }

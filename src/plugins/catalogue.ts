@@ -1,39 +1,134 @@
 // Every plugin that this host knows, and the state of each.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import compare from 'semver/functions/compare.js';
+import valid from 'semver/functions/valid.js';
 import { type Config, pluginEntry } from '../config/load.js';
+import { lockFile } from '../config/lock.js';
 import { packageRoot } from '../config/paths.js';
+import { messageOf } from '../lib/errors.js';
 import { sight, type Sighting } from '../lib/watch.js';
-import { type Manifest, readManifest } from './manifest.js';
+import { COMMANDS_FILE, firstWords } from './commands.js';
+import { type Declared, declaredIn, withLocks } from './declared.js';
+import { blankManifest, type Manifest, readManifest } from './manifest.js';
+import { activeRoot, isActive, linksDir } from './store.js';
 
 export interface Plugin extends Manifest {
-  origin: 'bundled';
-  state: 'on' | 'off' | 'broken';
+  origin: 'bundled' | 'npm' | 'git' | 'folder' | 'linked';
+  /** An absent plugin is in the config, but not yet on this host. All that is known of it is from the lock. */
+  state: 'on' | 'off' | 'absent' | 'broken';
+  /** The first words of its commands. */
+  words: string[];
+  /** What the shell files of a plugin that is not on this host define. Else empty: read `shell`. */
+  shellFunctions: string[];
 }
 
 export interface Catalogue {
-  /** By name. Where two want one function name, the earlier has it. */
+  /** The bundled names, then the others, each in order. Where two want one function, the earlier has it. */
   plugins: Plugin[];
   /** What it was read from, besides the config. */
   watch: Sighting[];
 }
 
-/** Without a config, as when that is broken, each plugin is in its default state. */
+const ORIGINS = {
+  npm: 'npm',
+  download: 'npm',
+  git: 'git',
+  tarball: 'folder',
+  folder: 'folder',
+  link: 'linked',
+} as const;
+
+/** Without a config, as when that is broken, each bundled plugin is in its default state. */
 export function loadCatalogue(config: Config | undefined): Catalogue {
-  // A new build or install of myshell makes this folder anew.
-  const watch = [sight(join(packageRoot, 'dist'))];
-  const bundled = join(packageRoot, 'plugins');
-  const plugins = readdirSync(bundled)
-    .sort()
-    .map((name): Plugin => {
-      const manifest = readManifest(join(bundled, name));
-      return { ...manifest, origin: 'bundled', state: stateOf(manifest, config) };
-    });
-  return { plugins, watch };
+  const declared = config ? declaredIn(config) : [];
+  const watch = watchedPaths(declared).map(sight);
+  const plugins = new Map(bundledPlugins().map((plugin) => [plugin.name, plugin]));
+  for (const own of declaredPlugins(declared)) {
+    const bundled = plugins.get(own.name);
+    // What the user installed is on, whatever its package says.
+    const optional = bundled?.optional ?? false;
+    if (!bundled || outranks(own, bundled)) plugins.set(own.name, { ...own, optional });
+  }
+  const switched = (plugin: Plugin): Plugin => {
+    const enabled = (config && pluginEntry(config, plugin.name).enabled) ?? !plugin.optional;
+    return enabled ? plugin : { ...plugin, state: 'off' };
+  };
+  return { plugins: [...plugins.values()].map(switched), watch };
 }
 
-function stateOf({ name, optional, problem }: Manifest, config: Config | undefined): Plugin['state'] {
-  const enabled = (config && pluginEntry(config, name).enabled) ?? !optional;
-  if (!enabled) return 'off';
-  return problem ? 'broken' : 'on';
+export function bundledPlugins(): Plugin[] {
+  const folder = join(packageRoot, 'plugins');
+  return readdirSync(folder)
+    .sort()
+    .map((name) => pluginAt(join(folder, name), 'bundled'));
+}
+
+/** Below zero where `a` is the older. What is no version is older than any. */
+export function compareVersions(a: string, b: string): number {
+  return compare(valid(a) ?? '0.0.0', valid(b) ?? '0.0.0');
+}
+
+// Each path costs every shell's start, so a user who has only bundled plugins pays for one.
+function watchedPaths(declared: Declared[]): string[] {
+  const paths = declared.flatMap(({ source, local }) => {
+    if (source?.kind !== 'link') return [linksDir(), lockFile({ local })];
+    const { shell, commands } = readManifest(source.path);
+    const built = Object.keys(commands).length > 0 || shell.length === 0 ? [COMMANDS_FILE] : [];
+    return ['.', 'package.json', ...built, ...shell].map((file) => join(source.path, file));
+  });
+  // A new build or install of myshell makes this folder anew.
+  return [join(packageRoot, 'dist'), ...new Set(paths)];
+}
+
+function declaredPlugins(declared: Declared[]): Plugin[] {
+  try {
+    return withLocks(declared).map(declaredPlugin);
+  } catch (error) {
+    // What is installed works on without the lock.
+    const problem = messageOf(error).replace(/\.$/, '');
+    return declared
+      .map(declaredPlugin)
+      .map((plugin) => (plugin.state === 'absent' ? { ...plugin, state: 'broken', problem } : plugin));
+  }
+}
+
+function declaredPlugin({ name, wanted, source, locked }: Declared): Plugin {
+  const origin = ORIGINS[source?.kind ?? 'npm'];
+  if (source?.kind === 'link') return { ...pluginAt(source.path, origin), name };
+  if (isActive(name, locked)) return { ...pluginAt(activeRoot(name), origin), name };
+
+  const blank = {
+    ...blankManifest(activeRoot(name)),
+    name,
+    origin,
+    version: '',
+    words: [],
+    shellFunctions: [],
+  };
+  if (!source) return { ...blank, state: 'broken', problem: `"${wanted.from}" is no package, URL or path` };
+  if (!locked) return { ...blank, state: 'absent' };
+  const { version, description, functions, shellFunctions, aliases, words } = locked;
+  const known = {
+    packageName: locked.package,
+    version,
+    description,
+    functions,
+    shellFunctions,
+    aliases,
+    words,
+  };
+  return { ...blank, ...known, state: 'absent' };
+}
+
+function pluginAt(root: string, origin: Plugin['origin']): Plugin {
+  const manifest = readManifest(root);
+  const state = manifest.problem ? 'broken' : 'on';
+  return { ...manifest, origin, state, words: firstWords(manifest.commands), shellFunctions: [] };
+}
+
+// The newer copy wins. One of the same version is not worth a download.
+function outranks(own: Plugin, bundled: Plugin): boolean {
+  const order = compareVersions(own.version, bundled.version);
+  return own.origin === 'linked' || order > 0 || (order === 0 && own.state === 'on');
 }

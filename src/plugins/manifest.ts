@@ -1,6 +1,6 @@
 // Reads a plugin's package. None of its code runs.
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, normalize } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
 import * as v from 'valibot';
 import { explain, formatKey } from '../config/problems.js';
@@ -9,7 +9,7 @@ import { messageOf } from '../lib/errors.js';
 import { MIB, readText } from '../lib/read.js';
 import { type Commands, COMMANDS_FILE, corePackage, readCommands } from './commands.js';
 
-const functionName = v.pipe(
+export const functionName = v.pipe(
   v.string(),
   v.regex(/^[A-Za-z_][\w.:-]*$/, 'this cannot be the name of a function'),
 );
@@ -18,10 +18,15 @@ const command = v.pipe(
   v.transform((words) => words.trim().replace(/[:\s]+/g, ' ')),
 );
 
+const innerPath = v.pipe(
+  v.string(),
+  v.check((path) => !/^(\/|\.\.(\/|$))/.test(normalize(path)), 'expected a path inside the package'),
+);
+
 // Unknown keys pass, so that a plugin written for a later myshell still loads.
 const shellPart = v.object({
   functions: v.optional(v.record(functionName, command), {}),
-  shell: v.optional(v.array(v.string()), []),
+  shell: v.optional(v.array(innerPath), []),
   aliases: v.optional(v.record(aliasName, alias), {}),
   requires: v.optional(v.array(v.string()), []),
   /** Off until the user switches it on. */
@@ -63,23 +68,37 @@ export function pluginName(packageName: string): string {
   return packageName.replace(/^@[^/]+\//, '').replace(/^myshell-plugin-/, '');
 }
 
+/** What can be said of a package that is not there. */
+export function blankManifest(root: string): Manifest {
+  return describe(root, v.parse(packageSchema, { name: basename(root) }));
+}
+
 /** Never throws: what is wrong with the package is in `problem`. */
 export function readManifest(root: string): Manifest {
-  let manifest = describe(root, v.parse(packageSchema, { name: basename(root) }));
+  let manifest = blankManifest(root);
   try {
     const found = readPackage(join(root, 'package.json'));
     manifest = describe(root, found);
     checkEngines(found.engines);
     if (!found.oclif.commands) return manifest;
-    if (!existsSync(join(root, COMMANDS_FILE)))
-      throw new Error(`it is not built: ${COMMANDS_FILE} is missing`);
+    checkBuilt(root, [commandsFolder(found), COMMANDS_FILE]);
     return { ...manifest, commands: readCommands(root) };
   } catch (error) {
     return { ...manifest, problem: messageOf(error).replace(/\.$/, '') };
   }
 }
 
-function readPackage(file: string): Package {
+/** The folder of the commands, or the package's own where they are a module's exports. */
+export function commandsFolder({ oclif }: Package): string {
+  return typeof oclif.commands === 'string' ? oclif.commands : '.';
+}
+
+export function checkBuilt(root: string, paths: string[]): void {
+  const missing = paths.find((path) => !existsSync(join(root, path)));
+  if (missing) throw new Error(`it is not built: ${normalize(missing)} is missing`);
+}
+
+export function readPackage(file: string): Package {
   const text = readText(file, MIB);
   if (text === undefined) throw new Error(`${file} is missing`);
   const result = v.safeParse(packageSchema, JSON.parse(text));
@@ -104,7 +123,7 @@ function describe(root: string, { name, version, description, oclif, myshell }: 
   };
 }
 
-function checkEngines({ node, myshell }: Package['engines']): void {
+export function checkEngines({ node, myshell }: Package['engines']): void {
   const needs = [
     ['Node', node, process.versions.node],
     ['myshell', myshell, corePackage().version],

@@ -4,17 +4,13 @@ import { join } from 'node:path';
 import { configDir, machineDir, packageRoot } from '../config/paths.js';
 import { isUnchanged, type Sighting } from '../lib/watch.js';
 import type { Plugin } from './catalogue.js';
-import { firstWords } from './commands.js';
 
-export interface Route extends Pick<
+export type Route = Pick<
   Plugin,
-  'name' | 'version' | 'description' | 'root' | 'state' | 'problem' | 'functions' | 'hooks'
-> {
-  /** The first words of its commands. */
-  words: string[];
-}
+  'name' | 'version' | 'description' | 'root' | 'state' | 'problem' | 'functions' | 'hooks' | 'words'
+>;
 
-/** Plugins that are on come first. */
+/** Plugins that can run come first. */
 export type Routes = Route[];
 
 interface Index {
@@ -70,19 +66,10 @@ function readIndex(): Index | undefined {
 }
 
 function routesOf(plugins: Plugin[]): Routes {
+  const canRun = ({ state }: Plugin): number => Number(state === 'on' || state === 'absent');
   return plugins
-    .toSorted((a, b) => Number(b.state === 'on') - Number(a.state === 'on'))
-    .map(({ name, version, description, root, state, problem, functions, hooks, commands }) => {
-      return {
-        name,
-        version,
-        description,
-        root,
-        state,
-        problem,
-        functions,
-        hooks,
-        words: firstWords(commands),
-      };
+    .toSorted((a, b) => canRun(b) - canRun(a))
+    .map(({ name, version, description, root, state, problem, functions, hooks, words }) => {
+      return { name, version, description, root, state, problem, functions, hooks, words };
     });
 }

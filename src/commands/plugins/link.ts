@@ -1,0 +1,23 @@
+import { resolve } from 'node:path';
+import { Args } from '@oclif/core';
+import { link } from '../../plugins/manage/link.js';
+import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { makeChanges } from '../../plugins/manage/session.js';
+import { Command } from '../../sdk/command.js';
+
+export default class PluginsLink extends Command {
+  static override summary = 'Run a plugin from the folder where you are writing it';
+  static override enableJsonFlag = true;
+  static override args = {
+    dir: Args.directory({ required: true, exists: true, description: 'The folder with its package.json' }),
+  };
+  static override examples = ['myshell plugins link .'];
+
+  async run(): Promise<Outcome[]> {
+    const { args } = await this.parse(PluginsLink);
+    const outcomes = await makeChanges(() => [
+      { name: args.dir, run: ({ signal }) => link(resolve(args.dir), signal) },
+    ]);
+    return tell(outcomes, (line) => this.log(line));
+  }
+}

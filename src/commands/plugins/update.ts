@@ -1,0 +1,28 @@
+import { Args } from '@oclif/core';
+import { dryRunFlag } from '../../lib/flags.js';
+import { allowScriptsFlag } from '../../plugins/manage/flags.js';
+import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { makeChanges } from '../../plugins/manage/session.js';
+import { planUpdate } from '../../plugins/manage/update.js';
+import { Command } from '../../sdk/command.js';
+
+export default class PluginsUpdate extends Command {
+  static override summary = 'Move plugins and the lock to the newest that the config allows';
+  static override enableJsonFlag = true;
+  static override strict = false;
+  static override args = {
+    name: Args.string({ description: 'A plugin. By default, all that you installed' }),
+  };
+  static override flags = { 'dry-run': dryRunFlag, 'allow-scripts': allowScriptsFlag };
+  static override examples = ['myshell plugins update --dry-run', 'myshell plugins update weather'];
+
+  async run(): Promise<Outcome[]> {
+    const { argv, flags } = await this.parse(PluginsUpdate);
+    const options = { dryRun: flags['dry-run'], allowScripts: flags['allow-scripts'] };
+    const outcomes = await makeChanges((situation) => planUpdate(situation, argv as string[], options), 4);
+    const isWorthALine = ({ action }: Outcome): boolean => action !== 'unchanged' || argv.length > 0;
+    tell(outcomes.filter(isWorthALine), (line) => this.log(line));
+    if (!outcomes.some(isWorthALine) && !process.exitCode) this.log('Nothing to update.');
+    return outcomes;
+  }
+}

@@ -1,0 +1,41 @@
+// A plugin is shown to load before it takes the place of one that works.
+import { join } from 'node:path';
+import { MIB, readText } from '../../lib/read.js';
+import { reasonOf } from '../../lib/programs.js';
+import { checkBuilt, type Manifest, readManifest } from '../manifest.js';
+import type { Candidate } from './package.js';
+import { inWorker } from './worker.js';
+
+const LOAD_SECONDS = 60;
+
+/** Loads its commands, and writes their manifest. What it throws reads on from "Cannot use X: ". */
+export async function verify(root: string, candidate: Candidate, signal: AbortSignal): Promise<Manifest> {
+  const missing = candidate.shell.find((file) => readText(join(root, file), 16 * MIB) === undefined);
+  if (missing) throw new Error(`its shell file ${missing} is missing`);
+  if (candidate.commands) {
+    checkBuilt(root, [candidate.commands]);
+    await loadCommands(root, signal);
+  }
+  const manifest = readManifest(root);
+  if (manifest.problem) throw new Error(manifest.problem);
+
+  const ids = Object.values(manifest.commands).flatMap(({ id, aliases }) => [id, ...aliases]);
+  for (const [name, command] of Object.entries(manifest.functions)) {
+    if (!ids.some((id) => `${id.replaceAll(':', ' ')} `.startsWith(`${command} `))) {
+      throw new Error(`its function ${name} calls "${command}", which is none of its commands`);
+    }
+  }
+  return manifest;
+}
+
+async function loadCommands(root: string, signal: AbortSignal): Promise<void> {
+  const limit = new AbortController();
+  const timer = setTimeout(
+    () => limit.abort(new Error(`it did not load in ${LOAD_SECONDS} seconds`)),
+    LOAD_SECONDS * 1000,
+  );
+  const result = await inWorker('manifest', root, AbortSignal.any([signal, limit.signal])).finally(() =>
+    clearTimeout(timer),
+  );
+  if (result.failed) throw new Error(`its commands failed to load: ${reasonOf(result)}`);
+}

@@ -1,0 +1,74 @@
+// The steps that load a stranger's code run in a process of their own: it may print, hang or exit.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Config, Plugin } from '@oclif/core';
+import { packageRoot } from '../../config/paths.js';
+import { writeAtomic } from '../../lib/atomic.js';
+import { messageOf } from '../../lib/errors.js';
+import type { Finished } from '../../lib/programs.js';
+import { COMMANDS_FILE } from '../commands.js';
+
+export const JOBS = ['install', 'manifest'] as const;
+export type Job = (typeof JOBS)[number];
+
+export const TARBALL = 'package.tgz';
+
+/** Has `myshell plugins worker` do a job in a folder. */
+export async function inWorker(job: Job, folder: string, signal: AbortSignal, env = {}): Promise<Finished> {
+  const { execa } = await import('execa');
+  signal.throwIfAborted();
+  const words = [join(packageRoot, 'bin/myshell.js'), 'plugins', 'worker', job];
+  // In a process group of its own, so that npm and its scripts end with it.
+  const worker = execa(process.execPath, words, {
+    cwd: folder,
+    env,
+    stdin: 'ignore',
+    detached: true,
+    reject: false,
+  });
+  const end = (): void => {
+    try {
+      if (worker.pid) process.kill(-worker.pid, 'SIGKILL');
+    } catch {
+      // It has ended already.
+    }
+  };
+  signal.addEventListener('abort', end);
+  const result = await worker;
+  signal.removeEventListener('abort', end);
+  signal.throwIfAborted();
+  return result as Finished;
+}
+
+/** The worker's side. Its last line on stderr is why it failed. */
+export async function work(job: Job, config: Config): Promise<never> {
+  try {
+    await (job === 'install' ? installTarball(config) : writeManifest());
+  } catch (error) {
+    const [reason = ''] = messageOf(error).split('\n');
+    writeFileSync(
+      2,
+      `\n${reason.replace(/^\[MODULE_NOT_FOUND\] .*?: (?=Cannot find)/, '').replaceAll(`${process.cwd()}/`, '')}\n`,
+    );
+    process.exit(1);
+  }
+  // A timer that a plugin set as it loaded would keep this process alive.
+  process.exit(0);
+}
+
+// Given a data dir of its own, a failure of plugin-plugins can undo nothing but its own work.
+async function installTarball(config: Config): Promise<void> {
+  const { commands } = await import('@oclif/plugin-plugins');
+  await commands['plugins:install'].run(
+    [`file:${TARBALL}`],
+    Object.assign(config, { dataDir: process.cwd() }),
+  );
+}
+
+async function writeManifest(): Promise<void> {
+  const options = { ignoreManifest: true, errorOnManifestCreate: true, respectNoCacheDefault: true };
+  const plugin = new Plugin({ root: process.cwd(), type: 'link', ...options });
+  await plugin.load();
+  if (plugin.commands.length === 0) throw new Error('none was found. Is it built?');
+  writeAtomic(COMMANDS_FILE, JSON.stringify(plugin.manifest), { durable: false });
+}
