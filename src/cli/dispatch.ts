@@ -71,7 +71,7 @@ function isMistypedSubcommand(
   args: string[],
 ): boolean {
   const takesOperands =
-    command.strict === false || command.passThrough || Object.keys(command.args).length > 0;
+    command.strict === false || command.passThrough === true || Object.keys(command.args).length > 0;
   if (takesOperands || !/^[^-]/.test(args[0] ?? '')) return false;
   return config.commandIDs.some((id) => id.startsWith(`${command.id}:`));
 }

@@ -10,6 +10,7 @@ import { messageOf } from '../lib/errors.js';
 import { sight, type Sighting } from '../lib/watch.js';
 import { COMMANDS_FILE, firstWords } from './commands.js';
 import { type Declared, declaredIn, withLocks } from './declared.js';
+import { shellFunctionsOf } from './functions.js';
 import { blankManifest, type Manifest, readManifest } from './manifest.js';
 import { activeRoot, isActive, linksDir } from './store.js';
 
@@ -19,7 +20,7 @@ export interface Plugin extends Manifest {
   state: 'on' | 'off' | 'absent' | 'broken';
   /** The first words of its commands. */
   words: string[];
-  /** What the shell files of a plugin that is not on this host define. Else empty: read `shell`. */
+  /** What its shell files define, where it is not on. For one that is on, this is empty: read `shell`. */
   shellFunctions: string[];
 }
 
@@ -52,7 +53,9 @@ export function loadCatalogue(config: Config | undefined): Catalogue {
   }
   const switched = (plugin: Plugin): Plugin => {
     const enabled = (config && pluginEntry(config, plugin.name).enabled) ?? !plugin.optional;
-    return enabled ? plugin : { ...plugin, state: 'off' };
+    if (enabled && plugin.state === 'on') return plugin;
+    const shellFunctions = [...plugin.shellFunctions, ...shellFunctionsOf(plugin)];
+    return { ...plugin, shellFunctions, state: enabled ? plugin.state : 'off' };
   };
   return { plugins: [...plugins.values()].map(switched), watch };
 }
@@ -73,9 +76,8 @@ export function compareVersions(a: string, b: string): number {
 function watchedPaths(declared: Declared[]): string[] {
   const paths = declared.flatMap(({ source, local }) => {
     if (source?.kind !== 'link') return [linksDir(), lockFile({ local })];
-    const { shell, commands } = readManifest(source.path);
-    const built = Object.keys(commands).length > 0 || shell.length === 0 ? [COMMANDS_FILE] : [];
-    return ['.', 'package.json', ...built, ...shell].map((file) => join(source.path, file));
+    const { shell } = readManifest(source.path);
+    return ['package.json', COMMANDS_FILE, ...shell].map((file) => join(source.path, file));
   });
   // A new build or install of myshell makes this folder anew.
   return [join(packageRoot, 'dist'), ...new Set(paths)];

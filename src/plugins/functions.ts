@@ -2,22 +2,24 @@
 import { join } from 'node:path';
 import { MIB, readText } from '../lib/read.js';
 import { functionsIn } from '../lib/script/outline.js';
-import type { Plugin } from './catalogue.js';
 import type { Manifest } from './manifest.js';
 
-/** The functions of its shell files, less the private ones. */
+export const SHELL_FILE_LIMIT = 16 * MIB;
+
+/** The functions of its shell files, less the private ones. A file that cannot be read has none. */
 export function shellFunctionsOf({ root, shell }: Manifest): string[] {
-  const names = shell.flatMap((file) => functionsIn(readText(join(root, file), 16 * MIB) ?? ''));
-  return [...new Set(names)].filter((name) => !name.startsWith('_'));
+  const names = shell.flatMap((file) => {
+    try {
+      return functionsIn(readText(join(root, file), SHELL_FILE_LIMIT) ?? '');
+    } catch {
+      return [];
+    }
+  });
+  return [...new Set(names)].filter((name) => !name.startsWith('_myshell_'));
 }
 
-/** Tools and shell functions alike, whether or not it is installed. */
-export function functionsOf(plugin: Plugin): string[] {
-  const own = [...Object.keys(plugin.functions), ...plugin.shellFunctions];
-  try {
-    return [...own, ...shellFunctionsOf(plugin)];
-  } catch {
-    // One plugin's unreadable file must not keep the others from being listed.
-    return own;
-  }
+/** What a user would type: tools and shell functions alike, whether or not the plugin is installed. */
+export function functionsOf(plugin: Manifest & { shellFunctions: string[] }): string[] {
+  const names = [...Object.keys(plugin.functions), ...plugin.shellFunctions, ...shellFunctionsOf(plugin)];
+  return [...new Set(names)].filter((name) => !name.startsWith('_'));
 }

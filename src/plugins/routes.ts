@@ -5,10 +5,9 @@ import { configDir, machineDir, packageRoot } from '../config/paths.js';
 import { isUnchanged, type Sighting } from '../lib/watch.js';
 import type { Plugin } from './catalogue.js';
 
-export type Route = Pick<
-  Plugin,
-  'name' | 'version' | 'description' | 'root' | 'state' | 'problem' | 'functions' | 'hooks' | 'words'
->;
+const FIELDS = ['name', 'version', 'description', 'root', 'state', 'problem', 'functions', 'shellFunctions', 'hooks', 'words'] as const;
+
+export type Route = Pick<Plugin, (typeof FIELDS)[number]>;
 
 /** Plugins that can run come first. */
 export type Routes = Route[];
@@ -69,7 +68,5 @@ function routesOf(plugins: Plugin[]): Routes {
   const canRun = ({ state }: Plugin): number => Number(state === 'on' || state === 'absent');
   return plugins
     .toSorted((a, b) => canRun(b) - canRun(a))
-    .map(({ name, version, description, root, state, problem, functions, hooks, words }) => {
-      return { name, version, description, root, state, problem, functions, hooks, words };
-    });
+    .map((plugin) => Object.fromEntries(FIELDS.map((field) => [field, plugin[field]])) as Route);
 }

@@ -2,6 +2,7 @@ import { loadConfig } from '../../config/load.js';
 import { paint, type Style } from '../../lib/color.js';
 import { table } from '../../lib/table.js';
 import { printable } from '../../lib/text.js';
+import { warn } from '../../lib/warn.js';
 import { loadCatalogue } from '../../plugins/catalogue.js';
 import { stateInWords, type Summary, summaryOf } from '../../plugins/details.js';
 import { syncAdvice } from '../../plugins/declared.js';
@@ -34,7 +35,7 @@ export default class Plugins extends Command {
       if (state === 'broken') this.log(printable(`${name} is broken: ${problem}.`));
     }
     const advice = syncAdvice(config);
-    if (advice) process.stderr.write(`${printable(advice)}\n`);
+    if (advice) warn(advice);
     return plugins;
   }
 }

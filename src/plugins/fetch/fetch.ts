@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { codeOf, messageOf } from '../../lib/errors.js';
 import { Failure } from '../../sdk/errors.js';
 import type { Locked } from '../locked.js';
+import { pluginName } from '../manifest.js';
 import { type Source, sourceOf, type Wanted } from '../source.js';
 import { copyPackage, digestTree, unpack } from './files.js';
 import { checkOut } from './git.js';
@@ -32,7 +33,7 @@ export async function fetchPackage(wanted: Wanted, workspace: Workspace, locked?
   const digest = digestTree(folder);
   if (locked && locked.digest !== digest) {
     throw new Failure(
-      `${labelOf(source)} does not match the digest in the lock. If you trust the change, run "myshell plugins update".`,
+      `${labelOf(source)} does not match the digest in the lock. If you trust the change, run "myshell plugins update ${pluginName(locked.package)}".`,
     );
   }
   return { wanted, folder, digest, commit };

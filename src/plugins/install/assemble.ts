@@ -104,6 +104,6 @@ async function build(folder: string, scripts: string[], workspace: Workspace): P
 
 function scriptsOf(dependencies: Dependencies): string[] {
   return Object.entries(dependencies)
-    .filter(([, entry]) => entry.hasInstallScript ?? String(entry.resolved).startsWith('git+'))
+    .filter(([, entry]) => entry.hasInstallScript === true || String(entry.resolved).startsWith('git+'))
     .map(([path]) => `those of ${path.replace(/.*node_modules\//, '')}`);
 }

@@ -1,7 +1,8 @@
 // A plugin is shown to load before it takes the place of one that works.
 import { join } from 'node:path';
-import { MIB, readText } from '../../lib/read.js';
 import { reasonOf } from '../../lib/programs.js';
+import { readText } from '../../lib/read.js';
+import { SHELL_FILE_LIMIT } from '../functions.js';
 import { checkBuilt, type Manifest, readManifest } from '../manifest.js';
 import type { Candidate } from './package.js';
 import { inWorker } from './worker.js';
@@ -10,7 +11,7 @@ const LOAD_SECONDS = 60;
 
 /** Loads its commands, and writes their manifest. What it throws reads on from "Cannot use X: ". */
 export async function verify(root: string, candidate: Candidate, signal: AbortSignal): Promise<Manifest> {
-  const missing = candidate.shell.find((file) => readText(join(root, file), 16 * MIB) === undefined);
+  const missing = candidate.shell.find((file) => readText(join(root, file), SHELL_FILE_LIMIT) === undefined);
   if (missing) throw new Error(`its shell file ${missing} is missing`);
   if (candidate.commands) {
     checkBuilt(root, [candidate.commands]);

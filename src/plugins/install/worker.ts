@@ -60,7 +60,7 @@ export async function work(job: Job, config: Config): Promise<never> {
 async function installTarball(config: Config): Promise<void> {
   const { commands } = await import('@oclif/plugin-plugins');
   await commands['plugins:install'].run(
-    [`file:${TARBALL}`],
+    [`file:./${TARBALL}`],
     Object.assign(config, { dataDir: process.cwd() }),
   );
 }

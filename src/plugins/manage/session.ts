@@ -57,10 +57,11 @@ async function runAll(
   signal: AbortSignal,
   concurrent: number,
 ): Promise<Outcome[]> {
+  const isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
   const attempt = async (change: Change, report: Workspace['report']): Promise<Outcome[]> => {
     try {
       signal.throwIfAborted();
-      if (change.title && !showsProgress()) process.stderr.write(`${printable(change.title)}...\n`);
+      if (change.title && !isLive) process.stderr.write(`${printable(change.title)}...\n`);
       return [await change.run({ dir: mkdtempSync(join(staging, 'work-')), signal, report })];
     } catch (error) {
       if (signal.aborted) return [];
@@ -73,10 +74,9 @@ async function runAll(
     title: printable(change.title ?? change.name),
     run: (report: Workspace['report']) => attempt(change, (progress) => report(printable(progress))),
   }));
+  // listr2 marks both streams as terminals, and what is printed next would be coloured in a pipe.
+  const streams = [process.stdout, process.stderr].map((stream) => ({ stream, isTTY: stream.isTTY }));
   const settled = await runTasks(tasks, concurrent);
+  for (const { stream, isTTY } of streams) stream.isTTY = isTTY;
   return settled.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
-}
-
-function showsProgress(): boolean {
-  return process.stderr.isTTY && process.env.TERM !== 'dumb';
 }

@@ -69,7 +69,8 @@ export async function syncOne(
   const fetched = await fetchPackage(wanted, workspace, locked);
   const candidate = examine(fetched.folder, wanted.from);
   assertIsNamed(name, candidate);
-  if (!locked && new Situation().bundled(name)) assertNameIsFree(candidate, new Situation());
+  const situation = new Situation();
+  if (situation.bundled(name)) assertNameIsFree(candidate, situation);
   // The lock's leave to run scripts is for exactly these files and dependencies.
   const options = { allowScripts: locked?.allowScripts ?? allowScripts, pinned: locked?.dependencies };
   const assembled = await assemble(fetched, candidate, workspace, options);
