@@ -36,11 +36,13 @@ async function find(argv: string[], asFunction: boolean): Promise<Target> {
   const byFunction = routes.find(({ functions }) => Object.hasOwn(functions, word));
   const byCommand = asFunction ? undefined : routes.find(({ words }) => words.includes(typed[0] ?? ''));
   // The stub of a shell function comes here when its plugin is off or broken, to be told so.
-  const byShell = routes.find(({ state, shellFunctions }) => state !== 'absent' && shellFunctions.includes(word));
+  const byShell = routes.find(
+    ({ state, shellFunctions }) => state !== 'absent' && shellFunctions.includes(word),
+  );
   const plugin = byCommand ?? byFunction ?? byShell;
   if (!plugin) throw unknown(word, core, routes);
   return {
-    label: plugin === byFunction || plugin === byShell ? word : 'myshell',
+    label: plugin === byFunction ? word : 'myshell',
     argv: [...(byCommand ? typed : (plugin.functions[word]?.split(' ') ?? [])), ...rest],
     plugin,
     hooked: routes.filter((other) => other.hooks && other.state === 'on' && other !== plugin),

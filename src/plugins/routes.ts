@@ -5,7 +5,18 @@ import { configDir, machineDir, packageRoot } from '../config/paths.js';
 import { isUnchanged, type Sighting } from '../lib/watch.js';
 import type { Plugin } from './catalogue.js';
 
-const FIELDS = ['name', 'version', 'description', 'root', 'state', 'problem', 'functions', 'shellFunctions', 'hooks', 'words'] as const;
+const FIELDS = [
+  'name',
+  'version',
+  'description',
+  'root',
+  'state',
+  'problem',
+  'functions',
+  'shellFunctions',
+  'hooks',
+  'words',
+] as const;
 
 export type Route = Pick<Plugin, (typeof FIELDS)[number]>;
 

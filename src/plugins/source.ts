@@ -1,6 +1,6 @@
 // Where a plugin comes from, as the config says it. The text alone decides, so every host reads it alike.
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { unescape } from 'node:querystring';
 import { configDir } from '../config/paths.js';
 import { expandHome } from '../lib/home.js';
 
@@ -50,7 +50,7 @@ export function isArchive(text: string): boolean {
 }
 
 export function pathOf(text: string, base: string): string {
-  if (text.startsWith('file:///')) return resolve(fileURLToPath(text));
+  if (text.startsWith('file:///')) return resolve(unescape(text.slice('file://'.length)));
   return resolve(base, expandHome(text.replace(/^file:/, '')));
 }
 

@@ -17,13 +17,17 @@ async function hostWith(count) {
 const [few, many, bare] = [await hostWith(2), await hostWith(100), bareHome()];
 
 test('a call', async () => {
-  const call = (host) => () => timed(async () => expect(await host.ok('--function', 'tool1')).toBe('tool1 1.0.0'));
+  const call = (host) => () =>
+    timed(async () => expect(await host.ok('--function', 'tool1')).toBe('tool1 1.0.0'));
   const times = await interleave({ few: call(few), many: call(many) }, 41);
   ratio('a call with 100 plugins, against 2', times.many, times.few, 1.1);
 });
 
 test.each(SHELLS)('%s', async (shell) => {
   expect((await many.script(shell, 'tool99')).stdout).toBe('tool99 1.0.0');
-  const times = await interleave({ ours: () => startTime(many, shell), bare: () => startTime(bare, shell) }, 101);
+  const times = await interleave(
+    { ours: () => startTime(many, shell), bare: () => startTime(bare, shell) },
+    101,
+  );
   ratio(`${shell}: start with 100 plugins`, times.ours, times.bare, 1.5);
 });

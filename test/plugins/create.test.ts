@@ -47,8 +47,11 @@ test('a shell plugin passes its test and shellcheck, and runs with its settings'
   const host = await new Host().setup();
   await host.ok('plugins', 'create', '--shell', 'say-hi');
   expect(await npm(host, 'say-hi', 'test')).toMatch(/ok: bash[^]*ok: zsh/);
-  expect(await host.run('shellcheck', ['say-hi/shell/say-hi.sh', 'say-hi/test/run.sh'])).toMatchObject(printed(''));
-  const script = 'myshell plugins link say-hi\nmyshell config set plugins.say-hi.greeting Hi >/dev/null\nsay-hi Ada';
+  expect(await host.run('shellcheck', ['say-hi/shell/say-hi.sh', 'say-hi/test/run.sh'])).toMatchObject(
+    printed(''),
+  );
+  const script =
+    'myshell plugins link say-hi\nmyshell config set plugins.say-hi.greeting Hi >/dev/null\nsay-hi Ada';
   expect(await interactive(host, 'bash', script)).toEqual(printed('Linked say-hi 0.1.0.\nHi, Ada!'));
   expect((await host.myshell('plugins', 'create', 'say-hi')).stderr).toContain('exists already');
 });

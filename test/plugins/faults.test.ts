@@ -29,7 +29,11 @@ describe('a version that cannot work is refused, and the old one stays', () => {
     ['That is the name of myshell-plugin-weather', { name: '@other/myshell-plugin-weather' }],
     ['which is bundled', { name: '@other/osdetect' }],
   ])('%s', async (message, fault) => {
-    const result = await host.myshell('plugins', 'install', await tarball(host, tool('weather', '2.0.0', fault)));
+    const result = await host.myshell(
+      'plugins',
+      'install',
+      await tarball(host, tool('weather', '2.0.0', fault)),
+    );
     expect(result).toMatchObject({ exitCode: 1, stdout: '', stderr: expect.stringContaining(message) });
     expect(host.snapshot()).toEqual(before);
   });
@@ -55,16 +59,21 @@ test('a plugin that is unbuilt, throws as it loads or needs a newer Node fails a
   const root = `${DATA}/plugins`;
   rmSync(host.path(root, 'unbuilt/commands'), { recursive: true });
   host.write(`${root}/throws/commands/throws.js`, `throw new Error('boom');`);
-  host.write(`${root}/modern/package.json`, tool('modern', '1.0.0', { engines: { node: '>=99' } })['package.json']);
+  host.write(
+    `${root}/modern/package.json`,
+    tool('modern', '1.0.0', { engines: { node: '>=99' } })['package.json'],
+  );
 
   const results = await Promise.all(names.map((name) => host.myshell(name)));
   expect(results.map(({ exitCode, stderr }) => [exitCode, stderr])).toEqual([
-    [1, 'unbuilt: The plugin unbuilt is broken: it is not built: commands is missing.'],
+    [1, 'myshell: The plugin unbuilt is broken: it is not built: commands is missing.'],
     [1, 'throws: The plugin throws failed to load: boom'],
     [1, expect.stringContaining('The plugin modern is broken: it needs Node >=99')],
   ]);
   expect(await host.ok('osdetect')).toMatch(/^Platform: /);
-  expect(await host.ok('plugins')).toMatch(/^modern +1\.0\.0 +folder +broken[^]*^modern is broken: it needs Node/m);
+  expect(await host.ok('plugins')).toMatch(
+    /^modern +1\.0\.0 +folder +broken[^]*^modern is broken: it needs Node/m,
+  );
 
   await host.ok('plugins', 'sync', 'unbuilt');
   expect(await host.ok('unbuilt')).toBe('unbuilt 1.0.0');
@@ -92,7 +101,10 @@ test('a link whose folder is gone is listed as broken, and can be removed', asyn
   const folder = writePackage(host, shellPlugin('marks'));
   await host.ok('plugins', 'link', folder);
   rmSync(folder, { recursive: true });
-  expect(await host.listed('marks')).toMatchObject({ state: 'broken', problem: `${folder}/package.json is missing` });
+  expect(await host.listed('marks')).toMatchObject({
+    state: 'broken',
+    problem: `${folder}/package.json is missing`,
+  });
   await host.ok('plugins', 'uninstall', 'marks');
   expect(await host.listed('marks')).toBeUndefined();
 });

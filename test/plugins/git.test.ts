@@ -7,7 +7,10 @@ const source = (host, name = 'marks') => host.read(`${DATA}/plugins/${name}/main
 
 test('two URLs are two plugins, each locked to its commit; a tag or a commit is a pin', async () => {
   const host = new Host();
-  const [marks, jump] = [await repository(host, shellPlugin('marks')), await repository(host, shellPlugin('jump'))];
+  const [marks, jump] = [
+    await repository(host, shellPlugin('marks')),
+    await repository(host, shellPlugin('jump')),
+  ];
   await marks.git('tag', '-a', 'v1', '-m', 'v1');
   await marks.commit(shellPlugin('marks', '2.0.0'));
   await jump.commit(shellPlugin('jump', '2.0.0'));
@@ -18,7 +21,9 @@ test('two URLs are two plugins, each locked to its commit; a tag or a commit is 
   });
   expect(await host.listed('jump')).toMatchObject({ origin: 'git', state: 'on', functions: ['jump'] });
   expect(await host.ok('plugins', 'update')).toBe('Nothing to update.');
-  expect((await host.myshell('plugins', 'install', `${marks.url}#v9`)).stderr).toContain('no branch, tag or commit v9');
+  expect((await host.myshell('plugins', 'install', `${marks.url}#v9`)).stderr).toContain(
+    'no branch, tag or commit v9',
+  );
 });
 
 test('a second host gets the locked commit; an update follows a renamed branch and a rewritten history', async () => {
@@ -51,14 +56,20 @@ test('when upstream vanishes, the old copy stays', async () => {
   const before = host.snapshot();
   renameSync(upstream.folder, `${upstream.folder}-gone`);
   const { exitCode, stderr } = await host.myshell('plugins', 'update');
-  expect([exitCode, stderr]).toEqual([1, expect.stringContaining(`Could not fetch file://${upstream.folder}`)]);
+  expect([exitCode, stderr]).toEqual([
+    1,
+    expect.stringContaining(`Could not fetch file://${upstream.folder}`),
+  ]);
   expect(host.snapshot()).toEqual(before);
   expect(await host.ok('weather')).toBe('weather 1.0.0');
 });
 
 test('files have LF under autocrlf, and a GIT_DIR of the caller is left alone', async () => {
   const host = new Host();
-  const upstream = await repository(host, shellPlugin('marks', '1.0.0', { files: { '.gitattributes': '* text' } }));
+  const upstream = await repository(
+    host,
+    shellPlugin('marks', '1.0.0', { files: { '.gitattributes': '* text' } }),
+  );
   const own = await repository(host, { notes: 'mine' });
   host.write('.gitconfig', '[core]\nautocrlf = true\neol = crlf\n');
   await host.install(upstream.url, { env: { GIT_DIR: `${own.folder}/.git` } });
@@ -71,8 +82,13 @@ test('sources are built only with --allow-scripts', async () => {
   const { 'package.json': manifest } = tool('weather', '1.0.0', {
     scripts: { prepare: 'mkdir commands && cp source.js commands/weather.js' },
   });
-  const { url } = await repository(host, { 'package.json': manifest, 'source.js': command(`this.log('built');`) });
-  expect((await host.myshell('plugins', 'install', url)).stderr).toMatch(/by its prepare script.*--allow-scripts/);
+  const { url } = await repository(host, {
+    'package.json': manifest,
+    'source.js': command(`this.log('built');`),
+  });
+  expect((await host.myshell('plugins', 'install', url)).stderr).toMatch(
+    /by its prepare script.*--allow-scripts/,
+  );
   await host.install(url, '--allow-scripts');
   expect(await host.ok('weather')).toBe('built');
 });

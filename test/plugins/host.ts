@@ -45,15 +45,21 @@ export class Host extends Sandbox {
   }
 
   pushTo(other) {
-    cpSync(this.path(CONFIG), other.path(CONFIG), { recursive: true, filter: (file) => !/_local\b/.test(file) });
+    cpSync(this.path(CONFIG), other.path(CONFIG), {
+      recursive: true,
+      filter: (file) => !/_local\b/.test(file),
+    });
   }
 
   /** All that an install may touch, to compare before and after. */
   snapshot() {
-    const list = (dir) => (existsSync(this.path(dir)) ? readdirSync(this.path(dir), { recursive: true }) : []);
+    const list = (dir) =>
+      existsSync(this.path(dir)) ? readdirSync(this.path(dir), { recursive: true }) : [];
     return {
       config: list(CONFIG).map((file) => [file, this.configText(file)]),
-      files: ['plugins', 'plugin-store', `hosts/${hostname()}/staging`].flatMap((dir) => list(`${DATA}/${dir}`)),
+      files: ['plugins', 'plugin-store', `hosts/${hostname()}/staging`].flatMap((dir) =>
+        list(`${DATA}/${dir}`),
+      ),
     };
   }
 }

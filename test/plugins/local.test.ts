@@ -10,7 +10,9 @@ test('a bundled plugin is switched off and on, and keeps its settings', async ()
   expect(await host.ok('plugins', 'uninstall', 'osdetect')).toBe('osdetect is off.');
   expect((await host.myshell('osdetect')).stderr).toContain('Run "myshell plugins install osdetect"');
   expect(await host.install('osdetect', 'sortlab')).toBe('osdetect is on.\nsortlab is on.');
-  expect(host.configText()).toBe('plugins:\n  osdetect: { mine: 1, enabled: true } # kept\n  sortlab: true\n');
+  expect(host.configText()).toBe(
+    'plugins:\n  osdetect: { mine: 1, enabled: true } # kept\n  sortlab: true\n',
+  );
 
   await host.ok('plugins', 'uninstall', '--local', 'sortlab');
   expect(host.configText('config_local.yaml')).toBe('plugins:\n  sortlab: false\n');
@@ -34,13 +36,17 @@ test('--local touches nothing that travels, and may override the shared version'
   await host.install('--local', await tarball(host, tool('weather', '2.0.0')));
   expect([host.configText(), host.configText('myshell.lock')]).toEqual(shared);
   expect(host.locked('myshell_local.lock').weather.version).toBe('2.0.0');
-  expect([await host.ok('weather'), await host.second().ok('weather')]).toEqual(['weather 2.0.0', 'weather 1.0.0']);
+  expect([await host.ok('weather'), await host.second().ok('weather')]).toEqual([
+    'weather 2.0.0',
+    'weather 1.0.0',
+  ]);
 });
 
 test('a folder is copied as npm would pack it, with no script run, and travels inside the config dir', async () => {
   const host = new Host(undefined, { name: "my 'home" });
-  const manifest = { files: ['commands'], scripts: { prepare: 'touch "$HOME/ran"' } };
-  const weather = (body) => tool('weather', '1.0.0', { ...manifest, body, files: { '.env': 'secret' } });
+  const scripts = { prepare: 'touch "$HOME/ran"' };
+  const files = { '.env': 'secret', '.npmignore': '.env' };
+  const weather = (body) => tool('weather', '1.0.0', { scripts, body, files });
   const folder = writePackage(host, weather(), `${CONFIG}/mine/weather`);
   await host.install('.', { cwd: folder });
   expect(host.configText()).toContain('from: ./mine/weather');
@@ -74,7 +80,10 @@ test('sync locks what was added by hand, and clears what was taken out', async (
   await tarball(host, shellPlugin('marks'), 'marks.tgz');
   host.config('plugins:\n  marks: { from: ~/marks.tgz }\n  other: { from: ~/marks.tgz }\n');
   const { stdout, stderr } = await host.myshell('plugins', 'sync');
-  expect([stdout, stderr]).toEqual(['Installed marks 1.0.0.', expect.stringContaining('holds the plugin marks')]);
+  expect([stdout, stderr]).toEqual([
+    'Installed marks 1.0.0.',
+    expect.stringContaining('holds the plugin marks'),
+  ]);
 
   host.config('');
   expect(await host.ok('plugins', 'sync', '--dry-run')).toBe('Would remove marks.');
@@ -110,6 +119,9 @@ test.each([
   [['create', 'osdetect'], 'is taken'],
 ])('plugins %j is wrong usage, and changes nothing', async (args, message) => {
   const host = new Host();
-  expect(await host.myshell('plugins', ...args)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining(message) });
+  expect(await host.myshell('plugins', ...args)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining(message),
+  });
   expect(host.snapshot()).toEqual({ config: [], files: [] });
 });

@@ -89,7 +89,9 @@ describe('first use', () => {
     expect(await host.myshell('parrot')).toMatchObject({
       exitCode: 1,
       stdout: '',
-      stderr: expect.stringMatching(/^myshell: parrot: Could not fetch myshell-plugin-parrot@1\.0\.0: .*failed/m),
+      stderr: expect.stringMatching(
+        /^myshell: parrot: Could not fetch myshell-plugin-parrot@1\.0\.0: .*failed/m,
+      ),
     });
     registry.state = 'online';
     expect(await host.myshell('parrot', '', 'a b', '*', { input: 'piped\n' })).toMatchObject({
@@ -133,7 +135,8 @@ test('a bundled plugin is updated alone, and only when it is named', async () =>
 
 test('no install script runs without --allow-scripts, and the leave holds for the locked version alone', async () => {
   const scripts = (name) => ({ scripts: { postinstall: `touch "$HOME/${name}"` } });
-  const native = (version) => shellPlugin('native', version, { ...scripts('own'), dependencies: { addon: '1' } });
+  const native = (version) =>
+    shellPlugin('native', version, { ...scripts('own'), dependencies: { addon: '1' } });
   await registry.publish(library('addon', '1.0.0', scripts('addon')), native('1.0.0'));
   const ran = (box) => ['own', 'addon'].filter((file) => box.exists(file));
 

@@ -7,7 +7,9 @@ import { git } from '@myshell/test/shells';
 let folders = 0;
 
 /** A command that takes the core's oclif, as the SDK does. */
-export const command = (body) => `export default class extends globalThis[Symbol.for('myshell.oclif')].Command {
+export const command = (
+  body,
+) => `export default class extends globalThis[Symbol.for('myshell.oclif')].Command {
   async run() { ${body} }
 }`;
 

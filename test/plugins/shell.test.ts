@@ -7,7 +7,9 @@ import { shellPlugin, tarball, tool } from './packages.js';
 
 const first = new Host();
 beforeAll(async () => {
-  const files = { 'main.sh': `marks() { printf '[%s]' "$@"; cat; return 7; }\n_myshell_marks_inner() { :; }` };
+  const files = {
+    'main.sh': `marks() { printf '[%s]' "$@"; cat; return 7; }\n_myshell_marks_inner() { :; }`,
+  };
   const plugins = [tool('weather'), shellPlugin('marks', '1.0.0', { files })];
   await first.install(...(await Promise.all(plugins.map((plugin) => tarball(first, plugin)))));
 });
@@ -57,8 +59,8 @@ describe.each(SHELLS)('%s', (shell) => {
     const { stdout, stderr } = await interactive(host, shell, script);
     expect(stdout).toBe('mine: nonesuch\nnum is on.\n7');
     expect(stderr.split('\n')).toEqual([
-      'sortlab: The plugin sortlab is off. Run "myshell plugins install sortlab".',
-      'nozeros: The plugin num is off. Run "myshell plugins install num".',
+      'myshell: The plugin sortlab is off. Run "myshell plugins install sortlab".',
+      'myshell: The plugin num is off. Run "myshell plugins install num".',
     ]);
   });
 });

@@ -33,7 +33,25 @@ test.each([
 });
 
 test('any text is either wrong usage, or a source that no program can take for a flag', () => {
-  const pieces = ['-', '@', '/', ':', '#', '.', ' ', 'a', '1', 'git+', 'ssh://', 'file:', 'file:///', 'npm:', 'ext::', '%', '.tgz'];
+  const pieces = [
+    '-',
+    '@',
+    '/',
+    ':',
+    '#',
+    '.',
+    ' ',
+    'a',
+    '1',
+    'git+',
+    'ssh://',
+    'file:',
+    'file:///',
+    'npm:',
+    'ext::',
+    '%',
+    '.tgz',
+  ];
   const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((parts) => parts.join(''));
   const property = fc.property(texts, (text) => {
     let spec;

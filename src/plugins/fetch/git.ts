@@ -31,9 +31,8 @@ export async function checkOut(
     });
   const git = async (...args: string[]): Promise<string> => {
     const result = await attempt(...args);
-    if (result.failed)
-      throw new Failure(/^fatal: (.+)/m.exec(result.stderr as string)?.[1] ?? reasonOf(result));
-    return result.stdout as string;
+    if (result.failed) throw new Failure(/^fatal: (.+)/m.exec(result.stderr)?.[1] ?? reasonOf(result));
+    return result.stdout;
   };
 
   mkdirSync(join(folder, '.git/info'), { recursive: true });
@@ -53,7 +52,7 @@ export async function checkOut(
   }
   const found = await attempt('rev-parse', '--quiet', '--verify', `${target}^{commit}`);
   if (found.failed) throw new Failure(`it has no branch, tag or commit ${ref ?? 'HEAD'}`);
-  await git('checkout', '--quiet', '--detach', found.stdout as string);
+  await git('checkout', '--quiet', '--detach', found.stdout);
   rmSync(join(folder, '.git'), { recursive: true });
-  return found.stdout as string;
+  return found.stdout;
 }

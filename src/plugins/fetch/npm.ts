@@ -39,7 +39,7 @@ export async function npm(
   const options = { cwd, env: npmEnvironment(allowScripts), cancelSignal: signal };
   const result = await run('npm', ['--prefix', cwd, '--loglevel=error', ...args], options);
   if (result.failed) throw new Failure(npmReason(result));
-  return result.stdout as string;
+  return result.stdout;
 }
 
 /** The first line of npm's complaint that says something. */

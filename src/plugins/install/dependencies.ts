@@ -44,7 +44,9 @@ export async function installWithDependencies(
   ]);
   writeJson(join(copy, 'package-lock.json'), { lockfileVersion: 3, packages: { '': {}, ...pinned } });
 
-  const result = await inWorker('install', copy, signal, { ...npmEnvironment(allowScripts), ...SETTINGS });
+  // With a data dir of its own, a failure of plugin-plugins can undo nothing but its own work.
+  const env = { ...npmEnvironment(allowScripts), ...SETTINGS, MYSHELL_DATA_DIR: copy };
+  const result = await inWorker('install', copy, signal, env);
   if (result.failed) {
     const reason = npmReason(result).replace(/\.$/, '');
     throw new Failure(`npm could not install ${packageName} with its dependencies: ${reason}.`);

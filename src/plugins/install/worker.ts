@@ -37,7 +37,7 @@ export async function inWorker(job: Job, folder: string, signal: AbortSignal, en
   const result = await worker;
   signal.removeEventListener('abort', end);
   signal.throwIfAborted();
-  return result as Finished;
+  return result;
 }
 
 /** The worker's side. Its last line on stderr is why it failed. */
@@ -56,12 +56,12 @@ export async function work(job: Job, config: Config): Promise<never> {
   process.exit(0);
 }
 
-// Given a data dir of its own, a failure of plugin-plugins can undo nothing but its own work.
+
 async function installTarball(config: Config): Promise<void> {
   const { commands } = await import('@oclif/plugin-plugins');
   await commands['plugins:install'].run(
     [`file:./${TARBALL}`],
-    Object.assign(config, { dataDir: process.cwd() }),
+    config,
   );
 }
 
