@@ -37,7 +37,7 @@ export function sourceOf({ from, version }: Wanted): Source | undefined {
   const github = GITHUB_NAME.exec(address)?.[1];
   if (!github && !GIT_URL.test(address)) return undefined;
   // npm writes a scp-like address with ssh:// in front, which git does not take.
-  const url = address.replace(/^git\+/, '').replace(/^ssh:\/\/(?=[^/:]+:[^\d/])/, '');
+  const url = address.replace(/^git\+/, '').replace(/^ssh:\/\/(?=\w[\w.-]*@\w[\w.-]*:[^\d/])/, '');
   return { kind: 'git', url: github ? `https://github.com/${github}.git` : url, ref: version ?? fragment };
 }
 

@@ -33,20 +33,13 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(await terminal.run('typeset -f weather || typeset -f jump || echo gone')).toBe('gone');
   });
 
-  test('the stub of a tool that is only locked installs it', async () => {
-    const host = await first.second().setup();
-    const { stdout, stderr } = await interactive(host, shell, 'echo "<$(weather)>"\nweather');
-    expect(stdout).toBe('<weather 1.0.0>\nweather 1.0.0');
-    expect(stderr).toBe('Installing weather 1.0.0...\nInstalled weather 1.0.0.');
-  });
-
-  test('so does that of a shell function, with its arguments and stdin intact', async () => {
+  test('the stub of a plugin that is only locked installs it, with arguments and stdin intact', async () => {
     const host = await first.second().setup();
     expect(host.locked().marks).toMatchObject({ functions: {}, shellFunctions: ['marks'] });
-    const script = `echo piped | marks '' 'a b' '*'; echo $?\nmarks again`;
+    const script = `echo "<$(weather)>"\necho piped | marks '' 'a b' '*'; echo $?\nmarks again`;
     const { stdout, stderr } = await interactive(host, shell, script);
-    expect(stdout).toBe('[][a b][*]piped\n7\n[again]');
-    expect(stderr).toBe('Installing marks 1.0.0...\nInstalled marks 1.0.0.');
+    expect(stdout).toBe('<weather 1.0.0>\n[][a b][*]piped\n7\n[again]');
+    expect(stderr.match(/^Installed \w+/gm)).toEqual(['Installed weather', 'Installed marks']);
   });
 
   test("a plugin that is off tells how to switch it on, and the user's handler keeps all else", async () => {

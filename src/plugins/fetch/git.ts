@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { type Finished, reasonOf, requireProgram, run } from '../../lib/programs.js';
 import { Failure } from '../../sdk/errors.js';
 
-const SETTINGS = ['core.hooksPath=/dev/null', 'core.symlinks=true', 'core.fsmonitor=false', 'gc.auto=0'];
+const SETTINGS = [
+  'core.hooksPath=/dev/null',
+  'core.symlinks=true',
+  'core.fsmonitor=false',
+  'gc.auto=0',
+  'protocol.ext.allow=never',
+];
 // These outrank core.autocrlf and the repository's own attributes.
 const AS_COMMITTED = '* -text -filter -ident -working-tree-encoding\n';
 // A call from a git hook inherits these, and they would point git at the user's repository.

@@ -1,5 +1,5 @@
 // Installs a package with its dependencies, through @oclif/plugin-plugins.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Failure } from '../../sdk/errors.js';
 import { npmEnvironment, npmReason } from '../fetch/npm.js';
@@ -38,6 +38,7 @@ export async function installWithDependencies(
   const own = readPackageJson(folder);
   if (!own.oclif || !own.version)
     writeJson(join(folder, 'package.json'), { version: '0.0.0', oclif: {}, ...own });
+  mkdirSync(dirname(join(copy, TARBALL)));
   // It mistakes folders and git URLs, but never a tarball.
   await tar.create({ file: join(copy, TARBALL), cwd: dirname(folder), gzip: { level: 1 } }, [
     basename(folder),
@@ -51,7 +52,7 @@ export async function installWithDependencies(
     const reason = npmReason(result).replace(/\.$/, '');
     throw new Failure(`npm could not install ${packageName} with its dependencies: ${reason}.`);
   }
-  rmSync(join(copy, TARBALL));
+  rmSync(dirname(join(copy, TARBALL)), { recursive: true });
   const { packages } = JSON.parse(readFileSync(join(copy, 'package-lock.json'), 'utf8')) as {
     packages: Dependencies;
   };

@@ -11,7 +11,8 @@ import { COMMANDS_FILE } from '../commands.js';
 export const JOBS = ['install', 'manifest'] as const;
 export type Job = (typeof JOBS)[number];
 
-export const TARBALL = 'package.tgz';
+// plugin-plugins finds what it installed by this file's name, and only if a folder comes before that.
+export const TARBALL = 'packed/package.tgz';
 
 /** Has `myshell plugins worker` do a job in a folder. */
 export async function inWorker(job: Job, folder: string, signal: AbortSignal, env = {}): Promise<Finished> {
@@ -56,13 +57,9 @@ export async function work(job: Job, config: Config): Promise<never> {
   process.exit(0);
 }
 
-
 async function installTarball(config: Config): Promise<void> {
   const { commands } = await import('@oclif/plugin-plugins');
-  await commands['plugins:install'].run(
-    [`file:./${TARBALL}`],
-    config,
-  );
+  await commands['plugins:install'].run([`file:${TARBALL}`], config);
 }
 
 async function writeManifest(): Promise<void> {
