@@ -3,6 +3,7 @@ import { didYouMean } from '../lib/nearest.js';
 import { coreCommands, firstWords } from '../plugins/commands.js';
 import { currentRoutes, type Route, type Routes } from '../plugins/routes.js';
 import { Failure, UsageError } from '../sdk/errors.js';
+import { installForFirstUse } from './first-use.js';
 
 export interface Target {
   /** What the user knows the command as. Errors begin with it. */
@@ -18,8 +19,7 @@ export interface Target {
 export async function route(argv: string[], asFunction: boolean): Promise<Target> {
   const target = await find(argv, asFunction);
   if (target.plugin?.state !== 'absent') return usable(target);
-  const { installForFirstUse } = await import('./first-use.js');
-  installForFirstUse(target.plugin.name);
+  await installForFirstUse(target.plugin.name);
   return usable(await find(argv, asFunction));
 }
 
