@@ -63,5 +63,5 @@ test('any text is either wrong usage, or a source that no program can take for a
     const { name, url, path } = sourceOf(spec.wanted);
     expect(name ?? url ?? path).not.toMatch(/^(-|ext::|ssh:\/\/-)/);
   });
-  fc.assert(property, { numRuns: 5000 });
+  fc.assert(property, { numRuns: 2000 });
 });

@@ -74,9 +74,6 @@ async function runAll(
     title: printable(change.title ?? change.name),
     run: (report: Workspace['report']) => attempt(change, (progress) => report(printable(progress))),
   }));
-  // listr2 marks both streams as terminals, and what is printed next would be coloured in a pipe.
-  const streams = [process.stdout, process.stderr].map((stream) => ({ stream, isTTY: stream.isTTY }));
   const settled = await runTasks(tasks, concurrent);
-  for (const { stream, isTTY } of streams) stream.isTTY = isTTY;
   return settled.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
 }
