@@ -100,6 +100,11 @@ function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
     const command = plugin.commands[id];
     return entry(name, 'tool', command?.summary ?? command?.description ?? plugin.topics[id]?.description);
   });
+  if (plugin.state !== 'on') {
+    // The CLI tells why a plugin that is off or broken does not run.
+    const kind = plugin.state === 'absent' ? 'absent' : 'tool';
+    return [...tools, ...plugin.shellFunctions.map((name) => entry(name, kind))];
+  }
   try {
     const files = plugin.shell.map((file) => readShellFile(join(plugin.root, file)));
     const libraries = files.filter(({ functions }) => [...functions.keys()].every(isPrivate));
@@ -107,13 +112,9 @@ function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
       .filter((file) => !libraries.includes(file))
       .flatMap((file) => lazyFunctions({ file, libraries: libraries.map(({ path }) => path) }, from))
       .filter(({ name }) => !isPrivate(name));
-    // The CLI tells why a plugin that is off or broken does not run.
-    return [
-      ...tools,
-      ...lazy.map((one) => (plugin.state === 'on' ? { ...one, plugin } : entry(one.name, 'tool'))),
-    ];
+    return [...tools, ...lazy.map((one) => ({ ...one, plugin }))];
   } catch (error) {
-    if (plugin.state === 'on') warnings.push(`The plugin ${plugin.name} is broken: ${messageOf(error)}.`);
+    warnings.push(`The plugin ${plugin.name} is broken: ${messageOf(error)}.`);
     return tools;
   }
 }

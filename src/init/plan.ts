@@ -87,7 +87,7 @@ function planPath({ shared, hosts, local }: Config): Plan['path'] {
 }
 
 function planAliases(config: Config, plugins: Plugin[]): Plan['aliases'] {
-  const active = plugins.filter(({ state }) => state === 'on');
+  const active = plugins.filter(({ state }) => state === 'on' || state === 'absent');
   const own = namesIn(config, 'aliases');
   return [...new Set([...active.flatMap(({ aliases }) => Object.keys(aliases)), ...own])].map((name) => {
     const plugin = own.includes(name)

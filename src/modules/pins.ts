@@ -8,7 +8,7 @@ import { assertOwn } from '../lib/home.js';
 import { interruptible } from '../lib/interrupt.js';
 import { runTasks } from '../lib/progress.js';
 import type { Module } from './entries.js';
-import { checkoutDir, fetchCheckout } from './git.js';
+import { checkoutDir, fetchCheckout } from './checkouts.js';
 
 const AT_ONCE = 8;
 

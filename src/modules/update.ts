@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { loadConfig } from '../config/load.js';
 import { messageOf } from '../lib/errors.js';
+import { remoteCommit } from '../lib/git.js';
 import { type Recordings, recordModules } from './all.js';
 import { listModules, type Module } from './entries.js';
-import { pruneCheckouts, remoteCommit } from './git.js';
+import { pruneCheckouts, urlOf } from './checkouts.js';
 import { checkoutOf, fetchAll, type Fetched, pinName, pinOf, setPin } from './pins.js';
 
 export interface Update {
@@ -21,7 +22,7 @@ export async function outdatedModules(modules: Module[]): Promise<Update[]> {
       const [name, from] = [module.name, pinOf(module) ?? null];
       try {
         // A ref that the remote does not list is a commit, which stays.
-        return { name, from, to: (await remoteCommit(module.entry.git ?? '', refOf(module))) ?? from };
+        return { name, from, to: (await remoteCommit(urlOf(module.entry.git ?? ''), refOf(module))) ?? from };
       } catch (error) {
         return { name, from, to: from, problem: `Could not reach ${pinName(module)}: ${messageOf(error)}` };
       }

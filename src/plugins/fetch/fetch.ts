@@ -6,7 +6,7 @@ import type { Locked } from '../locked.js';
 import { pluginName } from '../manifest.js';
 import { type Source, sourceOf, type Wanted } from '../source.js';
 import { copyPackage, digestTree, unpack } from './files.js';
-import { checkOut } from './git.js';
+import { checkOut } from '../../lib/git.js';
 import { download } from './npm.js';
 import type { Workspace } from './workspace.js';
 
