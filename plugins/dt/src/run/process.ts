@@ -1,0 +1,91 @@
+// Local programs, each in a session of its own. There it has no terminal to ask on, and can be ended
+// along with all that it started.
+import type { Readable } from 'node:stream';
+import { failed, FLOODED, type Outcome, OUTPUT_LIMIT, timedOut } from './outcome.js';
+
+const GRACE = 1000;
+
+export interface Launch {
+  signal: AbortSignal;
+  timeout?: number | undefined;
+  input?: Buffer | undefined;
+  env?: Record<string, string> | undefined;
+}
+
+interface Streams {
+  stdout: Readable;
+  stderr: Readable;
+}
+
+const groups = new Set<number>();
+// A closed pipe, or a second Ctrl-C, ends the process without unwinding.
+process.on('exit', () => groups.forEach((group) => signalGroup(group, 'SIGKILL')));
+
+/** Runs a program and keeps what it prints. */
+export async function execute(file: string, args: string[], launch: Launch): Promise<Outcome> {
+  const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
+  let size = 0;
+  const ending = await supervise(file, args, launch, (streams, stop) => {
+    for (const name of ['stdout', 'stderr'] as const) {
+      streams[name].on('data', (chunk: Buffer) => {
+        if ((size += chunk.length) > OUTPUT_LIMIT) stop(FLOODED);
+        else output[name].push(chunk);
+      });
+    }
+  });
+  if (size > OUTPUT_LIMIT) return failed(FLOODED);
+  return { ...ending, stdout: Buffer.concat(output.stdout), stderr: Buffer.concat(output.stderr) };
+}
+
+/** Runs a program whose output `read` takes care of. It may call `stop`, with the reason. */
+export async function supervise(
+  file: string,
+  args: string[],
+  { signal, timeout, input, env }: Launch,
+  read: (streams: Streams, stop: (reason: string) => void) => void,
+): Promise<Pick<Outcome, 'status' | 'error'>> {
+  const { execa } = await import('execa');
+  if (signal.aborted) return failed('interrupted');
+  const stdin = input ? 'pipe' : 'ignore';
+  const child = execa(file, args, { detached: true, buffer: false, reject: false, stdin, input, env });
+  const { pid } = child;
+  if (pid === undefined) return failed(`${file} could not be started: ${(await child).code ?? 'no process'}`);
+
+  let error: string | undefined;
+  const timers: NodeJS.Timeout[] = [];
+  const release = (): void => [child.stdout, child.stderr].forEach((stream) => stream.destroy());
+  const stop = (reason: string): void => {
+    if (error !== undefined) return;
+    error = reason;
+    signalGroup(pid, 'SIGTERM');
+    timers.push(setTimeout(signalGroup, GRACE, pid, 'SIGKILL'));
+    release();
+  };
+  const interrupt = (): void => stop('interrupted');
+
+  groups.add(pid);
+  signal.addEventListener('abort', interrupt);
+  const deadline = timeout ? setTimeout(stop, timeout, timedOut(timeout)) : undefined;
+  child.once('exit', () => {
+    clearTimeout(deadline);
+    // What it left in the background may hold the pipes for ever.
+    timers.push(setTimeout(() => setImmediate(release), GRACE));
+  });
+  read(child, stop);
+
+  const { exitCode, signal: endedBy } = await child;
+  if (error !== undefined) signalGroup(pid, 'SIGKILL');
+  timers.forEach(clearTimeout);
+  signal.removeEventListener('abort', interrupt);
+  groups.delete(pid);
+  if (error === undefined && exitCode !== undefined) return { status: exitCode };
+  return { status: null, error: error ?? `ended by ${endedBy ?? 'an error'}` };
+}
+
+function signalGroup(group: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(-group, signal);
+  } catch {
+    // It has ended already.
+  }
+}
