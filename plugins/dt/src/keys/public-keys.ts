@@ -8,6 +8,7 @@ import { didYouMean } from '@myshell/lib/nearest';
 import { MIB, readText } from '@myshell/lib/read';
 import { sshPath } from '@myshell/lib/ssh-config';
 import { printable } from '@myshell/lib/text';
+import { warn } from '@myshell/lib/warn';
 import { UsageError } from '@myshell/sdk';
 
 export interface PublicKey {
@@ -39,7 +40,7 @@ export function ownKeys(): PublicKey[] {
     try {
       return /(?<!-cert)\.pub$/.test(name) ? readKeyFile(sshPath(name)) : [];
     } catch (error) {
-      process.stderr.write(`Passed over: ${printable(messageOf(error))}\n`);
+      warn(messageOf(error));
       return [];
     }
   });

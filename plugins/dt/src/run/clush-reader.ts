@@ -11,7 +11,8 @@ interface Gathered {
 export class ClushReader {
   readonly #gathered = new Map<string, Gathered>();
   #timedOut = false;
-  #lastWords = 'clush ended without a word about this host';
+  /** What clush and its gateways last said of themselves. */
+  #remarks: string[] = [];
 
   constructor(
     private readonly mark: string,
@@ -35,12 +36,13 @@ export class ClushReader {
     if (exited) this.#end(exited, Number(status));
     else if (/^clush: \S+: command timeout$/.test(line)) this.#timedOut = true;
     else if (this.waiting.has(name)) this.#add(name, 'stderr', Buffer.from(`${text}\n`));
-    else if (line.trim()) this.#lastWords = line.trim();
+    else if (line.trim()) this.#remarks = [...this.#remarks.slice(-2), line.trim()];
   }
 
   /** Fails the hosts of which clush told no end. */
   finish(error: string | undefined, timeout = 0): void {
-    const reason = error ?? (this.#timedOut ? timedOut(timeout) : this.#lastWords);
+    const remarks = this.#remarks.join('; ') || 'clush ended without a word about this host';
+    const reason = error ?? (this.#timedOut ? timedOut(timeout) : remarks);
     for (const end of this.waiting.values()) end(failed(reason));
   }
 

@@ -1,9 +1,9 @@
 // What --failed needs of the last run.
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '@myshell/lib/errors';
 import { isForeign } from '@myshell/lib/home';
 import { readStored, writeStored } from '@myshell/lib/stored';
+import { warn } from '@myshell/lib/warn';
 import { UsageError } from '@myshell/sdk';
 import type { Manner } from './session.js';
 
@@ -33,9 +33,8 @@ export function saveLastRun(stateDir: string, run: LastRun): void {
     if (isForeign(stateDir)) return;
     // It refuses a record from a newer release, which then stays.
     readStored(file, FORMAT);
-    mkdirSync(stateDir, { recursive: true });
     writeStored(file, FORMAT, run, { mode: 0o600, durable: false });
   } catch (error) {
-    process.stderr.write(`This run is not recorded for --failed: ${messageOf(error)}\n`);
+    warn(`This run is not recorded for --failed: ${messageOf(error)}`);
   }
 }

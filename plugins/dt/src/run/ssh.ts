@@ -67,7 +67,7 @@ export class Ssh implements Engine {
     const outcome = await work({ ...remote, options: [...remote.options, ...UNATTENDED, ...sharing] });
     // The master would stay for as long as the command that was given up.
     if (outcome.status === null && !this.launch.signal.aborted) await connections?.end(key);
-    return outcome.status === SSH_FAILED ? explained(outcome) : outcome;
+    return outcome.status === SSH_FAILED && host.proxy ? explained(outcome, host.proxy) : outcome;
   }
 
   /** After an interruption no connection is kept. */
@@ -88,14 +88,13 @@ export class Ssh implements Engine {
   }
 }
 
-// ssh drops what a jump host says when the connection is to be kept, and has no name for it.
-function explained(outcome: Outcome): Outcome {
-  if (!outcome.stderr.includes('Connection closed by UNKNOWN port 65535')) return outcome;
-  const said = outcome.stderr
-    .toString()
-    .replace(/^(?:kex_exchange_id|Connection closed by UNKNOWN).*\r?\n/gm, '');
-  return {
-    ...outcome,
-    stderr: Buffer.from(said || 'No way through the proxy. With --keep 0, ssh says why.\n'),
-  };
+// ssh drops what a jump host says when the connection is to be kept.
+function explained(outcome: Outcome, proxy: string): Outcome {
+  if (
+    !/^(?:kex_exchange_identification|Connection closed by UNKNOWN)/.test(
+      outcome.stderr.toString('utf8', 0, 80),
+    )
+  )
+    return outcome;
+  return { ...outcome, stderr: Buffer.from(`No way through ${proxy}. With --keep 0, ssh says why.\n`) };
 }
