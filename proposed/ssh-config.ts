@@ -19,7 +19,12 @@ export interface Directive {
 
 /** The flags that pass through to ssh. */
 export const sshFlags = {
-  'ssh-config': Flags.string({ char: 'F', summary: 'The config file for ssh', helpValue: 'FILE' }),
+  'ssh-config': Flags.string({
+    char: 'F',
+    summary: 'The config file for ssh',
+    helpValue: 'FILE',
+    parse: (file) => Promise.resolve(file === 'none' ? file : resolve(file)),
+  }),
   'ssh-option': Flags.string({
     char: 'o',
     summary: 'An option for ssh',

@@ -4,8 +4,12 @@ import { BIN, Sandbox } from '@myshell/test/sandbox';
 import { Sshd, sshTest } from '@myshell/test/sshd';
 import { admitted, clients } from './fleet.js';
 
-sshTest('100 hosts, beside parallel-ssh', async () => {
-  const sshd = await Sshd.start({ users: { ann: { shell: 'sh' } } });
+// What a kept connection saves depends on what a login costs. The targets are for sshd as it comes.
+sshTest.each([
+  ["sshd's default key exchange", '+curve25519-sha256', 1.1, 0.25],
+  ['the cheapest key exchange', 'curve25519-sha256', undefined, undefined],
+])('100 hosts, beside parallel-ssh, with %s', async (label, exchange, firstTarget, nextTarget) => {
+  const sshd = await Sshd.start({ users: { ann: { shell: 'sh' } }, config: `KexAlgorithms ${exchange}` });
   const hosts = Array.from({ length: 100 }, (_, index) => `ann@127.0.1.${index + 1}\n`).join('');
   const box = await admitted(sshd, hosts);
   // Inside the namespaces, both find the real ssh with no wrapper before it.
@@ -29,10 +33,10 @@ sshTest('100 hosts, beside parallel-ssh', async () => {
         return time;
       },
     },
-    5,
+    3,
   );
-  ratio('dt on 100 hosts / parallel-ssh, first run', medians.first, medians.pssh, 1.1);
-  ratio('dt on 100 hosts / parallel-ssh, next run', medians.next, medians.pssh, 0.25);
+  ratio(`dt / parallel-ssh, first run, ${label}`, medians.first, medians.pssh, firstTarget);
+  ratio(`dt / parallel-ssh, next run, ${label}`, medians.next, medians.pssh, nextTarget);
 });
 
 test('selecting from 100,000 hosts', async () => {

@@ -3,12 +3,13 @@ import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fsPath } from '@myshell/lib/bytes';
 import { assertOwn } from '@myshell/lib/home';
+import { withLock } from '@myshell/lib/lock';
 import { run } from '@myshell/lib/programs';
 import { readStored, writeStored } from '@myshell/lib/stored';
 import { Failure } from '@myshell/sdk';
 import { type Change, outermost } from './itemized.js';
 import type { Link } from './link.js';
-import { ATTRIBUTES, only, type Transfer } from './transfer.js';
+import { ATTRIBUTES, inPortions, only, type Transfer } from './transfer.js';
 
 const FORMAT = 1;
 
@@ -29,9 +30,14 @@ export class Backup {
     this.#dir = join(stateDir, 'backups', `${encodeURIComponent(link.site.name)}.last`);
   }
 
+  /** Runs work while no other transfer of this site does. */
+  exclusively<T>(work: () => Promise<T>): Promise<T> {
+    assertOwn(this.#dir);
+    return withLock(`${this.#dir}.lock`, work, 0);
+  }
+
   /** Copies what these changes will touch. Only then does the last backup go. */
   async save(target: string, changes: Change[]): Promise<void> {
-    assertOwn(this.#dir);
     this.#read();
     const added = outermost(changes.filter(({ change }) => change === 'added').map(({ path }) => path));
     const touched = changes.filter(({ change }) => change !== 'added').map(({ path }) => path);
@@ -40,10 +46,11 @@ export class Backup {
     const fresh = `${this.#dir}.new`;
     await remove(fresh);
     mkdirSync(fresh, { recursive: true, mode: 0o700 });
-    const options = [...only(this.link, paths), '--ignore-missing-args', '--compress'];
-    const { problem } = await this.link.rsync([...ATTRIBUTES, ...options, '--', target, `${fresh}/files/`]);
-    // A first transfer has no target to save.
-    if (problem && !/^change_dir .* \(2\)$/.test(problem)) {
+    for (const portion of inPortions(paths)) {
+      const options = [...ATTRIBUTES, ...only(this.link, portion), '--ignore-missing-args', '--compress'];
+      const { problem } = await this.link.rsync([...options, '--', target, `${fresh}/files/`]);
+      // A first transfer has no target to save.
+      if (!problem || /^change_dir .* \(2\)$/.test(problem)) continue;
       await remove(fresh);
       throw new Failure(
         `${problem}\nWhat would be replaced cannot be saved. To go on without, pass --no-backup.`,

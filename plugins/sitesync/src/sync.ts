@@ -6,23 +6,18 @@ import { interruptible } from '@myshell/lib/interrupt';
 import { counted } from '@myshell/lib/text';
 import { Failure } from '@myshell/sdk';
 import { Backup } from './backup.js';
+import { checkDeletions, deleting } from './deletion.js';
 import { changeLines } from './describe.js';
 import type { Change } from './itemized.js';
 import { Link } from './link.js';
 import type { Site } from './sites.js';
-import { checkDeletions, type Direction, perform, preview, transferOf } from './transfer.js';
+import { type Direction, type Done, inPortions, perform, preview, transferOf } from './transfer.js';
 
 export interface Wishes {
   delete: boolean;
   'dry-run': boolean;
   backup: boolean;
   yes: boolean;
-}
-
-export interface Synced {
-  changes: Change[];
-  /** Why some files did not travel. */
-  problem: string | undefined;
 }
 
 export interface Setting {
@@ -36,7 +31,7 @@ export interface Setting {
 export function sync(
   direction: Direction | 'undo',
   { site, sshOptions, stateDir, wishes }: Setting,
-): Promise<Synced | undefined> {
+): Promise<Done | undefined> {
   return interruptible(async (signal) => {
     const link = new Link(site, sshOptions, signal);
     const backup = new Backup(stateDir, link);
@@ -52,7 +47,9 @@ export function sync(
     };
     try {
       const tools = { link, backup, wishes, agree };
-      return await (direction === 'undo' ? takeBack(tools) : transfer(direction, tools));
+      return await (direction === 'undo'
+        ? backup.exclusively(() => takeBack(tools))
+        : transfer(direction, tools));
     } finally {
       await link.close();
     }
@@ -67,11 +64,12 @@ interface Tools {
   agree: (changes: Change[], question: string) => Promise<void>;
 }
 
-async function transfer(direction: Direction, { link, backup, wishes, agree }: Tools): Promise<Synced> {
-  const { local, locations } = link.site;
+async function transfer(direction: Direction, { link, backup, wishes, agree }: Tools): Promise<Done> {
+  const { local } = link.site;
+  const locations = link.site.locations?.includes('.') ? undefined : link.site.locations;
   if (direction === 'up' && !statSync(local, { throwIfNoEntry: false })?.isDirectory())
     throw new Failure(`There is no folder ${tildify(local)} to send.`);
-  const wanted = transferOf(link, direction, wishes.delete);
+  const wanted = transferOf(link, direction, locations, wishes.delete ? ['--delete'] : []);
   const plan = await preview(link, wanted);
   if (wishes.delete) checkDeletions(plan, wanted.from, locations);
   if (wishes['dry-run'] || plan.changes.length === 0) return plan;
@@ -79,16 +77,40 @@ async function transfer(direction: Direction, { link, backup, wishes, agree }: T
   const doomed = plan.changes.filter(({ change }) => change === 'deleted');
   if (doomed.length > 0) await agree(doomed, `Delete ${counted(doomed.length, 'item')} from ${wanted.to}?`);
   if (direction === 'down') mkdirSync(local, { recursive: true });
-  await (wishes.backup ? backup.save(wanted.to, plan.changes) : backup.discard());
-  return perform(link, wanted, plan.changes);
+
+  // By the names in it, the folder itself keeps its mode: it may be a home, which sshd wants private.
+  const tops = plan.changes.flatMap(({ change, path }) => (change === 'deleted' ? [] : path.split('/', 1)));
+  // A folder that a file replaces is among what was shown, but goes only when the file comes.
+  const replacing = doomed.length > 0 ? ['--force'] : [];
+  const passes = [
+    ...(doomed.length > 0
+      ? [
+          deleting(
+            link,
+            wanted,
+            doomed.map(({ path }) => path),
+          ),
+        ]
+      : []),
+    ...inPortions(locations ?? [...new Set(tops)]).map((paths) =>
+      transferOf(link, direction, paths, replacing),
+    ),
+  ];
+  return backup.exclusively(async () => {
+    await (wishes.backup ? backup.save(wanted.to, plan.changes) : backup.discard());
+    const done: Done[] = [];
+    for (const pass of passes) done.push(await perform(link, pass));
+    const problem = done.find((pass) => pass.problem)?.problem ?? plan.problem;
+    return { changes: done.flatMap(({ changes }) => changes), problem };
+  });
 }
 
-async function takeBack({ link, backup, wishes, agree }: Tools): Promise<Synced> {
+async function takeBack({ link, backup, wishes, agree }: Tools): Promise<Done> {
   const wanted = backup.restoring();
   const plan = await preview(link, wanted);
   if (wishes['dry-run'] || plan.changes.length === 0) return plan;
   await agree(plan.changes, `Make ${counted(plan.changes.length, 'change')} to ${wanted.to}?`);
-  const done = await perform(link, wanted, plan.changes);
+  const done = await perform(link, wanted);
   if (!done.problem) await backup.discard();
   return done;
 }

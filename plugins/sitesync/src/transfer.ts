@@ -1,14 +1,14 @@
 // A transfer is tried dry first. The list from that is what is shown, asked about and backed up.
 import { paint } from '@myshell/lib/color';
 import { Failure } from '@myshell/sdk';
-import { type Change, outermost, parseItemized } from './itemized.js';
+import { type Change, parseItemized } from './itemized.js';
 import type { Link } from './link.js';
 
 // No owners: the two machines have different users. A folder's time changes with every upload into it.
 export const ATTRIBUTES = ['--links', '--perms', '--times', '--omit-dir-times'];
 const ITEMIZED = '--out-format=%i %n';
-// rsync tries every rule on every name.
-const MOST_RULES = 5000;
+// rsync checks every name that it is sent against every name that it asked for.
+const LONGEST_LIST = 2000;
 
 export interface Transfer {
   from: string;
@@ -17,25 +17,36 @@ export interface Transfer {
   options: string[];
 }
 
-export interface Preview {
+export interface Done {
   changes: Change[];
-  present: string[];
   /** Some files cannot be read, or a location is missing. */
   problem: string | undefined;
 }
 
+export interface Preview extends Done {
+  present: string[];
+}
+
 export type Direction = 'up' | 'down';
 
-export function transferOf(link: Link, direction: Direction, deleting: boolean): Transfer {
-  const { locations, exclude = [] } = link.site;
+/** Without paths, the whole folder travels. */
+export function transferOf(
+  link: Link,
+  direction: Direction,
+  paths: string[] | undefined,
+  more: string[] = [],
+): Transfer {
   const [from, to] = direction === 'up' ? [link.local, link.remote] : [link.remote, link.local];
-  const options = [
-    '--recursive',
-    ...(locations && !locations.includes('.') ? only(link, locations) : []),
-    ...exclude.flatMap((pattern) => ['--filter', `- ${pattern}`]),
-    ...(deleting ? ['--delete'] : []),
-  ];
-  return { from, to, options };
+  const excluding = link.site.exclude?.flatMap((pattern) => ['--filter', `- ${pattern}`]) ?? [];
+  return { from, to, options: ['--recursive', ...(paths ? only(link, paths) : []), ...excluding, ...more] };
+}
+
+/** Cuts a list into lists that rsync gets through in good time. */
+export function inPortions(paths: string[]): string[][] {
+  const count = Math.ceil(paths.length / LONGEST_LIST);
+  return Array.from({ length: count }, (_, index) =>
+    paths.slice(index * LONGEST_LIST, (index + 1) * LONGEST_LIST),
+  );
 }
 
 /** The options that let only these paths travel. The folders above them stay as they are, and links too. */
@@ -60,52 +71,12 @@ export async function preview(link: Link, { from, to, options }: Transfer): Prom
   return { ...parseItemized(ending.output), problem: ending.problem };
 }
 
-/** Refuses to delete on the word of a source, or a location in it, that is missing or holds no file. */
-export function checkDeletions(
-  { changes, present, problem }: Preview,
-  from: string,
-  locations = ['.'],
-): void {
-  if (problem)
-    throw new Failure(`${problem}\nThe source is not whole, so nothing was changed. Try without --delete.`);
-  for (const location of locations) {
-    const folder = location === '.' ? '' : `${location}/`;
-    const deletes = changes.some(({ change, path }) => change === 'deleted' && path.startsWith(folder));
-    const holdsFile = present.some(
-      (path) => !path.endsWith('/') && (path.startsWith(folder) || path === location),
-    );
-    if (deletes && !holdsFile)
-      throw new Failure(`${from}${folder} is empty, so nothing was deleted or changed.`);
-  }
-}
-
-/** Transfers for real. It deletes only what the preview had. */
-export async function perform(
-  link: Link,
-  { from, to, options }: Transfer,
-  planned: Change[],
-): Promise<Omit<Preview, 'present'>> {
-  const doomed = planned.filter(({ change }) => change === 'deleted').map(({ path }) => path);
-  const limits = options.includes('--delete') ? deletionLimits(link, doomed) : [];
-  const args = [...ATTRIBUTES, ...options, ...limits, '--compress', ITEMIZED];
+/** Transfers for real. */
+export async function perform(link: Link, { from, to, options }: Transfer): Promise<Done> {
   const run = (more: string[], watch?: (output: string) => void): ReturnType<Link['rsync']> =>
-    link.rsync([...args, ...more, '--', from, to], watch);
+    link.rsync([...ATTRIBUTES, ...options, '--compress', ITEMIZED, ...more, '--', from, to], watch);
   const { output, problem } = process.stderr.isTTY ? await withMeter(`${from} → ${to}`, run) : await run([]);
   return { changes: parseItemized(output.replace(/\r[^\r\n]*/g, '')).changes, problem };
-}
-
-function deletionLimits(link: Link, doomed: string[]): string[] {
-  const tops = outermost(doomed);
-  const rules = [...tops.map((path) => `R /${asPattern(path)}`), 'P *'];
-  const exactly = tops.length <= MOST_RULES ? ['--filter', `merge ${link.list(rules)}`] : [];
-  return ['--delete-after', `--max-delete=${doomed.length}`, ...exactly];
-}
-
-// A backslash escapes only in a pattern that has a wildcard.
-function asPattern(path: string): string {
-  const escaped = path.replace(/[*?[\\]/g, '\\$&');
-  if (path.endsWith('/')) return `${escaped}***`;
-  return /[*?[]/.test(path) ? escaped : path;
 }
 
 async function withMeter<T>(

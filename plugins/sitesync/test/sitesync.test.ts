@@ -152,6 +152,16 @@ describeSsh('a transfer', () => {
     expect(target.files()).toEqual({ 'a/precious': '1' });
   });
 
+  test("the site's own folder keeps its mode, and more names than fit one pass all arrive", async () => {
+    const box = await withSite(sshd, tom);
+    box.here.put(Object.fromEntries(Array.from({ length: 2001 }, (_, name) => [name, ''])));
+    box.there.put({ old: '' });
+    fs.chmodSync(box.here.path(), 0o777);
+    expect((await box.sync('up', '--delete', '--yes')).stdout).toMatch(/blog up: 2001 added, 1 deleted$/);
+    expect(fs.readdirSync(box.there.path())).toHaveLength(2001);
+    expect(fs.statSync(box.there.path()).mode & 0o777).toBe(0o755);
+  });
+
   test('a missing location fails the run, and the others travel', async () => {
     const box = await withSite(sshd, tom, { locations: ['gone', 'a'] });
     box.there.put({ a: '1' });

@@ -65,6 +65,10 @@ export default class Dt extends Command {
     const last = failed ? readLastRun(state) : undefined;
     const line = readLine(this.operands, actions, last);
     const { pattern, name, action, args } = line;
+    if (args[0] === '--help' && BUILT_IN.get(name) === action) {
+      this.log(`dt [OPTIONS] PATTERN ${`${name} ${action.usage}`.trim()}\n  ${action.summary}`);
+      return [];
+    }
     const manner = { ...(pattern === undefined && last?.manner), ...given };
     if (last && this.operands.length === 0) process.chdir(last.cwd);
     const { hosts, inventory } = await findHosts(line, { db: db ?? last?.db, manner, last });

@@ -21,6 +21,8 @@ export class Report implements Watcher {
   readonly #progress: Progress;
   readonly #kept = new Map<Host, Result>();
   readonly #groups = new Map<string, { model: Result; labels: string[] }>();
+  readonly #okay = paint('green', 'okay');
+  readonly #fail = paint('red', 'fail');
   #held: string[] | undefined;
 
   constructor(
@@ -96,8 +98,9 @@ export class Report implements Watcher {
   }
 
   #line(ok: boolean, label: string, answer: string): string {
-    const verdict = ok ? paint('green', 'okay') : paint('red', 'fail');
-    return `${verdict}::dt:${toBytes(`${this.form.command}:${label}`)}:${process.stdout.isTTY ? tame(answer) : answer}\n`;
+    const verdict = ok ? this.#okay : this.#fail;
+    const text = process.stdout.isTTY ? tame(answer) : answer;
+    return `${verdict}::dt:${this.form.command}:${toBytes(label)}:${text}\n`;
   }
 
   #print(lines: string[]): void {
