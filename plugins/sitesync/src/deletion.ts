@@ -1,6 +1,6 @@
 // The guards around --delete.
 import { Failure } from '@myshell/sdk';
-import { outermost } from './itemized.js';
+import { type Change, outermost } from './itemized.js';
 import type { Link } from './link.js';
 import type { Preview, Transfer } from './transfer.js';
 
@@ -28,8 +28,8 @@ export function checkDeletions(
 }
 
 /** A pass that copies nothing, and deletes no more than the paths that were shown. */
-export function deleting(link: Link, transfer: Transfer, doomed: string[]): Transfer {
-  const tops = outermost(doomed);
+export function deleting(link: Link, transfer: Transfer, doomed: Change[]): Transfer {
+  const tops = outermost(doomed.map(({ path }) => path));
   const rules = [...tops.map((path) => `R /${asPattern(path)}`), 'P *'];
   const exactly = tops.length <= MOST_RULES ? ['--filter', `merge ${link.list(rules)}`] : [];
   return {

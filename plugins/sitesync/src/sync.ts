@@ -82,26 +82,15 @@ async function transfer(direction: Direction, { link, backup, wishes, agree }: T
   const tops = plan.changes.flatMap(({ change, path }) => (change === 'deleted' ? [] : path.split('/', 1)));
   // A folder that a file replaces is among what was shown, but goes only when the file comes.
   const replacing = doomed.length > 0 ? ['--force'] : [];
-  const passes = [
-    ...(doomed.length > 0
-      ? [
-          deleting(
-            link,
-            wanted,
-            doomed.map(({ path }) => path),
-          ),
-        ]
-      : []),
-    ...inPortions(locations ?? [...new Set(tops)]).map((paths) =>
-      transferOf(link, direction, paths, replacing),
-    ),
-  ];
   return backup.exclusively(async () => {
     await (wishes.backup ? backup.save(wanted.to, plan.changes) : backup.discard());
-    const done: Done[] = [];
-    for (const pass of passes) done.push(await perform(link, pass));
-    const problem = done.find((pass) => pass.problem)?.problem ?? plan.problem;
-    return { changes: done.flatMap(({ changes }) => changes), problem };
+    const passes: Done[] = [];
+    for (const paths of inPortions(locations ?? [...new Set(tops)]))
+      passes.push(await perform(link, transferOf(link, direction, paths, replacing)));
+    if (doomed.length > 0 && passes.every(({ problem }) => !problem))
+      passes.push(await perform(link, deleting(link, wanted, doomed)));
+    const problem = passes.find((pass) => pass.problem)?.problem ?? plan.problem;
+    return { changes: passes.flatMap(({ changes }) => changes), problem };
   });
 }
 

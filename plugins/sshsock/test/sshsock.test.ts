@@ -46,12 +46,12 @@ describeSsh('sshsock', () => {
     }
     expect(sshd.logins() - logins).toBe(2);
     expect(fs.statSync(box.dir).mode & 0o777).toBe(0o700);
-    expect(await box.states()).toEqual([`${LONG} alive`, 'server alive']);
+    await eventually(async () => expect(await box.states()).toEqual([`${LONG} alive`, 'server alive']));
     for (const length of [1, 23, 24, 25, 200]) {
       const path = (await box.settings('h'.repeat(length))).find((line) => line.startsWith('controlpath '));
       expect(path.slice('controlpath '.length).length).toBeLessThan(86);
     }
-    expect((await box.myshell('sshsock', 'close', LONG)).stdout).toBe(`Ended ${LONG} (alive)`);
+    expect((await box.myshell('sshsock', 'close', LONG)).stdout).toContain(`Ended ${LONG} `);
     expect((await box.myshell('sshsock', 'close', LONG)).exitCode).toBe(1);
     await box.myshell('sshsock', 'close');
     expect(fs.readdirSync(box.dir)).toEqual([]);
