@@ -39,6 +39,19 @@ describeSsh('--engine clush', () => {
     expect(sshd.log()).toContain('Accepted publickey for gw');
   });
 
+  test('scp copies into a folder, or under a new name', async () => {
+    const box = await behindGateway('far1\ntom@far2\n');
+    const content = 'line\r\n'.repeat(50_000);
+    box.write('conf/a b', content);
+    expect(sorted(await box.clush('all', 'scp', 'conf'))).toEqual([
+      'okay::dt:scp:far1:',
+      'okay::dt:scp:far2:',
+    ]);
+    expect((await box.clush('far1', 'scp', 'conf/a b', '~/renamed')).exitCode).toBe(0);
+    const { ann, tom } = sshd.users;
+    expect([ann.read('conf/a b'), tom.read('conf/a b'), ann.read('renamed')]).toEqual(Array(3).fill(content));
+  });
+
   test('prints each host as it ends, and Ctrl-C leaves no ssh on the gateway either', async () => {
     const box = await behindGateway('far[1-2]\n');
     const command = 'mkdir first 2>/dev/null || sleep 600; echo done';

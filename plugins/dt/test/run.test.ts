@@ -65,6 +65,14 @@ describeSsh('a run', () => {
     expect(box.read('.ssh/known_hosts')).toBe('');
   });
 
+  test('the command line wins over the host file', async () => {
+    const box = await admitted(sshd, 'ann@web1:9\nCORP\\ann@web2');
+    expect((await box.dt('-o', 'Port=22', 'web1', 'ssh', '-l', 'bob', 'whoami')).stdout).toBe(
+      'okay::dt:ssh:web1:bob',
+    );
+    expect((await box.dt('web2', 'ssh', '-G', 'true')).stdout).toContain('user CORP\\ann\\n');
+  });
+
   test('uses a connection that the user has open', async () => {
     const box = await admitted(sshd, 'ann@web1');
     box.write('.ssh/config', `ControlMaster auto\nControlPath ${box.root}/%C\nControlPersist 60\n`);
@@ -181,7 +189,7 @@ describeSsh('a run', () => {
   });
 
   test('ping follows aliases and proxies', async () => {
-    const box = await admitted(sshd, 'alias\nweb2|ann@gate\nnowhere\n', { programs: ['ping'] });
+    const box = await admitted(sshd, 'alias\nweb2|ann@gate\nnowhere\n');
     box.write('.ssh/config', 'Host alias\n HostName web1\n');
     const logins = sshd.logins();
     const [lost, alias] = sorted(await box.dt('not:web2', 'ping'));

@@ -10,7 +10,7 @@ import * as v from 'valibot';
 const text = v.pipe(v.string(), v.regex(/^[^\0\n]+$/, 'expected one line of text'));
 // YAML reads a folder named 2024 as a number.
 const name = v.union([text, v.pipe(v.number(), v.transform(String))]);
-const listOf = <T extends v.GenericSchema<unknown, string>>(item: T): v.GenericSchema<unknown, string[]> =>
+const listOf = (item: v.GenericSchema<unknown, string>): v.GenericSchema<unknown, string[]> =>
   v.pipe(
     v.unknown(),
     v.transform((value) => (Array.isArray(value) ? (value as unknown[]) : [value])),

@@ -77,7 +77,13 @@ describeSsh('a transfer', () => {
     });
     expect(sshd.logins() - logins).toBe(1);
     expect(box.there.files()).toEqual(sent);
-    expect((await box.sync('up')).stdout).toBe('blog up: nothing to do');
+    expect(await box.json('sitesync', 'up')).toEqual({
+      site: 'blog',
+      direction: 'up',
+      dryRun: false,
+      changes: [],
+      error: null,
+    });
     box.here.put({ '.htaccess': 'longer' });
     expect((await box.sync('up')).stdout).toBe('updated  .htaccess\nblog up: 1 updated');
     await eventually(() =>

@@ -10,6 +10,8 @@ export interface Context {
   inventory: Inventory;
   /** The plugin's folder. */
   root: string;
+  /** Whether the engine is clush. */
+  clush: boolean;
 }
 
 /** An answer that the host file alone gives, and the change to it, if any. */

@@ -80,7 +80,8 @@ export default class Dt extends Command {
     }
 
     const root = this.config.plugins.get(PACKAGE)?.root ?? '';
-    const plan = action.plan(args, { hosts, inventory, root });
+    const clush = manner.engine === 'clush';
+    const plan = action.plan(args, { hosts, inventory, root, clush });
     const form = { command: name, json, group };
     if ('answer' in plan) {
       if (plan.edit && pretend)
@@ -92,8 +93,8 @@ export default class Dt extends Command {
       return new Report(hosts, form).answerAll(plan.answer);
     }
 
-    if (manner.engine === 'clush' && !action.clush)
-      throw new UsageError(`--engine clush carries ssh, sudo and script, but not ${name}.`);
+    if (clush && !action.clush)
+      throw new UsageError(`--engine clush carries ssh, sudo, script and scp, but not ${name}.`);
     const words = [name, ...args];
     const shown = printable(quoteAll(words));
     if (pretend)
@@ -126,15 +127,8 @@ export default class Dt extends Command {
 
   private async undo(): Promise<Entry[]> {
     if (this.operands.length > 0) throw new UsageError('--undo takes no pattern and no command.');
-    const { editJournal } = await import('../hosts/edit.js');
-    const undone = await editJournal(this.host.dirs.state).undo();
-    if (!undone) throw new Failure('There is no add, remove or tag to take back.');
-    const [changed] = undone.skipped;
-    if (changed)
-      throw new Failure(
-        `${tildify(changed)} was edited since, so it stays. Its old text is in ${undone.backups}.`,
-      );
-    process.stderr.write(`Took back: dt ${printable(undone.label)}\n`);
+    const { undoEdit } = await import('../hosts/edit.js');
+    process.stderr.write(`Took back: dt ${printable(await undoEdit(this.host.dirs.state))}\n`);
     return [];
   }
 }

@@ -2,7 +2,7 @@ import { confirm } from '@myshell/lib/confirm';
 import { dryRunFlag } from '@myshell/lib/flags';
 import { tildify } from '@myshell/lib/home';
 import { counted, printable } from '@myshell/lib/text';
-import { Args, Command, Failure, Flags } from '@myshell/sdk';
+import { Args, Command, Failure, Flags, UsageError } from '@myshell/sdk';
 import { commonFlags, PACKAGE } from '../flags.js';
 import type { Host } from '../hosts/address.js';
 import { chooseHosts, listOf } from '../hosts/choose.js';
@@ -62,5 +62,6 @@ async function matchHosts(wanted: string, inventory: Inventory): Promise<Host[]>
   if (matched.length > 0) return matched;
   // What only a regex would hold is no name or address to try next.
   const isRegex = regex && /[*?^$(\\{]/.test(wanted) && !/\+(?:exp|not):/.test(wanted);
-  return chooseHosts(isRegex ? `exp:${regex.source}` : wanted, inventory);
+  if (isRegex) throw new UsageError(`No host's whole name matches "${wanted}".`);
+  return chooseHosts(wanted, inventory);
 }

@@ -1,10 +1,11 @@
 // Changes to the host file. A line that they do not concern keeps its bytes.
 import { join } from 'node:path';
 import { decodeName, encodeName } from '@myshell/lib/bytes';
-import { assertOwn } from '@myshell/lib/home';
+import { assertOwn, tildify } from '@myshell/lib/home';
 import { Journal } from '@myshell/lib/journal/journal';
 import { withLock } from '@myshell/lib/lock';
 import { decodeText, readBytes } from '@myshell/lib/read';
+import { Failure } from '@myshell/sdk';
 import { formatAddress, type Host } from './address.js';
 import { commentStart, FILE_LIMIT, parseLine } from './host-file.js';
 import { foldRanges } from './ranges.js';
@@ -38,7 +39,19 @@ export function editedText(text: string, { hosts, retag, append }: Edit): string
   return edited + gap + added.map((line) => line + newline).join('');
 }
 
-export function editJournal(stateDir: string): Journal {
+/** Takes back the last edit, and gives its label. */
+export async function undoEdit(stateDir: string): Promise<string> {
+  const undone = await editJournal(stateDir).undo();
+  if (!undone) throw new Failure('There is no add, remove or tag to take back.');
+  const [changed] = undone.skipped;
+  if (changed)
+    throw new Failure(
+      `${tildify(changed)} was edited since, so it stays. Its old text is in ${undone.backups}.`,
+    );
+  return undone.label;
+}
+
+function editJournal(stateDir: string): Journal {
   return new Journal(join(stateDir, 'journal'));
 }
 

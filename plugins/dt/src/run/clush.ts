@@ -16,7 +16,7 @@ import { foldRanges } from '../hosts/ranges.js';
 import { ClushReader } from './clush-reader.js';
 import { failed, type Outcome, OUTPUT_LIMIT } from './outcome.js';
 import { type Launch, supervise } from './process.js';
-import { type Engine, type Request, UNATTENDED } from './ssh.js';
+import { type Engine, type Request, routeOptions, UNATTENDED } from './ssh.js';
 
 /** One call of clush: a command for hosts that are reached with the same options. */
 interface Job {
@@ -44,8 +44,11 @@ export class Clush implements Engine {
 
   /** Hosts that ask for the same thing before a clush is free to start go into one. */
   run(host: Host, command: string, { input, options: more = [] }: Request = {}): Promise<Outcome> {
-    const route = Object.entries({ User: host.user, Port: host.port, ProxyJump: host.proxy });
-    const options = [...route.flatMap(([key, value]) => (value ? ['-o', `${key}=${value}`] : [])), ...more];
+    const options = [
+      ...more,
+      ...sshOptions({ 'ssh-option': this.setup.flags['ssh-option'] }),
+      ...routeOptions(host),
+    ];
     const key = [command, ...options].join('\0');
     const job =
       this.#gathering.get(key) ?? this.#gather(key, { command, input, options, waiting: new Map() });
@@ -118,7 +121,7 @@ function sshWrapper(hostOptions: string[], flags: SshFlags): string {
   const script = [
     'for command do :; done',
     `case $command in *" -m ClusterShell.Gateway -Bu") ${ssh} ${quoteAll(common)} "$@";; esac`,
-    `${ssh} ${quoteAll([...hostOptions, ...common, ...UNATTENDED])} "$@"`,
+    `${ssh} ${quoteAll([...hostOptions, ...UNATTENDED])} "$@"`,
   ];
   return quoteAll(['sh', '-c', script.join('; '), 'ssh']);
 }

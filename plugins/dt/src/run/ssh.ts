@@ -18,6 +18,12 @@ export const UNATTENDED = [
   'LogLevel=ERROR',
 ].flatMap((option) => ['-o', option]);
 
+/** What the host file says of the way there. It too comes after the user's options. */
+export function routeOptions({ user, port, proxy }: Host): string[] {
+  const route = Object.entries({ User: user, Port: port, ProxyJump: proxy });
+  return route.flatMap(([key, value]) => (value ? ['-o', `${key}=${value}`] : []));
+}
+
 export interface Request extends Pick<Launch, 'input' | 'env'> {
   /** More words for ssh. */
   options?: string[];
@@ -40,9 +46,8 @@ export class Ssh implements Engine {
   ) {}
 
   /** A host as ssh is to be told of it. */
-  remote({ name, user, port, proxy }: Host, more: string[] = []): Remote & { options: string[] } {
-    const jump = proxy === undefined ? [] : ['-o', `ProxyJump=${proxy}`];
-    return { host: name, user, port, options: [...jump, ...sshOptions(this.flags), ...more] };
+  remote(host: Host, more: string[] = []): Remote & { options: string[] } {
+    return { host: host.name, options: [...more, ...sshOptions(this.flags), ...routeOptions(host)] };
   }
 
   run(host: Host, command: string, { options = [], ...request }: Request = {}): Promise<Outcome> {

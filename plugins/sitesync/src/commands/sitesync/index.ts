@@ -31,7 +31,7 @@ export default class Sitesync extends Command {
     delete: Flags.boolean({ summary: 'Delete what the source lacks, after showing it and asking' }),
     backup: Flags.boolean({ summary: 'Keep what is replaced, for --undo', default: true, allowNo: true }),
     undo: Flags.boolean({ summary: "Take back the site's last transfer", exclusive: ['delete'] }),
-    'dry-run': dryRunFlag,
+    'dry-run': { ...dryRunFlag, default: false },
     yes: yesFlag,
     ...sshFlags,
   };
@@ -60,7 +60,7 @@ export default class Sitesync extends Command {
     });
     if (!synced) return undefined;
     const { changes, problem } = synced;
-    const dryRun = Boolean(flags['dry-run']);
+    const dryRun = flags['dry-run'];
     if (changes.length > 0) this.log(changeLines(changes).join('\n'));
     if (changes.length > 0 || !problem)
       this.log(`${printable(site.name)} ${direction}${dryRun ? ' (dry run)' : ''}: ${tally(changes)}`);
