@@ -67,6 +67,11 @@ export function aliasesIn(directives: Directive[]): string[] {
   return directives.flatMap(({ keyword, words }) => (keyword === 'host' ? words.filter(isSshName) : []));
 }
 
+/** Whether the user's config shares connections to any host. */
+export function sharesConnections(flags: SshFlags): boolean {
+  return readDirectives(flags['ssh-config']).some(({ keyword }) => keyword === 'controlpath');
+}
+
 /** The settings that ssh would use for a host, by their names in lower case. It connects to nothing. */
 export async function sshSettings(remote: Remote): Promise<Map<string, string>> {
   const result = await run(sshProgram(), ['-G', ...sshArgs(remote)]);

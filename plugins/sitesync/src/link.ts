@@ -4,10 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encodeName } from '@myshell/lib/bytes';
 import { findProgram, requireProgram } from '@myshell/lib/programs';
-import { sshArgs } from '@myshell/lib/ssh';
-import { sshSettings } from '@myshell/lib/ssh-config';
+import { sshArgs, sshProgram } from '@myshell/lib/ssh';
+import { sharesConnections, type SshFlags, sshOptions } from '@myshell/lib/ssh-config';
 import { endMaster, LONGEST_SOCKET } from '@myshell/lib/ssh-master';
 import { Failure } from '@myshell/sdk';
+import { runWatched } from './process.js';
 import { remotePath, type Site } from './sites.js';
 
 const NICENESS = 19;
@@ -15,7 +16,7 @@ const NICENESS = 19;
 const IONICE = ['-c', '2', '-n', '7'];
 // One line and no !, for csh.
 const REMOTE_RSYNC = `sh -c 'ionice ${IONICE.join(' ')} -p $$ 2>/dev/null; exec nice -n ${NICENESS} rsync "$@"' rsync`;
-const OUTPUT_LIMIT = 500_000_000;
+const PARTIAL = 23;
 // Files that went away while rsync ran, as on any live site.
 const VANISHED = 24;
 
@@ -31,12 +32,11 @@ export interface Ending {
 export class Link {
   readonly #dir = mkdtempSync(join(tmpdir(), 'sitesync-'));
   readonly #socket = join(this.#dir, 'ssh');
-  #shell?: Promise<string>;
   #lists = 0;
 
   constructor(
     readonly site: Site,
-    private readonly options: string[],
+    private readonly flags: SshFlags,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -59,18 +59,14 @@ export class Link {
 
   async rsync(args: string[], watch?: (output: string) => void): Promise<Ending> {
     const rsync = requireProgram('rsync');
-    const [{ execa }, shell] = await Promise.all([import('execa'), (this.#shell ??= this.#remoteShell())]);
-    const common = ['--rsh', shell, '--rsync-path', REMOTE_RSYNC, '--protect-args', '--from0'];
+    const common = ['--rsh', this.#remoteShell(), '--rsync-path', REMOTE_RSYNC, '--protect-args', '--from0'];
     const ionice = findProgram('ionice') ? ['ionice', '-t', ...IONICE] : [];
     const command = ['-n', String(NICENESS), ...ionice, rsync, ...common, ...args];
     this.signal.throwIfAborted();
-    const options = { stdin: 'ignore', encoding: 'latin1', maxBuffer: OUTPUT_LIMIT, reject: false } as const;
-    const child = execa('nice', command, { ...options, cancelSignal: this.signal });
-    if (watch) child.stdout.on('data', (chunk: Buffer | string) => watch(chunk.toString()));
-    const { stdout, stderr, exitCode, failed } = await child;
+    const { stdout, stderr, status } = await runWatched('nice', command, this.signal, watch);
     this.signal.throwIfAborted();
-    const problem = failed && exitCode !== VANISHED ? problemIn(stderr, exitCode) : undefined;
-    return { output: stdout, problem, partial: exitCode === 23 };
+    const problem = status === 0 || status === VANISHED ? undefined : problemIn(stderr, status);
+    return { output: stdout, problem, partial: status === PARTIAL };
   }
 
   async close(): Promise<void> {
@@ -78,11 +74,16 @@ export class Link {
     rmSync(this.#dir, { recursive: true, force: true });
   }
 
-  async #remoteShell(): Promise<string> {
+  #remoteShell(): string {
     const { host, user, port } = this.site;
-    const remote = { host, user, port, options: [...this.options, '-T', '-o', 'RemoteCommand=none'] };
+    const remote = {
+      host,
+      user,
+      port,
+      options: [...sshOptions(this.flags), '-T', '-o', 'RemoteCommand=none'],
+    };
     // Where the user shares connections, one may be open already.
-    const userShares = (await sshSettings(remote)).has('controlpath');
+    const userShares = sharesConnections(this.flags);
     const fits = this.#socket.length <= LONGEST_SOCKET && /^[\w./-]+$/.test(this.#socket);
     const sharing = ['ControlMaster=auto', `ControlPath=${this.#socket}`, 'ControlPersist=5m'];
     const more = ['ClearAllForwardings=yes', ...(fits && !userShares ? sharing : [])].flatMap((option) => [
@@ -90,7 +91,7 @@ export class Link {
       option,
     ]);
     // rsync adds the host itself, and has a way of quoting of its own.
-    const words = ['ssh', ...sshArgs(remote).slice(0, -2), ...more];
+    const words = [sshProgram(), ...sshArgs(remote).slice(0, -2), ...more];
     return words.map((word) => `'${word.replaceAll("'", "''")}'`).join(' ');
   }
 }

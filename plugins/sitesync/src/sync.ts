@@ -3,6 +3,7 @@ import { mkdirSync, statSync } from 'node:fs';
 import { confirm } from '@myshell/lib/confirm';
 import { tildify } from '@myshell/lib/home';
 import { interruptible } from '@myshell/lib/interrupt';
+import type { SshFlags } from '@myshell/lib/ssh-config';
 import { counted } from '@myshell/lib/text';
 import { Failure } from '@myshell/sdk';
 import { Backup } from './backup.js';
@@ -22,7 +23,7 @@ export interface Wishes {
 
 export interface Setting {
   site: Site;
-  sshOptions: string[];
+  ssh: SshFlags;
   stateDir: string;
   wishes: Wishes;
 }
@@ -30,10 +31,10 @@ export interface Setting {
 /** Gives undefined if it was interrupted. */
 export function sync(
   direction: Direction | 'undo',
-  { site, sshOptions, stateDir, wishes }: Setting,
+  { site, ssh, stateDir, wishes }: Setting,
 ): Promise<Done | undefined> {
   return interruptible(async (signal) => {
-    const link = new Link(site, sshOptions, signal);
+    const link = new Link(site, ssh, signal);
     const backup = new Backup(stateDir, link);
     const agree = async (changes: Change[], question: string): Promise<void> => {
       process.stderr.write(`${changeLines(changes, process.stderr).join('\n')}\n`);

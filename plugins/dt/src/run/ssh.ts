@@ -1,6 +1,6 @@
 // The way to a host through the user's own ssh.
 import { type Remote, SSH_FAILED, sshArgs, sshProgram } from '@myshell/lib/ssh';
-import { readDirectives, type SshFlags, sshOptions, sshSettings } from '@myshell/lib/ssh-config';
+import { sharesConnections, type SshFlags, sshOptions, sshSettings } from '@myshell/lib/ssh-config';
 import type { Host } from '../hosts/address.js';
 import { borrow, Connections, UNSHARED } from './connections.js';
 import type { Outcome } from './outcome.js';
@@ -84,9 +84,7 @@ export class Ssh implements Engine {
 
   // The user's own connection may be the only way into a host that asks for a password or a code.
   async #borrow(host: Host, remote: Remote): Promise<string[] | undefined> {
-    this.#userShares ??= readDirectives(this.flags['ssh-config']).some(
-      ({ keyword }) => keyword === 'controlpath',
-    );
+    this.#userShares ??= sharesConnections(this.flags);
     // Behind another proxy, the same name is another machine.
     if (!this.#userShares || host.proxy !== undefined) return undefined;
     return borrow((await sshSettings(remote)).get('controlpath'));

@@ -54,7 +54,7 @@ export default class Sitesync extends Command {
 
     const synced = await sync(direction, {
       site,
-      sshOptions: sshOptions(flags),
+      ssh: flags,
       stateDir: this.host.dirs.state,
       wishes: flags,
     });
