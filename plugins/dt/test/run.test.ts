@@ -210,6 +210,8 @@ describeSsh('a run', () => {
     expect((await box.dt('web2', 'who', '--json')).stdout).toBe(
       'okay::dt:who:web2:web2 --json 2222 web\\nbob',
     );
+    box.write('.config/myshell/dt/broken', '#!/no/such/shell\n', 0o755);
+    expect((await box.dt('web2', 'broken')).stdout).toMatch(/^fail::dt:broken:web2:.*no such file/);
     expect((await box.dt('web2', 'draft')).stderr).toContain('is not executable');
   });
 });

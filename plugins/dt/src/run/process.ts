@@ -1,6 +1,10 @@
 // Local programs, each in a session of its own. There it has no terminal to ask on, and can be ended
 // along with all that it started.
+// Not execa: on kept connections starting programs is most of a run, and it makes each start dearer.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import type { Readable } from 'node:stream';
+import { messageOf } from '@myshell/lib/errors';
 import { failed, FLOODED, type Outcome, OUTPUT_LIMIT, timedOut } from './outcome.js';
 
 const GRACE = 1000;
@@ -17,6 +21,8 @@ interface Streams {
   stderr: Readable;
 }
 
+// Reading process.env is slow, so it is read once.
+const inherited = { ...process.env };
 const groups = new Set<number>();
 // A closed pipe, or a second Ctrl-C, ends the process without unwinding.
 process.on('exit', () => groups.forEach((group) => signalGroup(group, 'SIGKILL')));
@@ -44,12 +50,12 @@ export async function supervise(
   { signal, timeout, input, env }: Launch,
   read: (streams: Streams, stop: (reason: string) => void) => void,
 ): Promise<Pick<Outcome, 'status' | 'error'>> {
-  const { execa } = await import('execa');
   if (signal.aborted) return failed('interrupted');
-  const stdin = input ? 'pipe' : 'ignore';
-  const child = execa(file, args, { detached: true, buffer: false, reject: false, stdin, input, env });
+  const child = spawn(file, args, { detached: true, env: { ...inherited, ...env } });
   const { pid } = child;
-  if (pid === undefined) return failed(`${file} could not be started: ${(await child).code ?? 'no process'}`);
+  if (pid === undefined) return failed(messageOf((await once(child, 'error'))[0]));
+  // A program need not read its input.
+  child.stdin.on('error', () => undefined).end(input);
 
   let error: string | undefined;
   const timers: NodeJS.Timeout[] = [];
@@ -73,12 +79,13 @@ export async function supervise(
   });
   read(child, stop);
 
-  const { exitCode, signal: endedBy } = await child;
+  await once(child, 'close');
+  const { exitCode, signalCode: endedBy } = child;
   if (error !== undefined) signalGroup(pid, 'SIGKILL');
   timers.forEach(clearTimeout);
   signal.removeEventListener('abort', interrupt);
   groups.delete(pid);
-  if (error === undefined && exitCode !== undefined) return { status: exitCode };
+  if (error === undefined && exitCode !== null) return { status: exitCode };
   return { status: null, error: error ?? `ended by ${endedBy ?? 'an error'}` };
 }
 
