@@ -26,9 +26,8 @@ export async function get(url: URL, proxy: Proxy | undefined, dialer: Dialer): P
     : await connect(target.host, target.port, dialer);
   let expires: Date | undefined;
   if (url.protocol === 'https:') {
-    const { secure, expiryOf } = await import('./tls.js');
-    const secured = await secure(socket, target.host, dialer);
-    [socket, expires] = [secured, expiryOf(secured)];
+    const { secure } = await import('./tls.js');
+    ({ socket, expires } = await secure(socket, target.host, dialer));
   }
 
   const login = loginOf(url);
@@ -54,7 +53,8 @@ async function throughProxy(
   const { signal } = dialer;
   try {
     let socket = await connect(proxy.host, proxy.port, dialer);
-    if (proxy.kind === 'https') socket = await (await import('./tls.js')).secure(socket, proxy.host, dialer);
+    if (proxy.kind === 'https')
+      ({ socket } = await (await import('./tls.js')).secure(socket, proxy.host, dialer));
     if (target && proxy.kind === 'socks') await until(signal, socksConnect(socket, target, proxy.login));
     else if (target) await tunnel(socket, formatEndpoint(target), proxy, signal);
     return socket;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
-import { connect, createSecureContext, type TLSSocket } from 'node:tls';
+import { checkServerIdentity, connect, createSecureContext, type TLSSocket } from 'node:tls';
 import { NetworkError } from './cause.js';
 import { type Dialer, tie } from './connect.js';
 import { until } from './deadline.js';
@@ -19,26 +19,35 @@ const FAULTS: Record<string, string> = {
 // Reading the authorities is slow, so it is done once.
 const secureContext = createSecureContext();
 
-/** Starts TLS on a connection, and refuses a certificate that is not good for the host. */
-export async function secure(
-  socket: Socket,
-  host: string,
-  { signal, beforeHandshake }: Dialer,
-): Promise<TLSSocket> {
-  await until(signal, Promise.resolve(beforeHandshake?.()));
-  if (socket.destroyed) throw new NetworkError('connection closed');
-  const servername = isIP(host) ? undefined : host.replace(/\.$/, '');
-  // The certificate is judged below, where its fault can be told from other failures.
-  const secured = tie(
-    connect({ socket, host, servername, secureContext, rejectUnauthorized: false }),
-    signal,
-  );
-  await until(signal, once(secured, 'secureConnect'));
-  if (secured.authorized) return secured;
-  const code = String(secured.authorizationError);
-  throw new NetworkError('bad certificate', FAULTS[code] ?? code.toLowerCase().replaceAll('_', ' '));
+export interface Secured {
+  socket: TLSSocket;
+  expires: Date;
 }
 
-export function expiryOf(socket: TLSSocket): Date {
-  return new Date(socket.getPeerX509Certificate()?.validTo ?? Number.NaN);
+/** Starts TLS on a connection, and refuses a certificate that is not good for the host. */
+export async function secure(
+  plain: Socket,
+  host: string,
+  { signal, beforeHandshake }: Dialer,
+): Promise<Secured> {
+  await until(signal, Promise.resolve(beforeHandshake?.()));
+  if (plain.destroyed) throw new NetworkError('connection closed');
+  let validTo = '';
+  const socket = connect({
+    socket: plain,
+    host,
+    servername: isIP(host) ? undefined : host.replace(/\.$/, ''),
+    secureContext,
+    // The certificate is judged below, where its fault can be told from other failures.
+    rejectUnauthorized: false,
+    // Node has the certificate in hand here, so its date is noted on the way.
+    checkServerIdentity(name, certificate) {
+      validTo = certificate.valid_to;
+      return checkServerIdentity(name, certificate);
+    },
+  });
+  await until(signal, once(tie(socket, signal), 'secureConnect'));
+  if (socket.authorized) return { socket, expires: new Date(validTo) };
+  const code = String(socket.authorizationError);
+  throw new NetworkError('bad certificate', FAULTS[code] ?? code.toLowerCase().replaceAll('_', ' '));
 }

@@ -74,6 +74,6 @@ async function reach(target: Target, dialer: Dialer): Promise<Contact> {
   }
   const socket = await connect(target.host, target.port, dialer);
   if (target.kind === 'tcp') return {};
-  const { secure, expiryOf } = await import('@myshell/lib/net/tls');
-  return { expires: expiryOf(await secure(socket, target.host, dialer)) };
+  const { secure } = await import('@myshell/lib/net/tls');
+  return { expires: (await secure(socket, target.host, dialer)).expires };
 }
