@@ -4,6 +4,8 @@ import { didYouMean } from '../lib/nearest.js';
 import { UsageError } from '../sdk/errors.js';
 
 const OCLIF_HINT = /\s*See more help with --help\s*$/;
+// oclif gives these no hint where they are about an argument.
+const BAD_ARGUMENT = /^(Expected an integer|Expected a valid url|No (file|directory) found at) /;
 
 /** How a user types a command: through the function that covers most of it, if there is one. */
 export function spelling(id: string, functions: Record<string, string> = {}): string {
@@ -15,7 +17,7 @@ export function spelling(id: string, functions: Record<string, string> = {}): st
 
 /** Puts a complaint of oclif's parser on one line. Any other error is given back as it is. */
 export function asUsageError(error: unknown, typed: string): unknown {
-  if (!OCLIF_HINT.test(messageOf(error))) return error;
+  if (![OCLIF_HINT, BAD_ARGUMENT].some((sign) => sign.test(messageOf(error)))) return error;
   const complaint = messageOf(error)
     .replace(OCLIF_HINT, '')
     .replace(/\x1b\[[\d;]*m/g, '')
