@@ -27,6 +27,7 @@ const innerPath = v.pipe(
 const shellPart = v.object({
   functions: v.optional(v.record(functionName, command), {}),
   shell: v.optional(v.array(innerPath), []),
+  fallback: v.optional(v.array(innerPath), []),
   aliases: v.optional(v.record(aliasName, alias), {}),
   requires: v.optional(v.array(v.string()), []),
   /** Off until the user switches it on. */
