@@ -83,6 +83,7 @@ function _myshell_load_unit {
 }
 
 function _myshell_load_file {
+  if [[ $_myshell_runtime == exported ]] && _myshell_is_carried; then _myshell_load_carried; return; fi
   if [[ ! -f $_myshell_file || ! -r $_myshell_file ]]; then
     printf 'myshell: %s should define %s, but cannot be read.\n' "$_myshell_file" "$_myshell_name" >&2
     return 127

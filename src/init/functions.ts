@@ -119,7 +119,7 @@ function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
   }
 }
 
-function markClashes(functions: ShellFunction[], dirs: string[]): void {
+export function markClashes(functions: ShellFunction[], dirs: string[]): void {
   const holders = new Map<string, ShellFunction[]>();
   for (const entry of functions) {
     const earlier = holders.get(entry.name) ?? [];

@@ -99,13 +99,13 @@ function planAliases(config: Config, plugins: Plugin[]): Plan['aliases'] {
   });
 }
 
-function planPrompt(config: Config): Prompt {
+export function planPrompt(config: Config, colorFiles = hostColorFiles()): Prompt {
   type Keys = Exclude<NonNullable<HostSettings['prompt']>, boolean>;
   const setting = <T>(pick: (prompt: Keys) => T | null | undefined, fallback: T): Case<T>[] =>
     casesOf(config, ({ prompt }) => (isMap(prompt) ? pick(prompt) : prompt === null ? null : undefined)).map(
       ({ pattern, value }) => ({ pattern, value: value ?? fallback }),
     );
-  const fromFiles = hostColorFiles().flatMap(({ file, host }) => {
+  const fromFiles = colorFiles.flatMap(({ file, host }) => {
     const value = readHostColor(file);
     return value === undefined ? [] : [{ pattern: host, value }];
   });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot, type Shell } from '../config/paths.js';
 
-const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'dirty', 'complete'];
+const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'dirty', 'complete', 'export'];
 
 /** Without comments and indentation, which bash takes time to skip. A `# zsh:` line is code in zsh. */
 function code(file: string, shell: Shell): string {
@@ -20,6 +20,10 @@ export function sharedCode(name: string, shell: Shell): string {
 
 export function ownCode(name: string, shell: Shell): string {
   return code(`${shell}/${name}.${shell}`, shell);
+}
+
+export function exportCode(name: string, shell: Shell): string {
+  return code(`export/${name}.sh`, shell);
 }
 
 /** All that loads on first use. */
