@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# The end of an export. This is not a function, so that `common` runs at the top level.
+
+_myshell_units+=" $_myshell_host_units" _myshell_lazies+=" $_myshell_host_lazies"
+
+if [[ -n ${_myshell_hook-} ]]; then
+  # The theme of this host would draw over the prompt.
+  # zsh: () { emulate -L zsh; precmd_functions=(${precmd_functions:#prompt_*_precmd}) }
+  # mysudo stays on its host, whose colour may come from a local.
+  [[ -z ${_myshell_given_color-} ]] ||
+    PS1=${PS1/"${_myshell_color}m"/${_myshell_given_color}m} _myshell_color=$_myshell_given_color
+fi
+
+# What prints in a shell that is not interactive breaks scp and rsync.
+if ! _myshell_has_part common; then
+  :
+elif [[ $- != *i* ]]; then
+  _myshell_as_file _myshell_source >/dev/null 2>&1
+elif [[ ${BASH_VERSION-} == 3.* ]]; then
+  . /dev/fd/8 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
+else
+  . <(_myshell_print_part)
+fi || :

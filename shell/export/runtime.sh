@@ -1,0 +1,60 @@
+# shellcheck shell=bash
+# What an export does differently from an init. Its files are parts of _myshell_parts, and the emitted
+# _myshell_has_part sets _myshell_part to the place of one.
+
+function _myshell_fresh { :; }
+
+# A pipe cannot be read a second time to find out.
+function _myshell_may_declare { :; }
+
+# Tools work where this host has a myshell of its own.
+function _myshell_run {
+  local _myshell_found _myshell_caller=myshell
+  if [[ -r ${_myshell_cli-} && -x ${_myshell_node-} ]]; then
+    "$_myshell_node" "$_myshell_cli" "$@"
+  elif _myshell_find_program myshell; then
+    "$_myshell_found" "$@"
+  else
+    [[ ${1-} != --function ]] || _myshell_caller=$2
+    printf '%s: This needs myshell installed on this host.\n' "$_myshell_caller" >&2
+    return 127
+  fi
+}
+
+# Whether the file that the loader wants has come along. lazyimport asks for a path in the config dir.
+function _myshell_is_carried {
+  local _myshell_sought="$_myshell_file"
+  [[ $_myshell_kind != import ]] || _myshell_sought=${_myshell_file#"$_myshell_config"/}
+  _myshell_has_part "$_myshell_sought" || _myshell_has_part "$_myshell_sought.sh" ||
+    _myshell_has_part "functions/$_myshell_sought" || _myshell_has_part "functions/$_myshell_sought.sh"
+}
+
+function _myshell_load_carried {
+  local _myshell_result=0 _myshell_part="$_myshell_part"
+  _myshell_as_file _myshell_unaliased _myshell_source </dev/null || _myshell_result=$?
+  ((_myshell_result == 0)) || _myshell_as_file _myshell_part_parses "$_myshell_result" || {
+    printf 'myshell: %s has a syntax error.\n' "$_myshell_file" >&2
+    return "$_myshell_result"
+  }
+}
+
+function _myshell_part_parses { _myshell_parses "$1" "$_myshell_file"; }
+
+# Runs a command while _myshell_file names the text of the part. Unlike eval, sourcing that keeps the
+# meaning of a top-level `return`, and has zsh parse a line at a time.
+function _myshell_as_file {
+  # bash 3 cannot source a pipe.
+  if [[ ${BASH_VERSION-} == 3.* ]]; then
+    _myshell_with_file /dev/fd/8 "$@" 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
+  else
+    _myshell_with_file <(_myshell_print_part) "$@"
+  fi
+}
+
+function _myshell_with_file {
+  local _myshell_file="$1"
+  shift
+  "$@"
+}
+
+function _myshell_print_part { printf '%s\n' "${_myshell_parts[@]:$_myshell_part:1}" 2>/dev/null; }

@@ -1,0 +1,51 @@
+// The config as another host may see it.
+import * as v from 'valibot';
+import { pieces } from '../../config/expand.js';
+import { type Config, loadConfig, mergeAll } from '../../config/load.js';
+import { readSettings } from '../../config/plugin-settings.js';
+import type { HostSettings } from '../../config/schema.js';
+import { tildify } from '../../lib/home.js';
+
+const carrySettings = v.strictObject({
+  env: v.optional(
+    v.array(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'expected the name of a variable'))),
+    [],
+  ),
+});
+
+/** Without the local layer, and all of `env` that `plugins.carry.env` does not name. */
+export async function portableConfig(): Promise<Config> {
+  const config = loadConfig();
+  const { env: named } = await readSettings('carry', carrySettings);
+  const known = [config.merged, ...config.hosts.map(([, layer]) => layer)].flatMap(({ env }) =>
+    Object.keys(env ?? {}),
+  );
+  const behind = new Set(known.filter((name) => !named.includes(name) && name !== 'HOME'));
+
+  const shared = mergeAll([config.shared.settings]);
+  const hosts = Object.entries(shared.hosts ?? {}).flatMap(([pattern, entry]): Config['hosts'] =>
+    entry ? [[pattern, portable(entry, named, behind)]] : [],
+  );
+  const settings = { ...portable(shared, named, behind), hosts: Object.fromEntries(hosts) };
+  return {
+    ...config,
+    shared: { ...config.shared, settings },
+    local: { ...config.local, settings: {} },
+    merged: settings,
+    hosts,
+  };
+}
+
+function portable<T extends HostSettings>(layer: T, named: string[], behind: Set<string>): T {
+  const env = Object.entries(layer.env ?? {})
+    .filter(([name]) => named.includes(name))
+    .map(([name, value]) => [name, typeof value === 'string' ? tildify(value) : value] as const);
+  // Without its variable, `$GOPATH/bin` would put /bin in front.
+  const stands = (dir: string): boolean =>
+    !pieces(dir).some((piece) => 'variable' in piece && behind.has(piece.variable));
+  return {
+    ...layer,
+    env: layer.env && Object.fromEntries(env),
+    path: layer.path && layer.path.filter(stands).map(tildify),
+  };
+}

@@ -1,0 +1,75 @@
+// What travels: the plan of an init, less all that belongs to this host.
+import { join, relative } from 'node:path';
+import { configDir, SHELLS } from '../../config/paths.js';
+import { messageOf } from '../../lib/errors.js';
+import { sight } from '../../lib/watch.js';
+import type { Plugin } from '../../plugins/catalogue.js';
+import { readShellFile } from '../function-files.js';
+import { markClashes, planFunctions, type ShellFunction } from '../functions.js';
+import { type Plan, planInit, planPrompt } from '../plan.js';
+import { portableConfig } from './config.js';
+import { type Carried, commonFiles, isLocal, readCarried } from './files.js';
+
+const NO_MODULES = { bash: [], zsh: [] };
+
+export interface ExportPlan extends Plan {
+  files: Carried[];
+}
+
+export async function planExport(): Promise<ExportPlan> {
+  const config = await portableConfig();
+  const plan = planInit(config, NO_MODULES);
+  const problems: string[] = [];
+  const plugins = plan.plugins
+    .filter(({ state }) => state === 'on')
+    .map((one) => withFallback(one, problems));
+  const found = planFunctions(config, plugins, NO_MODULES);
+  const functions = travelling(found.functions);
+  const common = commonFiles();
+  const files = readCarried([...common, ...unitFiles(functions)]);
+  // The init does not watch these, since it only names them.
+  const watch = [sight(join(configDir(), 'common')), ...files.map(({ seen }) => seen)];
+  return {
+    ...plan,
+    ...found,
+    functions,
+    prompt: planPrompt(config, []),
+    files,
+    watch: [...plan.watch, ...found.functionFiles, ...watch],
+    // A check for each myssh can afford to watch them all closely.
+    functionFiles: [],
+    warnings: [...problems, ...found.warnings],
+  };
+}
+
+/** The plugin as it is without Node: what its fallback defines is shell code, and no longer a tool. */
+function withFallback(plugin: Plugin, problems: string[]): Plugin {
+  try {
+    const files = plugin.fallback.map((file) => readShellFile(join(plugin.root, file)));
+    const tools = Object.entries(plugin.functions).filter(
+      ([name]) => !files.some(({ functions }) => functions.has(name)),
+    );
+    return { ...plugin, functions: Object.fromEntries(tools), shell: [...plugin.shell, ...plugin.fallback] };
+  } catch (error) {
+    problems.push(`The fallback of the plugin ${plugin.name} is left out: ${messageOf(error)}.`);
+    return plugin;
+  }
+}
+
+// Names are given out anew: neither a local file nor a program of this host has one on another.
+function travelling(functions: ShellFunction[]): ShellFunction[] {
+  const kept = functions
+    .filter(({ plugin, from }) => plugin ?? !isLocal(from))
+    .map((one) => ({ ...one, clash: undefined, shells: one.unit?.file.shells ?? [...SHELLS] }));
+  markClashes(kept, []);
+  return kept;
+}
+
+function unitFiles(functions: ShellFunction[]): [path: string, name: string][] {
+  return functions.flatMap(({ unit, plugin, clash }) =>
+    (unit && !clash ? [...unit.libraries, unit.file.path] : []).map((path): [string, string] => [
+      path,
+      plugin ? join('plugins', plugin.name, relative(plugin.root, path)) : relative(configDir(), path),
+    ]),
+  );
+}
