@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeName, fsPath } from './bytes.js';
-import { unlessMissing } from './errors.js';
+import { codeOf, unlessMissing } from './errors.js';
 
 export interface WriteOptions {
   /** Exact permissions. By default a file keeps its own, and a new one follows the umask. */
@@ -57,9 +57,20 @@ export function replaceFile(
   });
 }
 
+// Not `recursive`, with which Node never returns where a folder refuses children, as /proc does.
+function makeFolder(path: string): void {
+  if (fs.existsSync(fsPath(path))) return;
+  makeFolder(dirname(path));
+  try {
+    fs.mkdirSync(fsPath(path));
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error;
+  }
+}
+
 /** Writes a file whole or not at all, making its folder. A link stays a link; mode and owner stay too. */
 export function writeAtomic(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
   const target = followLinks(resolve(path));
-  fs.mkdirSync(fsPath(dirname(target)), { recursive: true });
+  makeFolder(dirname(target));
   replaceFile(target, (descriptor) => fs.writeFileSync(descriptor, content), options);
 }

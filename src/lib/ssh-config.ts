@@ -1,11 +1,12 @@
 // What the user's ssh config says, and what ssh makes of it.
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expandHome, home } from '@myshell/lib/home';
-import { reasonOf, run } from '@myshell/lib/programs';
-import { MIB, readText } from '@myshell/lib/read';
-import { isSshName, type Remote, sshArgs, sshProgram } from '@myshell/lib/ssh';
-import { Failure, Flags } from '@myshell/sdk';
+import { expandHome, home } from './home.js';
+import { reasonOf, run } from './programs.js';
+import { MIB, readText } from './read.js';
+import { isSshName, type Remote, sshArgs, sshProgram } from './ssh.js';
+import { Flags } from '@oclif/core';
+import { Failure } from '../sdk/errors.js';
 
 const LIMIT = 64 * MIB;
 // As deep as ssh itself goes.

@@ -1,8 +1,8 @@
 // Command lines for the user's own OpenSSH. Nothing here touches host key checking.
-import { encodeName } from '@myshell/lib/bytes';
-import { type Finished, requireProgram, run } from '@myshell/lib/programs';
-import { quoteAll } from '@myshell/lib/quote';
-import { UsageError } from '@myshell/sdk';
+import { encodeName } from './bytes.js';
+import { type Finished, requireProgram, run } from './programs.js';
+import { quoteAll } from './quote.js';
+import { UsageError } from '../sdk/errors.js';
 import type { Options } from 'execa';
 
 /** The status with which ssh reports a failure of its own. */

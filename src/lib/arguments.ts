@@ -1,8 +1,8 @@
 // Node turns each byte of an argument, or of the working directory, that is not UTF-8 into U+FFFD.
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decodeName, fsPath } from '@myshell/lib/bytes';
-import { unlessMissing } from '@myshell/lib/errors';
+import { decodeName, fsPath } from './bytes.js';
+import { unlessMissing } from './errors.js';
 
 /** The last words of the command line with their true bytes, as `decodeName` gives them. Linux only. */
 export function trueArguments(argv: string[]): string[] {

@@ -2,7 +2,7 @@
 // `ssh -O` would cost a process for each, and waits for ever on one that has stopped.
 import { chmodSync, lstatSync, mkdirSync } from 'node:fs';
 import { connect } from 'node:net';
-import { codeOf } from '@myshell/lib/errors';
+import { codeOf } from './errors.js';
 
 /** A socket's path holds 104 bytes on macOS and BSD. ssh adds 17 while it binds, and a NUL. */
 export const LONGEST_SOCKET = 85;

@@ -1,7 +1,8 @@
 // `--wait` and `--watch`, for commands that check whether something is up.
-import { paint } from '@myshell/lib/color';
-import { durationFlag, parseDuration } from '@myshell/lib/duration';
-import { Flags, UsageError } from '@myshell/sdk';
+import { paint } from '../color.js';
+import { durationFlag, parseDuration } from '../duration.js';
+import { Flags } from '@oclif/core';
+import { UsageError } from '../../sdk/errors.js';
 import type { Interfaces } from '@oclif/core';
 import { pause } from './deadline.js';
 

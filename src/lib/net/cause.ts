@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from '@myshell/lib/errors';
+import { codeOf, messageOf } from '../errors.js';
 
 const CAUSES: Record<string, string> = {
   ENOTFOUND: 'no such name',

@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import { findProgram, run, SBIN, searchPath } from '@myshell/lib/programs';
+import { findProgram, run, SBIN, searchPath } from '../programs.js';
 
 export interface Echo {
   /** `rejected` is an ICMP error from a router or a firewall. Without `ping`, every address is `silent`. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect as open, type Socket } from 'node:net';
-import { codeOf } from '@myshell/lib/errors';
+import { codeOf } from '../errors.js';
 import { NetworkError } from './cause.js';
 import { onAbort, pause, until } from './deadline.js';
 import type { Lookup } from './lookup.js';

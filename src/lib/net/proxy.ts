@@ -1,5 +1,5 @@
 // Which proxy the environment names for a URL, by the rules that curl and wget share.
-import { UsageError } from '@myshell/sdk';
+import { UsageError } from '../../sdk/errors.js';
 import { contains, scopeOf } from './address.js';
 import { type Endpoint, endpointOf, parseEndpoint } from './endpoint.js';
 
