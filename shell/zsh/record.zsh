@@ -2,7 +2,7 @@
 # between them. Where it can be, the text is the code that makes that state again.
 
 function _myshell_snapshot {
-  local -A _myshell_options=("${(@kv)options}")
+  local -A _myshell_options=("${(@kv)options[@]}")
   emulate -L zsh
   local _myshell_name _myshell_line
   {
