@@ -23,6 +23,7 @@ function key<T extends v.GenericSchema>(schema: T, description: string): Describ
 const text = v.pipe(v.string(), v.regex(/^[^\0]*$/, 'a NUL character cannot be passed to a shell'));
 const word = v.pipe(text, v.nonEmpty('expected some text'));
 const words = v.array(word);
+const envName = v.pipe(v.string(), v.regex(ENV_NAME, 'this cannot be the name of an exported variable'));
 
 const color = v.pipe(
   v.union([v.string(), v.number()]),
@@ -46,10 +47,7 @@ export const alias = v.union([
 
 const hostKeys = {
   env: key(
-    v.record(
-      v.pipe(v.string(), v.regex(ENV_NAME, 'this cannot be the name of an exported variable')),
-      v.nullable(v.union([text, v.number(), v.boolean()])),
-    ),
+    v.record(envName, v.nullable(v.union([text, v.number(), v.boolean()]))),
     'Variables to export. A leading ~, $NAME and ${NAME} expand; $$ is a dollar',
   ),
   path: key(words, 'Folders to put in front of PATH'),
@@ -74,6 +72,8 @@ const module = v.pipe(
     shells: key(v.array(v.picklist(SHELLS)), 'The shells that load it'),
     load: key(v.picklist(['lazy', 'eager']), 'Overrides the way it loads'),
     watch: key(words, 'More paths whose change makes a new recording'),
+    env: key(v.record(envName, text), 'Variables that its recording needs. They expand as in env'),
+    rc: key(v.boolean(), 'A line that "myshell adopt" put in the rc file loads it, and the init does not'),
   }),
   v.check(
     (entry) => [entry.file, entry.eval, entry.git].filter(Boolean).length === 1,

@@ -20,7 +20,7 @@ import { editCode } from './replay.js';
 export type Recordings = Record<Shell, Recording[]>;
 
 // Not this process's PATH: that may hold what a module added, and the recording would then miss it.
-const SYSTEM_PATH = [
+export const SYSTEM_PATH = [
   '/opt/homebrew/bin',
   '/run/current-system/sw/bin',
   '/usr/local/sbin',
@@ -70,7 +70,7 @@ async function recordFor(config: Config, shell: Shell, again: string[]): Promise
     const key = digest(JSON.stringify([basis, prelude, module.entry, module.entry.git && pinOf(module)]));
     let recording = readRecording(module.name, shell);
     if (recording?.key !== key || !isFresh(recording) || again.includes(module.name)) {
-      recording = await record(module, { shell, env, prelude }, key);
+      recording = await record(module, { shell, env: envOf(module, env), prelude }, key);
       writeRecording(recording, shell);
     }
     recordings.push(recording);
@@ -101,6 +101,13 @@ function cleanEnv(settings: Config['merged'], shell: string): NodeJS.ProcessEnv 
   if (settings.prompt) env.CONDA_CHANGEPS1 = 'false';
   for (const [name, value] of Object.entries(settings.env ?? {})) env[name] = expand(String(value), env);
   env.PATH = [...(settings.path ?? []).map((dir) => expand(dir, env)), env.PATH].join(':');
+  return env;
+}
+
+function envOf({ entry }: Module, common: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  // The rc file may load it before our prompt is there, or with none.
+  const env: NodeJS.ProcessEnv = entry.rc ? { ...common, CONDA_CHANGEPS1: undefined } : { ...common };
+  for (const [name, value] of Object.entries(entry.env ?? {})) env[name] = expand(value, env);
   return env;
 }
 

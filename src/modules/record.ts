@@ -53,7 +53,9 @@ export async function record(module: Module, stage: Stage, key: string): Promise
       .map((item) => item.name);
     const known = KNOWN.find(({ defines }) => functions.includes(defines));
     if (known) watch.push(...knownPaths(known, trial.after).map(sight));
-    const loaded = { name, key, watch, script, functions, printed: lastWords(trial.stdout + trial.stderr) };
+    const printed = lastWords(trial.stdout + trial.stderr);
+    const given = Object.keys(entry.env ?? {}).map((one): [string, string] => [one, stage.env[one] ?? '']);
+    const loaded = { name, key, watch, script, functions, printed, ...(entry.rc && { rc: { given } }) };
     const needsStart = whyEager(changes, source.code, trial.passing);
     const why = entry.load
       ? `the config says "load: ${entry.load}"`
@@ -91,7 +93,7 @@ async function fromCommand(template: string, stage: Stage, watch: Sighting[]): P
   const staged = valueIn((await tryInShell(stage.shell, stage.env, stage.prelude, '')).before, 'PATH') ?? '';
   const dirs = [...new Set([...staged.split(':'), ...searchPath()])];
   const program = findProgram(name, dirs);
-  const reachable = !program || staged.split(':').includes(dirname(program));
+  const reachable = !program || name.includes('/') || staged.split(':').includes(dirname(program));
   const env = reachable ? stage.env : { ...stage.env, PATH: `${stage.env.PATH ?? ''}:${dirname(program)}` };
   const candidates = name.includes('/') ? [name] : dirs.map((dir) => join(dir, name));
   if (program) watch.push(sight(program));

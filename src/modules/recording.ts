@@ -20,6 +20,8 @@ interface Loaded extends Common {
   /** What it prints as it loads. */
   printed: string;
   functions: string[];
+  /** Where the rc file loads it: the variables that it was recorded with. */
+  rc?: { given: [name: string, value: string][] };
 }
 
 export interface Lazy extends Loaded {

@@ -33,6 +33,9 @@ export function replayOf(changes: Item[], before: Snapshot, after: Snapshot): Re
     } else if (kind === 'variable' && LISTS.has(name)) {
       replay.edits.push(...listEdits(name, valueIn(before, name), valueIn(after, name)));
       if (isExported(text) && name !== 'PATH') replay.state.push(`export ${name}`);
+    } else if (kind === 'variable' && /^(PS1|PROMPT|prompt)$/.test(name) && prefixesPrompt(before, after)) {
+      // zsh has three names for it.
+      if (name === 'PS1') replay.state.push('PS1=${CONDA_PROMPT_MODIFIER-}${PS1-}');
     } else if (kind === 'variable') {
       // A plain `declare` would be local where the init is sourced by a function.
       const code = text.replace(/^declare -x /, 'export ').replace(/^declare -- (?=\w+=)/, '');
@@ -47,6 +50,12 @@ export function replayOf(changes: Item[], before: Snapshot, after: Snapshot): Re
     }
   }
   return replay;
+}
+
+// conda puts the environment's name in front of whatever prompt there is.
+function prefixesPrompt(before: Snapshot, after: Snapshot): boolean {
+  const prefix = valueIn(after, 'CONDA_PROMPT_MODIFIER');
+  return Boolean(prefix && valueIn(after, 'PS1') === prefix + (valueIn(before, 'PS1') ?? ''));
 }
 
 function removal(kind: Item['kind'], name: string): string[] {
