@@ -16,6 +16,7 @@ import { fetchMissing } from '../modules/pins.js';
 import { saveRoutes } from '../plugins/routes.js';
 import { emitCompletions } from './emit/completions.js';
 import { emitInit } from './emit/init.js';
+import { writeLoaders } from './loaders.js';
 import { type Plan, planInit } from './plan.js';
 import { planStamps, writeStamps } from './stamps.js';
 
@@ -61,6 +62,7 @@ export async function build(): Promise<Built> {
     for (const shell of SHELLS)
       write(join(machineDir(), `completions.${shell}`), emitCompletions(plan.plugins, shell));
     for (const dir of [machineDir(), dataDir()]) publishInits(dir, inits, compiled);
+    writeLoaders(plan.modules);
     sweep(stamps.dir);
     return { plan, inits };
   } finally {

@@ -27,6 +27,8 @@ export interface ShellFunction {
   shells: Shell[];
   plugin?: Plugin;
   module?: string;
+  /** Its stub is in a loader, not in the init. */
+  rc?: boolean;
   unit?: Unit;
   /** What has the name instead. */
   clash?: string;

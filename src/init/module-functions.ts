@@ -20,7 +20,7 @@ export function moduleFunctions(recordings: Recording[], shell: Shell): ShellFun
         libraries: [],
         unstubbed: recording.functions.filter((name) => !stubs.includes(name)),
       };
-      return stubs.map((name) => ({ ...base, name, kind: 'lazy', unit }));
+      return stubs.map((name) => ({ ...base, name, kind: 'lazy', unit, rc: Boolean(recording.rc) }));
     })
     .reverse();
 }

@@ -17,10 +17,11 @@ const idOf = (...parts: unknown[]): string => digest(JSON.stringify(parts)).slic
 
 export function emitModules({ modules, functions }: Plan, shell: Shell): string {
   const stubs = stubbed(functions, shell);
-  const edits = modules[shell].some((one) => one.load === 'lazy' && one.replay.edits.length > 0);
+  const own = modules[shell].filter((one) => !('rc' in one));
+  const edits = own.some((one) => one.load === 'lazy' && one.replay.edits.length > 0);
   return lines(
     edits && sharedCode('lists', shell),
-    ...modules[shell].map((recording) =>
+    ...own.map((recording) =>
       lines(
         emitModule(recording, shell),
         ...stubs.filter(({ module }) => module === recording.name).map(stub),

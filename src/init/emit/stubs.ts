@@ -6,7 +6,8 @@ import { lines } from './words.js';
 
 export function stubbed(functions: ShellFunction[], shell: Shell): ShellFunction[] {
   return functions.filter(
-    ({ kind, clash, shells }) => kind !== 'core' && kind !== 'eager' && !clash && shells.includes(shell),
+    ({ kind, clash, shells, rc }) =>
+      kind !== 'core' && kind !== 'eager' && !clash && !rc && shells.includes(shell),
   );
 }
 
