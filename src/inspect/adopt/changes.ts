@@ -1,0 +1,79 @@
+// The files as they are to be, once some lines are adopted.
+import { existsSync } from 'node:fs';
+import { type Edit, editedLayer } from '../../config/edit.js';
+import { type Layer, layerFile, parseLayer } from '../../config/layer.js';
+import { type Config, mergeAll } from '../../config/load.js';
+import { loaderFile } from '../../init/loaders.js';
+import { promptOwner, readRc } from '../../init/rc.js';
+import { paint } from '../../lib/color.js';
+import { tildify } from '../../lib/home.js';
+import { decodeText } from '../../lib/read.js';
+import { printable } from '../../lib/text.js';
+import { asWord } from '../words.js';
+import { withLoaders } from './loads.js';
+import type { Adoption, Proposal } from './propose.js';
+
+export interface Rewrite {
+  path: string;
+  before: string;
+  after: string;
+}
+
+/** `local` puts new modules in `config_local`. */
+export function rewritesFor(
+  { shell, file, text }: Proposal,
+  adoptions: Adoption[],
+  config: Config,
+  local: boolean,
+): Rewrite[] {
+  if (adoptions.length === 0) return [];
+  const layers = [false, true].flatMap((isLocal): Rewrite[] => {
+    const count = (isLocal ? config.local : config.shared).settings.modules?.length ?? 0;
+    const added = isLocal === local ? adoptions.filter(({ twin }) => !twin).map(({ entry }) => entry) : [];
+    const edits = [
+      ...adoptions.flatMap(({ twin, entry }): Edit[] =>
+        twin?.local === isLocal ? [[['modules', twin.index, 'shells'], entry.shells]] : [],
+      ),
+      ...added.map((entry, at): Edit =>
+        count + at ? [['modules', count + at], entry] : [['modules'], [entry]],
+      ),
+    ];
+    if (edits.length === 0) return [];
+    // `setup` looks for another prompt only while there is no config.
+    if (!isLocal && !existsSync(layerFile('config')) && promptOwner(text)) edits.push([['prompt'], false]);
+    const { file: path, content } = editedLayer(isLocal ? 'config_local' : 'config', edits);
+    return [{ path, before: readRc(path), after: content }];
+  });
+  const loaders = adoptions.map(({ load, name }) => ({ load, loader: asWord(loaderFile(name, shell)) }));
+  return [...layers, { path: file, before: text, after: withLoaders(text, loaders) }];
+}
+
+/** The config as it will be. */
+export function configWith(rewrites: Rewrite[], config: Config): Config {
+  const rewritten = (layer: Layer): Layer => {
+    const text = rewrites.find(({ path }) => path === layer.file)?.after;
+    return text === undefined ? layer : parseLayer(layer.file, decodeText(Buffer.from(text)));
+  };
+  const [shared, local] = [rewritten(config.shared), rewritten(config.local)];
+  return { ...config, shared, local, merged: mergeAll([shared.settings, local.settings]) };
+}
+
+export async function diffOf(rewrites: Rewrite[]): Promise<string> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+  const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
+  return rewrites
+    .toReversed()
+    .map(({ path, before, after }) =>
+      createTwoFilesPatch(tildify(path), tildify(path), before, after, undefined, undefined, options),
+    )
+    .join('');
+}
+
+export function paintedDiff(diff: string): string[] {
+  const styles = { '+': 'green', '-': 'red', '@': 'cyan' } as const;
+  return diff.split('\n').map((line) => {
+    const style = (styles as Partial<Record<string, 'green' | 'red' | 'cyan'>>)[line.charAt(0)];
+    const text = line.split('\t').map(printable).join('\t');
+    return style ? paint(style, text) : text;
+  });
+}

@@ -1,0 +1,73 @@
+// Is there one config, and is it the user's alone?
+import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { configDir, dataDir, SHELLS, usualConfigDirs } from '../../config/paths.js';
+import { initFile } from '../../init/build.js';
+import { rcFile } from '../../init/rc.js';
+import { tildify } from '../../lib/home.js';
+import { quoteAll } from '../../lib/quote.js';
+import { MIB, readText } from '../../lib/read.js';
+import { asWord } from '../words.js';
+import { error, type Found, warning } from './finding.js';
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function checkConfigDirs(): Found[] {
+  const real = (dir: string): string => (statOf(dir) ? realpathSync(dir) : dir);
+  return usualConfigDirs()
+    .filter((dir) => statOf(dir)?.isDirectory() && real(dir) !== real(configDir()))
+    .map((dir) =>
+      warning(
+        `There are two config dirs. ${tildify(configDir())} is read, and ${tildify(dir)} is not.`,
+        `mv ${asWord(dir)} ${asWord(`${dir}.unused`)}`,
+      ),
+    );
+}
+
+function inside(dir: string): string[] {
+  return statOf(dir)?.isDirectory() ? readdirSync(dir).map((name) => join(dir, name)) : [];
+}
+
+/** Every shell runs what these hold. */
+export function checkPermissions(): Found[] {
+  const paths = [
+    ...[configDir(), ...inside(configDir()), ...inside(join(configDir(), 'functions'))],
+    ...[dataDir(), ...SHELLS.map(initFile), ...SHELLS.map(rcFile)],
+  ];
+  const having = (test: (stats: Stats) => boolean): string[] =>
+    paths.filter((path) => [statOf(path)].some((stats) => stats && test(stats)));
+  const uid = process.getuid?.() ?? 0;
+  const open = having(({ mode, gid }) => Boolean(mode & 0o002 || (mode & 0o020 && !isPrivateGroup(gid))));
+  const foreign = having((stats) => stats.uid !== uid && stats.uid !== 0);
+  const [named, words] = [
+    (list: string[]) => list.map(tildify).join(', '),
+    (list: string[]) => list.map(asWord).join(' '),
+  ];
+  return [
+    ...(open.length > 0 ? [error(`Others may write ${named(open)}.`, `chmod go-w ${words(open)}`)] : []),
+    ...(foreign.length > 0
+      ? [
+          error(
+            `Another user owns ${named(foreign)}.`,
+            `${quoteAll(['sudo', 'chown', String(uid)])} ${words(foreign)}`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+// Under umask 002, many systems give each user a group with no other member.
+function isPrivateGroup(gid: number): boolean {
+  const groups = (readText('/etc/group', 64 * MIB) ?? '').split('\n').map((line) => line.split(':'));
+  const [name, , , members] = groups.find((fields) => fields[2] === String(gid)) ?? [];
+  return (
+    gid !== 0 && name !== undefined && name === userInfo().username && [name, ''].includes(members ?? '')
+  );
+}

@@ -1,0 +1,82 @@
+// Can each plugin, module and function do its job?
+import { rcFile, readRc } from '../../init/rc.js';
+import { SHELLS } from '../../config/paths.js';
+import type { Config } from '../../config/load.js';
+import type { Plan } from '../../init/plan.js';
+import { tildify } from '../../lib/home.js';
+import { findProgram, SBIN, searchPath } from '../../lib/programs.js';
+import { quote } from '../../lib/quote.js';
+import { listModules } from '../../modules/entries.js';
+import type { Plugin } from '../../plugins/catalogue.js';
+import { findLoads } from '../adopt/loads.js';
+import { editing, error, type Found, warning } from './finding.js';
+import { installCommand } from './install.js';
+
+const switchOff = (name: string): string => `myshell config set ${quote(`plugins.${name}`)} false`;
+
+export function checkPlugins(plugins: Plugin[]): Found[] {
+  return plugins
+    .filter(({ state }) => state === 'broken')
+    .map(({ name, problem }) => error(`The plugin ${name} is broken: ${problem ?? ''}.`, switchOff(name)));
+}
+
+export function checkPrograms(plugins: Plugin[]): Found[] {
+  const active = plugins.filter(({ state }) => state === 'on');
+  return [...new Set(active.flatMap(({ requires }) => requires))]
+    .filter((program) => !findProgram(program, [...searchPath(), ...SBIN]))
+    .map((program) => {
+      const users = active.filter(({ requires }) => requires.includes(program)).map(({ name }) => name);
+      return warning(
+        `${program} is not installed, and is needed by ${users.join(', ')}.`,
+        installCommand(program),
+      );
+    });
+}
+
+export function checkClashes({ functions }: Plan): Found[] {
+  return functions.flatMap(({ name, from, clash, plugin, module }) => {
+    // Modules share private names as they would by hand.
+    if (!clash || plugin?.state === 'off' || (module && clash.startsWith('module '))) return [];
+    const problem = `${name} of ${from} is hidden by ${tildify(clash)}.`;
+    if (plugin)
+      return warning(problem, `myshell config set ${quote(`aliases.my${name}`)} ${quote(`myshell ${name}`)}`);
+    const file = functions.find((one) => one.name === name && one.unit && !one.module && !one.plugin)?.unit
+      ?.file.path;
+    return warning(problem, file ? editing(file) : 'myshell list');
+  });
+}
+
+export function checkModules(config: Config, { modules }: Plan): Found[] {
+  const entries = listModules(config);
+  return SHELLS.flatMap((shell) => {
+    const file = rcFile(shell);
+    const loaders = findLoads(readRc(file)).filter(({ adoptedAs }) => adoptedAs);
+    const placed = entries.filter(({ entry, shells }) => entry.rc && shells.includes(shell));
+    const failed = modules[shell]
+      .filter(({ load }) => load === 'failed')
+      .map(({ name, why }) =>
+        error(`The module ${name} is left out of ${shell}: ${why}.`, `myshell modules refresh ${name}`),
+      );
+    const unused = placed
+      .filter(({ name }) => !loaders.some(({ adoptedAs }) => adoptedAs === name))
+      .map(({ name }) =>
+        warning(`No line of ${tildify(file)} loads the module ${name}.`, `myshell modules remove ${name}`),
+      );
+    const astray = loaders.flatMap(({ adoptedAs = '', line, command }) => {
+      const entry = placed.find(({ name }) => name === adoptedAs)?.entry;
+      const where = `${tildify(file)}:${line}`;
+      if (!entry)
+        return warning(
+          `${where} has a loader for ${adoptedAs}, which is no module. It can go.`,
+          editing(file, line),
+        );
+      return command && command !== entry.eval?.replaceAll('{shell}', shell)
+        ? warning(
+            `${where} was edited, but the module ${adoptedAs} still runs "${entry.eval ?? ''}".`,
+            'myshell config edit',
+          )
+        : [];
+    });
+    return [...failed, ...unused, ...astray];
+  });
+}
