@@ -49,6 +49,11 @@ export function isDiskFault(error: unknown): boolean {
   return ['ENOSPC', 'EDQUOT', 'EROFS'].includes(codeOf(error) ?? '');
 }
 
+/** What went wrong, without the call and the path that Node puts in a system error. */
+export function plainReason(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}
+
 /** Puts an error of a socket in plain words. One that is refused is tried again only if it `wasUp`. */
 export function networkFault(error: unknown, wasUp: boolean): Fault {
   if (error instanceof Fault) return error;
@@ -57,7 +62,7 @@ export function networkFault(error: unknown, wasUp: boolean): Fault {
   if (code === 'ECONNRESET' || code === 'EPIPE') return cutShort();
   if (code === 'ENOTFOUND') return new Fault('no such host');
   if (code === 'EPROTO') return new Fault('the TLS handshake failed');
-  const reason = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0)?.[1];
-  const transient = ['ETIMEDOUT', 'EAI_AGAIN'].includes(code) || (wasUp && reason !== undefined);
-  return new Fault(reason ?? messageOf(cause), { transient });
+  const transient =
+    ['ETIMEDOUT', 'EAI_AGAIN'].includes(code) || (wasUp && Object.hasOwn(cause as object, 'syscall'));
+  return new Fault(plainReason(cause), { transient });
 }
