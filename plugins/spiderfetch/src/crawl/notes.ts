@@ -12,6 +12,8 @@ import type { Find } from './frontier.js';
 /** What came of asking for a URL. */
 export interface Answer {
   redirect?: string;
+  /** The server said that there is no such thing. Any other failure is worth a try in the next run. */
+  missing?: string;
   type?: string;
   /** The URL under which the folder of downloads knows it. */
   savedAs?: string;

@@ -50,24 +50,24 @@ export class Sources {
     const fault = this.#faults.get(url);
     if (fault) throw fault;
     const work = this.#meet(url, need).finally(() => this.#busy.delete(url));
-    const noteFault = (error: unknown): unknown => error instanceof Fault && this.#faults.set(url, error);
-    this.#busy.set(url, work.catch(noteFault));
+    this.#busy.set(url, Promise.allSettled([work]));
     return work;
   }
 
   async #meet(url: string, need: Need): Promise<Source> {
     const earlier = this.places.notes.answers.get(url);
     const source = (earlier && (await this.#recall(url, earlier, need))) ?? (await this.#ask(url, need));
-    const { redirect, type, download } = source;
+    const { redirect, missing, type, download } = source;
     if (!earlier || (download && download.url !== earlier.savedAs))
-      this.places.notes.add({ url, answer: { redirect, type, savedAs: download?.url } });
-    const wanted = need.read && !redirect && (need.force || isPage(url, type ?? ''));
+      this.places.notes.add({ url, answer: { redirect, missing, type, savedAs: download?.url } });
+    if (missing) throw new Fault(missing, { status: 404 });
+    const wanted = !redirect && wantsBody(need, url, type ?? '');
     return { ...source, body: wanted ? this.#unpack(source.body ?? this.#readBack(download)) : undefined };
   }
 
   async #recall(url: string, answer: Answer, need: Need): Promise<Source | undefined> {
-    const { redirect, type = '', savedAs } = answer;
-    if (redirect || !(need.save || (need.read && (need.force || isPage(url, type))))) return answer;
+    const { redirect, missing, type = '', savedAs } = answer;
+    if (redirect || missing || !(need.save || wantsBody(need, url, type))) return answer;
     const download = savedAs ? (await this.places.folder()).find(savedAs) : undefined;
     if (download) return { type, download: { ...download, changed: false } };
     const body = this.places.notes.page(url);
@@ -82,7 +82,7 @@ export class Sources {
 
   async #ask(url: string, need: Need): Promise<Source> {
     const options = { follow: false, onProgress: need.onProgress, onRetry: need.onRetry };
-    const isWanted = ({ type }: Head): boolean => Boolean(need.read && (need.force || isPage(url, type)));
+    const isWanted = ({ type }: Head): boolean => wantsBody(need, url, type);
     try {
       if (need.save) {
         // A page that tells its size is a file like any other. One that does not may never end.
@@ -102,6 +102,8 @@ export class Sources {
       return { type: page.type, body: page.body };
     } catch (error) {
       if (error instanceof Redirect) return { redirect: normalize(error.target)?.href };
+      if (error instanceof Fault && error.details.status === 404) return { missing: error.message };
+      if (error instanceof Fault) this.#faults.set(url, error);
       throw error;
     }
   }
@@ -120,4 +122,8 @@ export class Sources {
       throw new Fault('a compressed page that is damaged, or larger than the limit');
     }
   }
+}
+
+function wantsBody({ read = false, force = false }: Need, url: string, type: string): boolean {
+  return read && (force || isPage(url, type));
 }
