@@ -1,0 +1,36 @@
+import { contents } from '@myshell/test/contents';
+import { Sandbox } from '@myshell/test/sandbox';
+
+/** A scratch home whose folder `pub` is a source, and whose mirrors lie under `mirrors`. */
+export class Archive extends Sandbox {
+  publish(files) {
+    for (const [path, text] of Object.entries(files)) this.write(`pub/${path}`, text);
+    return this;
+  }
+
+  /** A mirror is its source, or its settings. */
+  configure(mirrors, settings = {}) {
+    const entries = Object.entries(mirrors).map(([name, own]) => [
+      name,
+      { target: `~/mirrors/${name}`, ...(typeof own === 'string' ? { source: own } : own) },
+    ]);
+    this.config(
+      JSON.stringify({
+        plugins: { comida: { retries: 0, ...settings, mirrors: Object.fromEntries(entries) } },
+      }),
+    );
+    return this;
+  }
+
+  comida(...args) {
+    return this.myshell('comida', ...args);
+  }
+
+  async status() {
+    return (await this.json('comida', 'status')).mirrors;
+  }
+
+  mirror(name = 'm') {
+    return contents(this.path('mirrors', name));
+  }
+}
