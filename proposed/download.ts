@@ -86,7 +86,7 @@ export class Downloader {
       const pieces: Buffer[] = [];
       let size = 0;
       await this.#drain(reply, { limit: () => 32 * MIB, ...options }, (piece) => {
-        pieces.push(piece);
+        pieces.push(Buffer.from(piece));
         return (size += piece.length);
       });
       return { ...headOf(reply), body: Buffer.concat(pieces) };

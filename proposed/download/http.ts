@@ -1,8 +1,8 @@
 // Not undici: it takes longer to load than most pages take to arrive, and sends no ftp URL to a proxy.
 import * as http from 'node:http';
 import * as https from 'node:https';
-import { finished } from 'node:stream/promises';
 import { canDownload, hostOf, redact } from './address.js';
+import { discardBody, readBody, tapped } from './body.js';
 import { Fault, networkFault, Redirect, stalled } from './fault.js';
 import { extentOf, filenameOf, locationOf, requestHeaders, retryAfterOf } from './headers.js';
 import { proxyFor, toProxy, TunnelAgent } from './proxy.js';
@@ -10,12 +10,10 @@ import type { Reply, Request, Transport } from './transport.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
-// Reading this much of an unwanted body is cheaper than a new connection.
-const WORTH_DRAINING = 64 * 1024;
 
 export class Http implements Transport {
-  readonly #plain = new http.Agent({ keepAlive: true });
-  readonly #secure = new https.Agent({ keepAlive: true });
+  readonly #plain = tapped(new http.Agent({ keepAlive: true }));
+  readonly #secure = tapped(new https.Agent({ keepAlive: true }));
   readonly #serversUp = new Set<string>();
   #tunnel: TunnelAgent | undefined;
 
@@ -33,7 +31,7 @@ export class Http implements Transport {
     const { statusCode: status = 0, headers } = response;
     const unchanged = status === 304 && request.known !== undefined;
     if (status >= 300 && !unchanged) {
-      discard(response);
+      discardBody(response);
       throw refusal(response, url);
     }
     return {
@@ -43,7 +41,7 @@ export class Http implements Transport {
       filename: filenameOf(headers),
       unchanged,
       read: (use) => readBody(response, use),
-      discard: () => discard(response),
+      discard: () => discardBody(response),
     };
   }
 
@@ -86,27 +84,4 @@ function refusal({ statusCode: status = 0, headers }: http.IncomingMessage, url:
   if (target) return new Redirect(Object.assign(target, { hash: '' }));
   const details = { status, transient: TRANSIENT.includes(status), retryAfter: retryAfterOf(headers) };
   return new Fault(`HTTP ${status} ${http.STATUS_CODES[status] ?? ''}`.trim(), details);
-}
-
-async function readBody(response: http.IncomingMessage, use: (piece: Buffer) => void): Promise<void> {
-  let refused: Error | undefined;
-  response.on('data', (piece: Buffer) => {
-    try {
-      if (!refused) use(piece);
-    } catch (error) {
-      refused = error as Error;
-      response.destroy();
-    }
-  });
-  await finished(response).catch((error: unknown) => {
-    throw refused ?? networkFault(error, true);
-  });
-  if (refused) throw refused;
-}
-
-function discard(response: http.IncomingMessage): void {
-  let size = 0;
-  response.on('data', (piece: Buffer) => {
-    if ((size += piece.length) > WORTH_DRAINING) response.destroy();
-  });
 }

@@ -35,7 +35,7 @@ export interface Reply extends Head {
   unchanged: boolean;
   /** Where in the file the body begins. */
   offset: number;
-  /** Hands over the body a piece at a time. What `use` throws ends the transfer. */
+  /** Hands over the body a piece at a time, each valid only during its call. What `use` throws ends the transfer. */
   read(use: (piece: Buffer) => void): Promise<void>;
   discard(): void;
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { contents } from '@myshell/test/contents';
 import { certificate, tinyproxy, vsftpd } from '@myshell/test/daemons';
@@ -144,6 +145,14 @@ test('goes through a proxy for http and https, and checks the certificate', asyn
   await eventually(() =>
     expect(proxy.log()).toMatch(new RegExp(`GET ${web.url}/.*CONNECT ${secure.host}`, 's')),
   );
+});
+
+test('downloads large and small files over one HTTPS server', async () => {
+  const box = new Sandbox();
+  const [tls, large] = [await certificate(box), randomBytes(4_000_000).toString('hex')];
+  const web = await site({ '/': links('a', 'b', 'c'), '/b': file('small'), '*': file(large) }, tls);
+  await box.myshell('spiderfetch', web.url, '--retries', '0', { env: { NODE_EXTRA_CA_CERTS: tls.file } });
+  expect([box.read('a') === large, box.read('b'), box.read('c') === large]).toEqual([true, 'small', true]);
 });
 
 test('downloads from an FTP folder', async () => {

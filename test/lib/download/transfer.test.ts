@@ -69,6 +69,19 @@ describe('after a cut connection', () => {
   });
 });
 
+test('a large body arrives whole: cut and resumed, side by side, and into memory', async () => {
+  const { box, get } = setUp();
+  const bytes = randomBytes(12_000_000);
+  const web = await site({ '/cut': file(bytes, { cutAfter: 7_000_000 }), '/whole': file(bytes) });
+  const [{ body }] = await Promise.all([
+    downloader().read(new URL(`${web.url}/whole`)),
+    get(`${web.url}/cut`, { retries: 1 }),
+    get(`${web.url}/whole`),
+  ]);
+  const copies = [body, ...['cut', 'whole'].map((name) => fs.readFileSync(box.path('out', name)))];
+  expect(copies.map((copy) => copy.equals(bytes))).toEqual([true, true, true]);
+});
+
 test('a stall times out, before the head or in the body', async () => {
   const { get } = setUp();
   const web = await site({ '/head': () => {}, '/body': file(OLD, { stallAfter: 10 }) });

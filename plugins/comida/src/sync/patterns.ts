@@ -30,10 +30,10 @@ export function isPattern(text: string): boolean {
 }
 
 function toRegExp(pattern: string): RegExp {
-  const [, root, body = '', end] = /^(\/)?(.*?)(\/\*\*\*|\/)?$/s.exec(pattern) ?? [];
+  const [, root, body = '', end] = /^(?:(\/)|\*\*\/(?=.))?(.*?)(\/\*\*\*|\/)?$/s.exec(pattern) ?? [];
   // Without a wildcard, a backslash is only a backslash.
   const tokens = /[*?[]/.test(body) ? /\*+|\?|\[[!^]?\]?[^\]]*\]|\\?./gs : /./gs;
-  const source = body.replace(/^\*\*\//, root ? '$&' : '').replace(tokens, translate);
+  const source = body.replace(tokens, translate);
   const ending = end === '/' ? '/$' : end ? '/' : '(?<!/)/?$';
   return new RegExp(`${root ? '^' : '(?:^|/)'}${source}${ending}`, 's');
 }
