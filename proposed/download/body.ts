@@ -10,7 +10,7 @@ const LARGE = 4 * 1024 * 1024;
 // Reading this much of an unwanted body is cheaper than a new connection.
 const WORTH_DRAINING = 64 * 1024;
 
-const buffer = Buffer.allocUnsafeSlow(512 * 1024);
+const buffer = Buffer.allocUnsafeSlow(256 * 1024);
 /** For a socket, who may take its bytes before the parser. It tells whether it did. */
 const taps = new WeakMap<Duplex, (piece: Buffer) => boolean>();
 

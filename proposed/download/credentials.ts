@@ -3,34 +3,39 @@ import { type Login, type Netrc, readNetrc } from './netrc.js';
 
 /** Keeps logins apart from URLs, so that a URL can be shown or stored, and a login goes to its server alone. */
 export class Credentials {
-  readonly #byServer = new Map<string, Login>();
-  readonly #namedByUser = new Set<string>();
+  /** The servers that the user named, each with the login that came with it. */
+  readonly #named = new Map<string, Login | undefined>();
+  /** Logins from links and redirects, by their URL and by their server. */
+  readonly #found = new Map<string, Login>();
   #netrc: Netrc | undefined;
 
-  /** Notes the login in a URL, and gives the URL without it. The first login for a server stays. */
+  /** Notes the login in a URL from elsewhere, and gives the URL without it. It never displaces the user's. */
   take(url: URL): URL {
     const login = loginIn(url);
     if (!login) return url;
-    if (!this.#byServer.has(serverOf(url))) this.#byServer.set(serverOf(url), login);
-    return withoutCredentials(url);
+    const bare = withoutCredentials(url);
+    this.#found.set(bare.href, login).set(serverOf(url), login);
+    return bare;
   }
 
   /** As `take`, for a URL that the user gave: only such a server gets the `default` entry of .netrc. */
   trust(url: URL): URL {
-    this.#namedByUser.add(serverOf(url));
-    return this.take(url);
+    this.#named.set(serverOf(url), loginIn(url));
+    return withoutCredentials(url);
   }
 
   loginFor(url: URL): Login | undefined {
     // What was meant for a site over http may follow it to https, but never the other way.
-    const servers = [serverOf(url), serverOf(url).replace(/^https:/, 'http:')];
-    const given = servers.map((server) => this.#byServer.get(server)).find(Boolean);
+    const named = [serverOf(url), serverOf(url).replace(/^https:/, 'http:')].find((server) =>
+      this.#named.has(server),
+    );
+    const given = this.#named.get(named ?? '') ?? this.#found.get(url.href);
     if (given?.password) return given;
 
     const { machines, fallback } = (this.#netrc ??= readNetrc());
-    const isNamed = servers.some((server) => this.#namedByUser.has(server));
-    const stored = machines.get(hostOf(url)) ?? (isNamed ? fallback : undefined);
-    return !given || given.user === stored?.user ? stored : given;
+    const stored = machines.get(hostOf(url)) ?? (named ? fallback : undefined);
+    if (given) return given.user === stored?.user ? stored : given;
+    return stored ?? this.#found.get(serverOf(url));
   }
 }
 

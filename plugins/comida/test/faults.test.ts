@@ -20,6 +20,7 @@ test.each([
     { '/new.deb': file('new content', { cutAfter: 3 }) },
     /new.deb: the connection was cut/,
   ],
+  ['a listed file is missing', { '/new.deb': status(404) }, /new.deb: HTTP 404/],
   ['a folder cannot be listed', { '/sub/': status(500) }, /sub\/: HTTP 500/],
   [
     'a folder leads to a login page',
@@ -66,6 +67,17 @@ test('takes only the links that lead down, under safe names, and sees a change t
   expect([box.mirror().a, away.requests]).toEqual(['two', []]);
 });
 
+test('a file that leaves an index page during the sync is no failure', async () => {
+  const page = (...names) => file(links(...names), { headers: { 'content-type': 'text/html' } });
+  const web = await site({
+    '/': inTurn(page('a', 'early', 'late'), page('a')),
+    '/a': file('a'),
+    '/late': inTurn(file('x'), status(404)),
+  });
+  const box = withOldMirror(web.url);
+  expect([(await box.comida('sync')).exitCode, box.mirror()]).toEqual([0, { a: 'a' }]);
+});
+
 test('folders that never end are refused', async () => {
   const web = await site({ '*': links('again/') });
   expect((await withOldMirror(web.url).comida('sync')).stderr).toMatch(/more than 32 folders deep/);
@@ -94,7 +106,8 @@ test('logs in to an rsync daemon, and shows the password nowhere', async () => {
 });
 
 test('syncs a few at a time, and one that fails stops no other', async () => {
-  let [open, most] = [[], 0];
+  const open = [];
+  let most = 0;
   const hold = (_request, response) => {
     most = Math.max(most, open.push(response));
     if (open.length === 2) setTimeout(() => open.splice(0).forEach((held) => held.end(links('f'))), 50);

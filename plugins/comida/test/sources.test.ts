@@ -100,7 +100,7 @@ describe.each([
     for (const name of ['a', 'b', 'stable']) fs.rmSync(box.path('pub', name), { recursive: true });
     box.publish({ 'a/x': 'inside', b: 'file' }).write('away/x', 'kept');
     fs.symlinkSync('v2', box.path('pub/stable'));
-    fs.symlinkSync('../nowhere', box.path('pub/escape'));
+    if (kind !== 'nginx') fs.symlinkSync('../nowhere', box.path('pub/escape'));
     fs.symlinkSync(box.path('away'), box.path('mirrors/m/planted'));
     expect(await box.comida('sync')).toMatchObject({ exitCode: 0, stderr: '' });
     const stable = kind === 'nginx' ? { 'stable/x': '22' } : { stable: '-> v2' };

@@ -36,7 +36,8 @@ export function parseRecipe(text: string, file: string): Rule[] {
 
   const [error] = document.errors;
   if (error) {
-    const hint = error.code === 'BAD_DQ_ESCAPE' ? ' Put a pattern in single quotes.' : '';
+    const spacing = /^ *\t|\u00a0/m.test(text) ? ' Use plain spaces, not tabs or no-break ones.' : '';
+    const hint = error.code === 'BAD_DQ_ESCAPE' ? ' Put a pattern in single quotes.' : spacing;
     throw problem(error.pos[0], `${error.message}.${hint}`);
   }
   const list = document.contents;

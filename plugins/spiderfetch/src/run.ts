@@ -32,6 +32,8 @@ export async function run(
   signal: AbortSignal,
 ): Promise<void> {
   const recurses = plan.rules.some(({ spider }) => spider.length > 0);
+  // V8 would let the heap of a long crawl grow to four times what it holds.
+  if (recurses) (await import('node:v8')).setFlagsFromString('--heap-growing-percent=50');
   let state: string | undefined;
   const stateDir = (name: string): string => join((state ??= usable(plan.state)), name);
   const lasting = recurses

@@ -33,7 +33,8 @@ test.each([
   [[], 1],
   [['--jobs', '3'], 3],
 ])('with %j, %i requests are open at a time', async (flags, jobs) => {
-  let [open, most] = [[], 0];
+  const open = [];
+  let most = 0;
   const web = await site({
     '/': links(...'123456'),
     '*': (_request, response) => {
@@ -153,6 +154,13 @@ test('downloads large and small files over one HTTPS server', async () => {
   const web = await site({ '/': links('a', 'b', 'c'), '/b': file('small'), '*': file(large) }, tls);
   await box.myshell('spiderfetch', web.url, '--retries', '0', { env: { NODE_EXTRA_CA_CERTS: tls.file } });
   expect([box.read('a') === large, box.read('b'), box.read('c') === large]).toEqual([true, 'small', true]);
+});
+
+test('asks a proxy for an ftp URL', async () => {
+  const proxy = await site({ 'ftp://127.0.0.1:1/pub/': links('a'), 'ftp://127.0.0.1:1/pub/a': 'A' });
+  const box = new Sandbox();
+  await box.myshell('spiderfetch', 'ftp://127.0.0.1:1/pub/', { env: { ftp_proxy: proxy.url } });
+  expect(box.read('a')).toBe('A');
 });
 
 test('downloads from an FTP folder', async () => {

@@ -78,12 +78,14 @@ test('the default login is only for a server that the user named, and none steps
   const credentials = new Credentials();
   for (const url of ['http://named.test/', 'https://u:p@secure.test/', 'http://k@known.test/'])
     credentials.trust(new URL(url));
+  credentials.take(new URL('http://other:theirs@named.test/theirs'));
   const passwordFor = (url) => credentials.loginFor(new URL(url))?.password;
   expect(
     ['http://named.test/x', 'https://named.test/', 'http://known.test/', 'https://secure.test/'].map(
       passwordFor,
     ),
   ).toEqual(['dp', 'dp', 'kp', 'p']);
+  expect(passwordFor('http://named.test/theirs')).toBe('theirs');
   for (const url of ['http://linked.test/', 'http://secure.test/', 'https://secure.test:444/'])
     expect(passwordFor(url)).toBeUndefined();
 });

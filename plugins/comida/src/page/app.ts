@@ -9,7 +9,8 @@ const hash = (text: string): string => `'sha256-${createHash('sha256').update(te
 /** The status page and its JSON. Nothing in it changes anything, or reads a file that a request names. */
 export function statusApp(status: () => Status): Hono {
   const policy = `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLE)}; connect-src 'self'; img-src data:`;
-  return new Hono()
+  const app = new Hono();
+  app
     .use(async (context, next) => {
       context.header('Content-Security-Policy', policy);
       context.header('X-Content-Type-Options', 'nosniff');
@@ -20,4 +21,5 @@ export function statusApp(status: () => Status): Hono {
     .get('/status.json', (context) => context.json(status()))
     .get('*', (context) => context.text('Not found\n', 404))
     .all('*', (context) => context.text('This page is read-only\n', 405, { Allow: 'GET, HEAD' }));
+  return app;
 }

@@ -14,7 +14,7 @@ th, td { padding: .7rem 1rem .7rem 0; text-align: left; vertical-align: top; ove
 tr { border-bottom: 1px solid var(--line) }
 thead th { font-size: .85rem; padding-block: .3rem }
 thead th:nth-child(1), thead th:nth-child(5) { width: 21% }
-thead th:nth-child(2) { width: 15% }
+thead th:nth-child(2) { width: 20% }
 thead th:nth-child(3) { width: 9% }
 progress { display: block; width: 100%; accent-color: var(--syncing) }
 .ok { color: var(--ok) } .failed { color: var(--failed) }

@@ -6,8 +6,11 @@ import { Failure } from '@myshell/sdk';
 import { type Entry, listFolder } from './folder-listing.js';
 import { type Context, isFolder } from './plan.js';
 import { tryEach } from './try-each.js';
+import { vanishingTest } from './vanished.js';
 
 export interface Remote extends Entry {
+  /** The URL of the folder or page that lists it. */
+  listedAt: string;
   version?: Version;
 }
 
@@ -20,6 +23,7 @@ export async function listSource(
   context: Context,
 ): Promise<Map<string, Remote>> {
   const remotes = new Map<string, Remote>();
+  const hasVanished = vanishingTest(downloader);
   let level: Remote[] = [];
   const add = (remote: Remote): void => {
     const { path, link } = remote;
@@ -33,17 +37,16 @@ export async function listSource(
   };
   const open = async ({ path, url }: Entry): Promise<void> => {
     for (const entry of await listFolder(downloader, new URL(url)))
-      add({ ...entry, path: path + entry.path });
+      add({ ...entry, path: path + entry.path, listedAt: url });
   };
   const inspect = async (remote: Remote): Promise<void> => {
-    const head = await downloader.stat(new URL(remote.url)).catch((error: unknown) => {
-      // A link that dangles, or a file that went this moment: it is neither fetched nor deleted.
-      if (error instanceof Fault && error.details.status === 404) return undefined;
-      throw error;
+    const head = await downloader.stat(new URL(remote.url)).catch(async (error: unknown) => {
+      if (!(await hasVanished(remote, error))) throw error;
+      remotes.delete(remote.path);
     });
     if (head?.url === `${remote.url}/`) {
       remotes.delete(remote.path);
-      add({ path: `${remote.path}/`, url: head.url });
+      add({ ...remote, path: `${remote.path}/`, url: head.url });
     } else if (head) {
       remote.version = head.version;
       context.progress.files++;

@@ -1,7 +1,9 @@
 // Patterns mean what they mean to rsync, whatever the source. A folder's path ends in a slash.
 
-/** Where unfinished files wait, as in rsync. It is never mirrored, and never counted. */
+/** Where unfinished files wait, as in rsync. */
 export const STAGING = '.~tmp~';
+
+export const ALWAYS_EXCLUDED = [STAGING, '/lost+found/'];
 
 // These list, or sign, other indexes.
 const TOP_INDEXES = ['Release', 'Release.gpg', 'InRelease', 'repomd.xml*', '*.db.sig', '*SUMS.*'];

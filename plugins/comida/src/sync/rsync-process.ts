@@ -3,7 +3,7 @@ import { percentDecode } from '@myshell/lib/download/address';
 import { Credentials } from '@myshell/lib/download/credentials';
 import { findProgram, requireProgram, run } from '@myshell/lib/programs';
 import type { Mirror } from '../settings.js';
-import { STAGING } from './patterns.js';
+import { ALWAYS_EXCLUDED, STAGING } from './patterns.js';
 
 export interface Ending {
   /** rsync's own words for what went wrong, if anything did. */
@@ -31,7 +31,7 @@ export async function rsync(
     ...['--chmod=ugo=rwX', '--no-motd', '--8-bit-output', '--out-format=%i %l %n'],
     ...[`--partial-dir=${STAGING}`, `--timeout=${seconds}`],
     ...(mirror.source.via === 'daemon' ? [`--contimeout=${seconds}`] : []),
-    ...[`${STAGING}/`, ...mirror.exclude].map((pattern) => `--filter=- ${pattern}`),
+    ...[...ALWAYS_EXCLUDED, ...mirror.exclude].map((pattern) => `--filter=- ${pattern}`),
     ...options,
     ...['--', address, `${mirror.target}/`],
   ];

@@ -11,6 +11,7 @@ import { deleteAll, makeFolder } from './local.js';
 import { isTopIndex, STAGING } from './patterns.js';
 import { type Context, isFolder } from './plan.js';
 import { tryEach } from './try-each.js';
+import { vanishingTest } from './vanished.js';
 
 /** Downloads into the staging folder, and moves what is whole into the mirror. */
 export class WebTransfer {
@@ -26,7 +27,14 @@ export class WebTransfer {
 
   /** Puts each file in place as soon as it is whole. */
   async bringFiles(remotes: Remote[]): Promise<void> {
-    await tryEach(remotes, this.context, async (remote) => this.#place(remote, await this.#stage(remote)));
+    const hasVanished = vanishingTest(this.downloader);
+    await tryEach(remotes, this.context, async (remote) => {
+      try {
+        await this.#place(remote, await this.#stage(remote));
+      } catch (error) {
+        if (!(await hasVanished(remote, error))) throw error;
+      }
+    });
   }
 
   /** Puts these in place only when all are whole, so that they never disagree for long. */

@@ -5,7 +5,7 @@ import { readStored, writeStored } from '@myshell/lib/stored';
 import type { Mirror } from '../settings.js';
 import { listSource, type Remote } from './listing.js';
 import { type Held, walk } from './local.js';
-import { INDEXES, matcher, STAGING } from './patterns.js';
+import { ALWAYS_EXCLUDED, INDEXES, matcher } from './patterns.js';
 import { type Context, isFolder, type Plan } from './plan.js';
 import { WebTransfer } from './web-transfer.js';
 
@@ -23,7 +23,7 @@ export async function planWeb(
   downloader: Downloader,
   context: Context,
 ): Promise<Plan> {
-  const isExcluded = matcher([STAGING, ...mirror.exclude]);
+  const isExcluded = matcher([...ALWAYS_EXCLUDED, ...mirror.exclude]);
   const isIndex = matcher([...INDEXES, ...mirror.indexes]);
   const remotes = await listSource(downloader, root, isExcluded, context);
   const held = await walk(mirror.target, isExcluded);

@@ -27,8 +27,8 @@ export class Halt extends Failure {}
 
 /** Works through the levels, breadth first. */
 export class Crawl {
-  /** Each rule and page that have met: redirects may lead several links to one page. */
-  readonly #read = new Set<string>();
+  /** For each rule, the pages that it has read: redirects may lead several links to one. */
+  readonly #read: Set<string>[] = [];
   #level = 0;
 
   constructor(private readonly parts: Parts) {}
@@ -77,9 +77,9 @@ export class Crawl {
       return;
     }
 
-    const meeting = `${frontier.index} ${url}`;
-    const reads = spiders && !this.#read.has(meeting);
-    if (reads) this.#read.add(meeting);
+    const read = (this.#read[frontier.index] ??= new Set());
+    const reads = spiders && !read.has(url);
+    if (reads) read.add(url);
     const known = reads ? notes.findsOn(url, this.#level) : undefined;
     const {
       redirect,

@@ -109,8 +109,13 @@ export class Sources {
   }
 
   #readBack(download: Download | undefined): Buffer | undefined {
-    const fits = download && (download.version.size ?? 0) <= this.pageLimit;
-    return fits ? readFileSync(join(this.places.out, download.name)) : undefined;
+    if (!download) return undefined;
+    if ((download.version.size ?? 0) <= this.pageLimit)
+      return readFileSync(join(this.places.out, download.name));
+    // Any other text of that size is data, and no loss.
+    if (/html/i.test(download.type))
+      throw new Fault('saved, but larger than the limit for reading its links');
+    return undefined;
   }
 
   // Some servers compress a page though they were asked not to.

@@ -62,9 +62,9 @@ function* findInAttribute(name: string, region: Region): Generator<Match> {
 }
 
 function unescapeQuotes(text: string): string {
-  let opens = false;
-  return text.replace(/&(quot|apos|#0*3[49]|#x2[27]);/gi, (entity) =>
-    (opens = !opens) ? '"'.padStart(entity.length) : '"'.padEnd(entity.length),
+  let count = 0;
+  return text.replace(/&(quot|apos|#0*3[49]|#x2[27]);/gi, ({ length }) =>
+    count++ % 2 === 0 ? '"'.padStart(length) : '"'.padEnd(length),
   );
 }
 
