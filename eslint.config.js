@@ -31,7 +31,7 @@ export default ts.config(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts', 'proposed/**/*.ts', 'plugins/*/src/**/*.ts'],
+    files: ['src/**/*.ts', 'plugins/*/src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
