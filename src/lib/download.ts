@@ -1,7 +1,7 @@
 // Downloads over HTTP, HTTPS and FTP. URLs that come out of here hold no credentials.
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MIB } from '@myshell/lib/read';
+import { MIB } from './read.js';
 import { Credentials } from './download/credentials.js';
 import { assertMayFollow, cutShort, Fault, Redirect } from './download/fault.js';
 import type { Ftp, FtpEntry } from './download/ftp.js';

@@ -1,8 +1,8 @@
 // Stored state that grows an entry at a time: a line of JSON each, after one that gives the format.
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { MIB, readBytes } from '@myshell/lib/read';
-import { Failure } from '@myshell/sdk';
+import { MIB, readBytes } from './read.js';
+import { Failure } from '../sdk/errors.js';
 
 const LIMIT = 1024 * MIB;
 

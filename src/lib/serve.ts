@@ -1,8 +1,8 @@
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
-import { codeOf, messageOf } from '@myshell/lib/errors';
-import { Failure } from '@myshell/sdk';
+import { codeOf, messageOf } from './errors.js';
+import { Failure } from '../sdk/errors.js';
 import type { Hono } from 'hono';
 
 export interface Serving {

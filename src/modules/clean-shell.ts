@@ -81,8 +81,13 @@ async function runLimited(
     reject: false,
   });
   const pid = child.pid ?? 0;
-  const end = (): void => void (pid && process.kill(-pid, 'SIGKILL'));
-  const interrupted = (): never => (end(), process.exit(130));
+  const end = (): void => {
+    if (pid) process.kill(-pid, 'SIGKILL');
+  };
+  const interrupted = (): void => {
+    end();
+    process.exit(130);
+  };
   const timer = setTimeout(end, TIME_LIMIT * 1000);
   process.once('SIGINT', interrupted);
   const { signal } = await child;

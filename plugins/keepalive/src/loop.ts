@@ -10,6 +10,8 @@ import { announce, record } from './log.js';
 import { type Ending, nextWait, type Policy } from './policy.js';
 import { StopRequest } from './stop-request.js';
 
+const OWN_SIGNAL_LAG = 100;
+
 /** Runs the job until the policy or a signal ends it, and gives the exit status. */
 export async function keepAlive(job: Job, policy: Policy): Promise<number> {
   const stop = new StopRequest();
@@ -29,6 +31,8 @@ async function restartLoop(job: Job, policy: Policy, family: Family, stop: StopR
   let wait: number | undefined;
   for (let restarts = 0; ; restarts++) {
     const ending = await runOnce(job, family, stop, restarts === 0);
+    // Of a signal that was sent to the whole job, the child's end can be noticed first.
+    if (ending.signal) await sleep(OWN_SIGNAL_LAG, true, { signal: stop.asked }).catch(() => false);
     if (stop.asked.aborted) return ending.status;
     if (ending.status === signalStatus('SIGPIPE') && isStdoutClosed()) return 0;
 

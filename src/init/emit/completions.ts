@@ -72,10 +72,9 @@ function addCommands(places: Places, start: string, top: string, commands: Comma
 
 function addArguments(places: Places, line: string, command: Command.Cached): void {
   const { words, flags } = places.at(line);
-  const suggested = Array.isArray(command.suggestions) ? command.suggestions.map(String) : [];
-  for (const word of [...Object.values(command.args).flatMap(({ options }) => options ?? []), ...suggested]) {
-    words.set(word, '');
-  }
+  const { suggestions = [] } = command as { suggestions?: string[] };
+  const choices = Object.values<Command.Arg.Cached>(command.args).flatMap(({ options }) => options ?? []);
+  for (const word of [...choices, ...suggestions]) words.set(word, '');
   for (const [name, flag] of Object.entries(command.flags)) {
     if (flag.hidden) continue;
     flags.set(`--${name}`, flag.summary ?? flag.description ?? '');

@@ -1,4 +1,4 @@
-import { UsageError } from '@myshell/sdk';
+import { UsageError } from '../../sdk/errors.js';
 
 const SCHEMES = ['http:', 'https:', 'ftp:'];
 

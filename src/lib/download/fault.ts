@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
-import { codeOf, messageOf } from '@myshell/lib/errors';
-import { Failure } from '@myshell/sdk';
+import { codeOf, messageOf } from '../errors.js';
+import { Failure } from '../../sdk/errors.js';
 
 interface Details {
   /** Another try may work. */

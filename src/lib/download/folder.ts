@@ -2,10 +2,10 @@
 // by a newer state of itself, and only while the user has not changed it.
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { digest } from '@myshell/lib/digest';
-import { codeOf } from '@myshell/lib/errors';
-import { Ledger } from '@myshell/lib/ledger';
-import { acquireLock } from '@myshell/lib/lock';
+import { digest } from '../digest.js';
+import { codeOf } from '../errors.js';
+import { Ledger } from '../ledger.js';
+import { acquireLock } from '../lock.js';
 import { numbered } from './names.js';
 import { Part } from './part.js';
 import { isPrefix } from './prefix.js';

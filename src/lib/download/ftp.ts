@@ -1,5 +1,5 @@
 import { Writable } from 'node:stream';
-import { codeOf, messageOf } from '@myshell/lib/errors';
+import { codeOf, messageOf } from '../errors.js';
 import { Client, FTPError } from 'basic-ftp';
 import { hostOf, percentDecode, percentEncode } from './address.js';
 import { cutShort, Fault, networkFault, Redirect, stalled } from './fault.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { home } from '@myshell/lib/home';
-import { MIB, readText } from '@myshell/lib/read';
+import { home } from '../home.js';
+import { MIB, readText } from '../read.js';
 
 export interface Login {
   user: string;

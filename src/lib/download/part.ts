@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { unlessMissing } from '@myshell/lib/errors';
-import { readStored } from '@myshell/lib/stored';
+import { unlessMissing } from '../errors.js';
+import { readStored } from '../stored.js';
 import type { Request, Version } from './transport.js';
 
 const FORMAT = 1;
