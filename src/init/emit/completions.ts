@@ -73,7 +73,7 @@ function addCommands(places: Places, start: string, top: string, commands: Comma
 function addArguments(places: Places, line: string, command: Command.Cached): void {
   const { words, flags } = places.at(line);
   const { suggestions = [] } = command as { suggestions?: string[] };
-  const choices = Object.values<Command.Arg.Cached>(command.args).flatMap(({ options }) => options ?? []);
+  const choices = Object.values(command.args).flatMap(({ options }) => (options ?? []) as string[]);
   for (const word of [...choices, ...suggestions]) words.set(word, '');
   for (const [name, flag] of Object.entries(command.flags)) {
     if (flag.hidden) continue;
