@@ -38,6 +38,9 @@ function _myshell_as_globals {
     _myshell_line=$(\declare -p "${BASH_REMATCH[2]}" 2>/dev/null) || continue
     if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
       printf 'declare -g %s\n' "${_myshell_line#declare }"
+    elif [[ $_myshell_line == 'declare -a'* ]]; then
+      # There an array is printed as one quoted word.
+      printf 'eval %s\n' "${_myshell_line#declare -* }"
     else
       printf '%s\n' "${_myshell_line#declare -* }"
     fi

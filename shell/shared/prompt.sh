@@ -9,7 +9,7 @@ function _myshell_arrive {
   # _myshell_near is where a new repository would hide the one that was found.
   _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
   [[ $d != . ]] || _myshell_near=''
-  [[ ! -f $_myshell_repo && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
 }
 
 # Called when HEAD reads differently, and in the middle of a merge or the like.

@@ -9,6 +9,8 @@ function _myshell_arrive_rarely {
     line=${line#gitdir: }
     [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
   fi
+  # Another user's repository would give an error with every prompt.
+  [[ -r $_myshell_repo/HEAD || ! -e $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null
   _myshell_name_env
   _myshell_guard_dir
 }

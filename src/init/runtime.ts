@@ -35,18 +35,21 @@ export function runtimeCode(shell: Shell): string {
   ].join('\n');
 }
 
-export const ALIASES = {
-  bash: {
-    off: '\\builtin shopt -q expand_aliases && _myshell_aliases=-s || _myshell_aliases=-u; \\builtin shopt -u expand_aliases',
-    restore: 'builtin shopt "$_myshell_aliases" expand_aliases',
-  },
-  zsh: {
-    off: '[[ -o aliases ]] && _myshell_aliases=aliases || _myshell_aliases=noaliases; \\builtin unsetopt aliases',
-    restore: 'builtin setopt "$_myshell_aliases"',
-  },
-};
+/** The lines that turn aliases off and back. `variable` holds how they were. */
+export function aliasSwitch(shell: Shell, variable = '_myshell_aliases'): { off: string; restore: string } {
+  return shell === 'bash'
+    ? {
+        off: `\\builtin shopt -q expand_aliases && ${variable}=-s || ${variable}=-u; \\builtin shopt -u expand_aliases`,
+        restore: `builtin shopt "$${variable}" expand_aliases`,
+      }
+    : {
+        off: `[[ -o aliases ]] && ${variable}=aliases || ${variable}=noaliases; \\builtin unsetopt aliases`,
+        restore: `builtin setopt "$${variable}"`,
+      };
+}
 
 /** Code that no alias can change: it is one command, parsed whole while aliases are off. */
 export function withoutAliases(body: string, shell: Shell): string {
-  return `${ALIASES[shell].off}\n{\n${ALIASES[shell].restore}\n${body}\n}\n`;
+  const { off, restore } = aliasSwitch(shell);
+  return `${off}\n{\n${restore}\n${body}\n}\n`;
 }

@@ -30,7 +30,7 @@ export type Snapshot = Map<string, Item>;
 
 // What a shell changes by itself, and scratch variables that nobody means to keep.
 const VOLATILE =
-  /^(_myshell_.*|BASH(_\w+|OPTS|PID)?|COMP_WORDBREAKS|DIRSTACK|EPOCH\w+|ERRNO|FUNCNAME|GROUPS|HISTCMD|LINENO|OLDPWD|OPT(ARG|IND)|PIPESTATUS|S?RANDOM|REPLY|SECONDS|SHELLOPTS|TRY_BLOCK_\w+|TTYIDLE|ZSH_(EVAL_CONTEXT|SUBSHELL)|MATCH|M(BEGIN|END)|m(atch|begin|end)|reply|\W|\d+|_)$/;
+  /^(_myshell_.*|BASH(OPTS|PID|_(ALIASES|ARG[CV]0?|CMDS|COMMAND|EXECUTION_STRING|LINENO|MONOSECONDS|REMATCH|SOURCE|SUBSHELL|XTRACEFD))?|COMP_WORDBREAKS|DIRSTACK|EPOCH\w+|ERRNO|FUNCNAME|GROUPS|HISTCMD|LINENO|OLDPWD|OPT(ARG|IND)|PIPESTATUS|S?RANDOM|REPLY|SECONDS|SHELLOPTS|TRY_BLOCK_\w+|TTYIDLE|ZSH_(EVAL_CONTEXT|SUBSHELL)|MATCH|M(BEGIN|END)|m(atch|begin|end)|reply|\W|\d+|_)$/;
 
 /** The file that defines `_myshell_snapshot FILE`. */
 export function recorderFile(shell: Shell): string {

@@ -78,6 +78,12 @@ describe.each(SHELLS)('%s', (shell) => {
     expect((await box.json('modules')).find((row) => row.shell === shell).load).toBe('lazy');
   });
 
+  test('an eager module may call a lazy one, and aliases work afterwards', async () => {
+    const config = 'aliases: { hi: echo hi }\nmodules: [{ file: lazy }, { file: eager, load: eager }]';
+    const box = await home({ config, files: { lazy: 'BASH_OWN=1; f() { F=2; }', eager: 'f' } });
+    expect(await interactive(box, shell, 'hi $BASH_OWN $F')).toEqual(printed('hi 1 2'));
+  });
+
   test('a command runs once, and again when its program or a watched path changes', async () => {
     const box = await home();
     const program = (value) =>

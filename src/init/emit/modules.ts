@@ -5,7 +5,7 @@ import { quote } from '../../lib/quote.js';
 import type { Lazy, Recording } from '../../modules/recording.js';
 import { editCode, type ListEdit } from '../../modules/replay.js';
 import type { Plan } from '../plan.js';
-import { ALIASES, sharedCode } from '../runtime.js';
+import { aliasSwitch, sharedCode } from '../runtime.js';
 import { undoneBy } from './settings.js';
 import { stub, stubbed } from './stubs.js';
 import { lines } from './words.js';
@@ -61,7 +61,9 @@ function emitEager(script: string, prints: boolean, shell: Shell): string {
   const source = `. ${quote(script)}`;
   const quiet = `${source} >/dev/null 2>&1`;
   const load = prints ? quiet : `if [[ $- == *i* ]]; then ${source}; else ${quiet}; fi`;
-  return lines(ALIASES[shell].off, `${load} || :`, ALIASES[shell].restore);
+  // A variable of its own, since the module may call a stub, and the runtime then loads in between.
+  const { off, restore } = aliasSwitch(shell, '_myshell_aliased');
+  return lines(off, `${load} || :`, restore);
 }
 
 // A shell that starts inside one where the module is at work keeps what it inherited: `nvm use` may
