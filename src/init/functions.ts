@@ -114,7 +114,7 @@ function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
       .filter((file) => !libraries.includes(file))
       .flatMap((file) => lazyFunctions({ file, libraries: libraries.map(({ path }) => path) }, from))
       .filter(({ name }) => !isPrivate(name));
-    return [...tools, ...lazy.map((one) => ({ ...one, plugin }))];
+    return [...tools, ...lazy.map((one) => ({ ...one, plugin, summary: one.summary || plugin.description }))];
   } catch (error) {
     warnings.push(`The plugin ${plugin.name} is broken: ${messageOf(error)}.`);
     return tools;
