@@ -44,3 +44,30 @@ test.each([
   await completes(terminal, 'osdetect --ro', 'osdetect --root');
   expect(terminal.screen()).not.toContain('AGAIN');
 });
+
+test.each(SHELLS)("in %s, nothing in a plugin's description runs, at start or on Tab", async (shell) => {
+  const description = `it's "$(touch ran)" \`touch ran\`\ntouch ran`;
+  const commands = {
+    odd: {
+      id: 'odd',
+      aliases: [],
+      args: {},
+      summary: description,
+      flags: { fast: { type: 'boolean', description } },
+    },
+  };
+  const manifest = {
+    name: 'myshell-plugin-odd',
+    description,
+    oclif: { commands: '.' },
+    myshell: { functions: { odd: 'odd' } },
+  };
+  const box = await home();
+  box.write('odd/package.json', JSON.stringify({ version: '1.0.0', ...manifest }));
+  box.write('odd/oclif.manifest.json', JSON.stringify({ version: '1.0.0', commands }));
+  box.config(`plugins: { odd: { from: "link:${box.path('odd')}" } }`, 'config_local.yaml');
+  const terminal = await Terminal.open(box, shell);
+  await completes(terminal, 'odd --f', 'odd --fast');
+  await completes(terminal, 'myshell od', 'myshell odd');
+  expect(box.exists('ran')).toBe(false);
+});

@@ -114,6 +114,15 @@ two"; typeset -a list=(1 '' 'a b') none=(); typeset -i n=4; typeset -rx fixed=ye
     expect(stderr).toMatch(/myshell\/nowhere should define d.*\nlazyimport: Expected/);
   });
 
+  test('a bundled shell function loads and runs with no fork', async () => {
+    const box = await home();
+    const trace = ['-f', '-o', 'trace', '-e', 'trace=fork,vfork,clone,clone3'];
+    expect(
+      (await box.run('strace', [...trace, shell, '-c', '. "$0"; tobase 2 5', box.init(shell)])).stdout,
+    ).toBe('101');
+    expect(box.read('trace')).not.toMatch(/fork|clone/);
+  });
+
   const hostile = {
     bash: 'set -o noclobber -f; shopt -s nullglob failglob extglob nocasematch',
     zsh: 'setopt noclobber ksh_arrays sh_word_split sh_glob glob_subst rc_quotes rc_expand_param extended_glob ignore_braces no_short_loops warn_create_global no_function_argzero no_multios',
