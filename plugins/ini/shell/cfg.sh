@@ -5,11 +5,13 @@
 
 function cfg_parser {
   case $#:${1-} in
-    1:--help | 1:-h) _myshell_ini_usage && return ;;
-    1:*) ;;
-    *) _myshell_ini_usage >&2 && return 2 ;;
+    1:--help | 1:-h)
+      _myshell_ini_help "Define cfg.section.NAME, which sets a section's keys as variables" \
+        'cfg_parser FILE' 'cfg_parser app.ini && cfg.section.database'
+      ;;
+    1:*) _myshell_ini_define < <(myshell ini _cfg -- "$1") ;;
+    *) _myshell_ini_misused cfg_parser 'one file' ;;
   esac
-  _myshell_ini_define < <(myshell ini _cfg -- "$1")
 }
 
 function cfg.parser {
@@ -17,6 +19,28 @@ function cfg.parser {
 }
 
 function cfg_writer {
+  case $#:${1-} in
+    1:--help | 1:-h)
+      _myshell_ini_help 'Print the sections that cfg_parser has read' cfg_writer \
+        'cfg_parser app.ini && cfg_writer > copy.ini'
+      ;;
+    0:) _myshell_ini_write_all ;;
+    *) _myshell_ini_misused cfg_writer 'no argument' ;;
+  esac
+}
+
+# SUMMARY USAGE EXAMPLE
+function _myshell_ini_help {
+  builtin printf '%s\n\nUSAGE\n  $ %s\n\nEXAMPLES\n  %s\n' "$@"
+}
+
+# FUNCTION EXPECTED
+function _myshell_ini_misused {
+  builtin printf '%s: Expected %s.\nSee "%s --help".\n' "$1" "$2" "$1" >&2
+  return 2
+}
+
+function _myshell_ini_write_all {
   local _myshell_id
   # Keys that are in no section must come first.
   if [[ -n ${_myshell_ini_x+set} ]]; then _myshell_ini_write "${_myshell_ini_x[@]}"; fi
@@ -24,11 +48,6 @@ function cfg_writer {
   for _myshell_id in "${_myshell_ini_ids[@]}"; do
     if [[ $_myshell_id != x ]]; then builtin eval "_myshell_ini_write \"\${_myshell_ini_${_myshell_id}[@]}\""; fi
   done
-}
-
-function _myshell_ini_usage {
-  builtin printf '%s\n' 'Usage: cfg_parser FILE' \
-    'Defines cfg.section.NAME for each section, which sets its keys as variables. cfg_writer prints them back.'
 }
 
 # Fails unless the data runs to its end mark.

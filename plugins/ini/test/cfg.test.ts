@@ -108,6 +108,13 @@ describe.each(SHELLS)('in %s', (shell) => {
       'cfg_parser a.ini; echo $?; cfg_parser; echo $?; cfg_writer',
     );
     expect(stdout).toBe('1\n2');
-    expect(stderr).toMatch(/a\.ini:2: expected a section header.*\nUsage: cfg_parser FILE/);
+    expect(stderr).toMatch(/a\.ini:2: expected a section header.*\ncfg_parser: Expected one file/);
+  });
+
+  test.each(['cfg_parser', 'cfg_writer'])('%s has help, and refuses surplus words', async (name) => {
+    const script = `cfg_parser a.ini; ${name} --help; echo $?; ${name} a b; echo $?`;
+    const { stdout, stderr } = await run('[s]\nk=v\n', script);
+    expect(stdout).toMatch(new RegExp(`USAGE\n  \\$ ${name}.*\n\nEXAMPLES\n.*\n0\n2$`));
+    expect(stderr).toContain(`See "${name} --help".`);
   });
 });
