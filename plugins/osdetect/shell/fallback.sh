@@ -37,7 +37,10 @@ function _myshell_osdetect {
     esac
     shift
   done
-  [[ -z $root || -d $root ]] || _myshell_osdetect_misused "No folder at $root"
+  if [[ -n $root ]] && ! [[ -d $root && -r $root ]]; then
+    printf 'osdetect: %s is no folder that can be read.\n' "${root//[[:cntrl:]]/?}" >&2
+    return 1
+  fi
   kernel=$(command uname -srm) platform=$kernel
   [[ $kernel != *[Mm]icrosoft* ]] || platform+=' (WSL)'
   _myshell_osdetect_find

@@ -71,7 +71,11 @@ describe.each(SHELLS)('in %s, without Node', (shell) => {
     expect((await run(shell, 'osdetect --root "$1"', tree.home)).stdout).toMatch(/~ inside$/);
   });
 
-  test.each(['--root nowhere', '--root', '--what'])('%s is wrong usage', async (words) => {
+  test('a root that cannot be read is a failure', async () => {
+    expect(await run(shell, 'osdetect --root nowhere')).toMatchObject({ stdout: '', exitCode: 1 });
+  });
+
+  test.each(['--root', '--what'])('%s is wrong usage', async (words) => {
     expect(await run(shell, `osdetect ${words}`)).toMatchObject({ stdout: '', exitCode: 2 });
   });
 

@@ -66,9 +66,12 @@ test('knows WSL, the BSDs and lsb_release', async () => {
   });
 });
 
-test('a root that is not there is wrong usage', async () => {
-  const { exitCode, stderr } = await tree({}).myshell('osdetect', '--root', 'nowhere');
-  expect([exitCode, stderr]).toEqual([2, expect.stringContaining('nowhere')]);
+test.each([
+  ['nowhere', 'no such file or directory'],
+  ['file', 'not a directory'],
+])('the root %s cannot be read, which is a failure', async (root, reason) => {
+  const { exitCode, stderr } = await tree({ file: '' }).myshell('osdetect', '--root', root);
+  expect([exitCode, stderr]).toEqual([1, `osdetect: ${root}: ${reason}`]);
 });
 
 test('any quoted value reads back', () => {
