@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { signalStatus } from '@myshell/lib/interrupt';
+import { findProgram } from '@myshell/lib/programs';
 import { Failure, MissingProgram } from '@myshell/sdk';
 import { standing } from './terminal.js';
 
@@ -6,7 +8,7 @@ const FROM_KEYS: NodeJS.Signals[] = ['SIGINT', 'SIGQUIT'];
 const SIGNALS: NodeJS.Signals[] = [...FROM_KEYS, 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'];
 
 /** Goes around the run of a program, and gives its status. */
-export type Wrapper = (run: () => Promise<number>) => Promise<number>;
+type Wrapper = (run: () => Promise<number>) => Promise<number>;
 
 /**
  * Runs a program on our own input and output, and gives its status as a shell would. Signals are passed on to
@@ -36,7 +38,7 @@ export async function runProgram(file: string, args: string[], wrap: Wrapper): P
     const { exitCode, signal, code, originalMessage } = await running;
     if (signal) return signalStatus(signal);
     if (exitCode !== undefined) return exitCode;
-    if (code === 'ENOENT') throw new MissingProgram(file);
+    if (code === 'ENOENT') throw notFound(file);
     throw new Failure(`Cannot run ${file}: ${code === 'EACCES' ? 'permission denied' : originalMessage}.`);
   }
 
@@ -46,6 +48,15 @@ export async function runProgram(file: string, args: string[], wrap: Wrapper): P
   } finally {
     for (const signal of SIGNALS) process.off(signal, pass);
   }
+}
+
+function notFound(file: string): Error {
+  const isPath = file.includes('/');
+  let reason = isPath
+    ? 'there is no such file'
+    : 'it is not on PATH, and cannot be an alias or a shell function';
+  if (isPath ? existsSync(file) : findProgram(file)) reason = 'its interpreter is missing';
+  return Object.assign(new MissingProgram(file), { message: `Cannot run ${file}: ${reason}.` });
 }
 
 /** The standard three, and those that the shell made for `<(…)`, which Node would close. */

@@ -8,6 +8,8 @@ import type { Palette } from './palette.js';
 import { parsePalette } from './parse.js';
 
 const ENDING = /\.(ya?ml|json)$/i;
+// A palette is under 1 kB, and the YAML parser can take a thousand times its input in memory.
+const LARGEST = MIB / 10;
 
 export interface Source {
   name: string;
@@ -42,7 +44,7 @@ export function locate(shelves: Shelves, name: string): string {
 }
 
 export function readPalette(file: string): Palette {
-  const text = readText(file, MIB);
+  const text = readText(file, LARGEST);
   if (text === undefined) throw new UsageError(`${file} does not exist.`);
   return parsePalette(text, file);
 }

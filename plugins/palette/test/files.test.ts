@@ -98,3 +98,10 @@ test('shows swatches on a terminal, and plain values elsewhere', async () => {
   expect(terminal.cellAt('Text').getBgColor()).toBe(0xf8f4ea);
   expect((await box.myshell('palette')).stdout).toMatch(/^paper +bundled +#2b2a27 on #f8f4ea$/m);
 });
+
+test('a file over the limit is refused unread', async () => {
+  const box = new Sandbox();
+  box.write('deep.yaml', `red: ${'['.repeat(110_000)}`);
+  const { exitCode, stderr } = await box.myshell('palette', 'deep.yaml', 'true');
+  expect([exitCode, stderr]).toEqual([1, expect.stringContaining('limit of 0.1 MiB')]);
+});

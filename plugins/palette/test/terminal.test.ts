@@ -140,7 +140,8 @@ test.each([
   [['./gone.yaml', 'true'], 2, 'gone.yaml does not exist'],
   [['blueweb', '--reset'], 2, 'Flags go first'],
   [['--json', 'blueweb', 'true'], 2, 'for the list only'],
-  [['blueweb', 'no-such-program'], 127, 'no-such-program is not installed'],
+  [['blueweb', 'no-such-program'], 127, 'Cannot run no-such-program: it is not on PATH'],
+  [['blueweb', './gone'], 127, 'Cannot run ./gone: there is no such file'],
   [['blueweb', '/'], 1, 'permission denied'],
 ])('refuses %j', async (args, status, reason) => {
   const { exitCode, stderr } = await new Sandbox().myshell('palette', ...args);
