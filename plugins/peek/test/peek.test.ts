@@ -155,6 +155,7 @@ test.each([
   [['nope'], 1, 'nope: no such file'],
   [['w/a'], 1, 'w/a: not a directory'],
   [['--interval', '0'], 2, 'at least 10ms'],
+  [['--once', '--until-idle', '1'], 2, '--once or --until-idle, not both'],
   [['--until-idle', 'soon'], 2, 'Expected a duration'],
 ])('refuses %j', async (args, exitCode, message) => {
   const result = await folder({ a: 1 }).myshell('peek', ...args);

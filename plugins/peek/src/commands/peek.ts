@@ -17,7 +17,7 @@ export default class Peek extends Command {
   static override flags = {
     recursive: Flags.boolean({ char: 'r', summary: 'Look into the folders below too' }),
     interval: durationFlag({ summary: 'The time from one look to the next', default: 1000 }),
-    once: Flags.boolean({ summary: 'Look once, and list every file', exclusive: ['until-idle'] }),
+    once: Flags.boolean({ summary: 'Look once, and list every file' }),
     'until-idle': durationFlag({ summary: 'Exit 0 once nothing has changed for this long' }),
     json: Flags.boolean({ summary: 'Print each look as one line of JSON' }),
   };
@@ -30,6 +30,7 @@ export default class Peek extends Command {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Peek, trueArguments(this.argv));
     const { interval, 'until-idle': untilIdle } = flags;
+    if (flags.once && untilIdle !== undefined) throw new UsageError('Give --once or --until-idle, not both.');
     if (interval < SHORTEST_INTERVAL) {
       throw new UsageError(
         `Expected an --interval of at least ${SHORTEST_INTERVAL}ms, but got ${interval}ms.`,
