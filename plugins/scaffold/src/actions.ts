@@ -19,7 +19,7 @@ export async function write(
 /** Removes the files of the last run, but for those edited since. The folders it made go once empty. */
 export async function undo(journal: Journal, dryRun: boolean): Promise<Verdict[]> {
   const last = journal.last();
-  if (!last) throw new Failure('There is nothing to undo.');
+  if (!last) throw new Failure('There is no run to undo.');
   const verdicts = last.steps.flatMap((step): Verdict[] => {
     if ('to' in step || step.after.kind !== 'file') return [];
     const now = entryAt(step.path);

@@ -21,7 +21,7 @@ export function contentsOf(root: string): Item[] {
 
   function visit(path: string, depth: number): void {
     const full = join(root, path);
-    if (++seen > MOST_ENTRIES)
+    if (depth > 0 && ++seen > MOST_ENTRIES)
       throw new Failure(`${root} has more than the limit of ${MOST_ENTRIES} entries.`);
     if (depth > DEEPEST)
       throw new Failure(`${root} is deeper than the limit of ${DEEPEST}. Does a link loop?`);

@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { Sandbox } from '@myshell/test/sandbox';
 import Scaffold from '../src/commands/scaffold.js';
+import { contentsOf } from '../src/contents.js';
 
 const OWN = '.config/myshell/templates';
 
@@ -63,7 +64,7 @@ test('--undo removes what was written, but for what was edited since', async () 
   const { exitCode, stderr } = await box.myshell('scaffold', '--undo');
   expect([exitCode, stderr]).toEqual([1, 'scaffold: new/paper.tex was changed since, so it is left alone.']);
   expect(readdirSync(box.path('new'))).toEqual(['paper.tex']);
-  expect((await box.myshell('scaffold', '--undo')).stderr).toContain('nothing to undo');
+  expect((await box.myshell('scaffold', '--undo')).stderr).toContain('no run to undo');
 });
 
 test.each([
@@ -81,4 +82,14 @@ test.each([
   expect(exitCode).toBe(status);
   expect(stderr).toContain(reason);
   expect(readdirSync(box.home).filter((name) => !name.startsWith('.'))).toEqual(['file']);
+});
+
+test('a template may have 10,000 entries, and no more', () => {
+  const box = new Sandbox();
+  for (let index = 0; index < 99; index++) box.write(`shared/${index}`, '');
+  mkdirSync(box.path('big'));
+  for (let index = 0; index < 100; index++) symlinkSync('../shared', box.path(`big/${index}`));
+  expect(contentsOf(box.path('big'))).toHaveLength(9900);
+  box.write('big/more', '');
+  expect(() => contentsOf(box.path('big'))).toThrow('limit of 10000 entries');
 });
