@@ -16,7 +16,7 @@ interface Options {
   create?: boolean;
 }
 
-export interface Change {
+interface Change {
   changed: boolean;
   /** The whole file, as it is or would be afterwards. */
   text: string;

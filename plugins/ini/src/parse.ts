@@ -34,7 +34,7 @@ export const isBlank = (line: string): boolean => line.trim() === '';
 export const isComment = (line: string): boolean => /^\s*[#;]/.test(line);
 export const indentOf = (line: string): string => line.slice(0, line.length - line.trimStart().length);
 
-export function splitLines(text: string): string[] {
+function splitLines(text: string): string[] {
   return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
 }
 

@@ -11,7 +11,7 @@ export interface System {
   derivative?: Distro;
 }
 
-export interface Kernel {
+interface Kernel {
   type: string;
   release: string;
   machine: string;

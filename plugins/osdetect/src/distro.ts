@@ -6,7 +6,7 @@ export interface Distro {
   codename: string;
 }
 
-export const UNKNOWN: Distro = { id: 'unknown', name: 'unknown', version: '', codename: '' };
+const UNKNOWN: Distro = { id: 'unknown', name: 'unknown', version: '', codename: '' };
 
 /** Each field from the first source that has it. */
 export function combine(sources: Partial<Distro>[]): Distro {

@@ -21,7 +21,7 @@ const MARKERS: [file: string, name: string][] = [
   ['debian_version', 'Debian'],
 ];
 
-export function idOf(name: string): string {
+function idOf(name: string): string {
   return IDS.find(([pattern]) => pattern.test(name))?.[1] ?? name.toLowerCase().replace(/\s.*/s, '');
 }
 

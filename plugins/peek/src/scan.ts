@@ -17,7 +17,7 @@ export interface File {
   born: number;
 }
 
-export interface Scan {
+interface Scan {
   files: File[];
   /** Why some names could not be looked at. */
   errors: unknown[];

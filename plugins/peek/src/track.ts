@@ -5,7 +5,7 @@ import type { File } from './scan.js';
 export const RECENT = 5000;
 export const HISTORY = 8;
 
-export type Event = 'new' | 'grew' | 'shrank' | 'touched' | 'renamed' | 'gone';
+type Event = 'new' | 'grew' | 'shrank' | 'touched' | 'renamed' | 'gone';
 
 export interface Row {
   file: File;

@@ -2,7 +2,7 @@
 import { draw, type Window } from './draw.js';
 import type { Look, Row } from './track.js';
 
-export interface View {
+interface View {
   show(look: Look): void;
   close?(): void;
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { File } from './scan.js';
 import { firstLook, type Look, nextLook } from './track.js';
 
-export interface Pace {
+interface Pace {
   interval: number;
   /** End after this many milliseconds in which no change was seen. */
   untilIdle?: number;

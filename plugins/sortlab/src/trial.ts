@@ -9,7 +9,7 @@ import { selection } from './sorts/selection.js';
 import { type Input, isSorted, makeValues } from './values.js';
 
 export const SORTS = { bubble, selection, insertion, quick, merge } satisfies Record<string, Sort>;
-export type Algorithm = keyof typeof SORTS;
+type Algorithm = keyof typeof SORTS;
 export const ALGORITHMS = Object.keys(SORTS) as Algorithm[];
 
 /** All that decides the array: the same set-up gives every algorithm the same values. */

@@ -15,7 +15,7 @@ export interface Span {
   parts: number;
 }
 
-export interface Marks {
+interface Marks {
   /** The length of a piece; Infinity for whole chapters. */
   every: number;
   chapters: Chapter[];

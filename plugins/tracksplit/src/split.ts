@@ -24,7 +24,7 @@ export interface Options extends Wishes {
   dryRun: boolean;
 }
 
-export interface Watcher {
+interface Watcher {
   signal: AbortSignal;
   onProgress: (text: string) => void;
   onFailure: (message: string) => void;
