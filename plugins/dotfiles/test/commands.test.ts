@@ -73,6 +73,32 @@ test.each(SHELLS)('%s has the result of a pull at once, and is asked about obsol
   expect(await (await Terminal.open(b, shell)).run('echo $X; hi')).toBe('1\nhello');
 });
 
+async function withGitModule() {
+  const a = new Machine({ files: { 'greet/greet.sh': 'greet() { echo hello; }\n' } });
+  const commit = 'git init -q && git add . && git -c user.name=a -c user.email=a@localhost commit -qm one';
+  await a.run('sh', ['-c', `cd greet && ${commit}`]);
+  await a.myshell('modules', 'add', `file://${a.path('greet')}`);
+  await a.push();
+  return [a, await a.peer().setup()];
+}
+
+test.each(SHELLS)('%s has the functions of a pulled git module at once', async (shell) => {
+  const [a, b] = await withGitModule();
+  const terminal = await Terminal.open(b, shell);
+  expect(await terminal.run(`pullcfg ${a.remote}`)).not.toContain('left out');
+  expect(await terminal.run('greet')).toBe('hello');
+  expect(b.read(`${CONFIG}/myshell.lock`)).toBe(a.read(`${CONFIG}/myshell.lock`));
+});
+
+test('a git module that cannot be fetched fails the pull, whose files stay', async () => {
+  const [a, b] = await withGitModule();
+  a.put({ greet: null });
+  const { exitCode, stdout, stderr } = await b.myshell('pullcfg', a.remote, '--json');
+  expect(exitCode).toBe(1);
+  expect(stderr).toContain('Could not fetch the module greet');
+  expect(JSON.parse(stdout).files).toContainEqual({ state: 'added', path: b.path(CONFIG, 'myshell.lock') });
+});
+
 test('with no terminal, killobsolete deletes only with --yes', async () => {
   const [a, b] = await synced({ '.old': '1' });
   await a.put({ '.old': null }).push();

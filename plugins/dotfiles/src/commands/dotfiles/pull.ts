@@ -2,6 +2,7 @@ import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
 import { counted, printable } from '@myshell/lib/text';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
+import { fetchModules, hasNewLock } from '../../pull/modules.js';
 import { pull } from '../../pull/pull.js';
 import type { Line } from '../../report.js';
 import { createLocals, keepRemote } from '../../settings.js';
@@ -44,6 +45,9 @@ export default class Pull extends DotfilesCommand {
       }
       return sync.address.shown;
     });
+    if (!flags['dry-run'] && hasNewLock(this.lines, this.host.dirs.config)) {
+      if (!(await fetchModules(this.config.root))) process.exitCode = 1;
+    }
     if (this.lines.length === 0) this.log(`Up to date with ${printable(remote)}.`);
     if (this.has('conflict')) {
       this.advise(
