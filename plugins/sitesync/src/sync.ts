@@ -38,6 +38,8 @@ export function sync(
     const backup = new Backup(stateDir, link);
     const agree = async (changes: Change[], question: string): Promise<void> => {
       process.stderr.write(`${changeLines(changes, process.stderr).join('\n')}\n`);
+      // Or the plan would run into the list of what was done.
+      if (wishes.yes) process.stderr.write(`${question} Yes.\n`);
       const interrupted = new Promise<false>((resolve) =>
         signal.addEventListener('abort', () => resolve(false)),
       );

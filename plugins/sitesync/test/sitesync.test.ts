@@ -138,6 +138,8 @@ describeSsh('a transfer', () => {
     again.type('\x03');
     expect(await again.exited).toBe(130);
     expect(box.there.files()).toHaveProperty(['www/aa-uploaded']);
+
+    expect((await box.sync('up', '--delete', '--yes')).stderr).toMatch(/\nDelete 2 items from .*\? Yes\.$/);
   });
 
   test.each([
