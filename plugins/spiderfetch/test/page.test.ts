@@ -8,6 +8,12 @@ import { endless, file, inTurn, links, site } from '@myshell/test/site';
 import { mountTest, withSmallDisk } from '@myshell/test/small-disk';
 import { Terminal } from '@myshell/test/terminal';
 
+test('the help gives both ways to call it', async () => {
+  expect((await new Sandbox().myshell('spiderfetch', '--help')).stdout).toMatch(
+    /spiderfetch URL \[REGEX] \[FLAGS]\n.*spiderfetch --useindex FILE \[REGEX] \[FLAGS]\n/,
+  );
+});
+
 test('downloads what matches, goes on after a failure, and then skips what it has', async () => {
   const box = new Sandbox();
   const web = await site({

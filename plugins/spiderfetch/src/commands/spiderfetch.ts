@@ -18,6 +18,7 @@ import { readSavedPage } from '../saved-page.js';
 
 export default class Spiderfetch extends Command {
   static override summary = 'Find the links on a page, and download those that match';
+  static override usage = ['spiderfetch URL [REGEX] [FLAGS]', 'spiderfetch --useindex FILE [REGEX] [FLAGS]'];
   static override enableJsonFlag = true;
   static override args = {
     url: Args.string({ description: 'The page to begin at. Leave it out with --useindex' }),

@@ -10,7 +10,7 @@ import { warn } from '../../tell.js';
 export default class Add extends Command {
   static override summary = 'Add a mirror to the config';
   static override args = {
-    name: Args.string({ required: true }),
+    name: Args.string({ required: true, description: 'What to call the mirror' }),
     source: Args.string({
       description: 'An rsync, http, https or ftp URL, HOST:PATH or /PATH',
       required: true,
