@@ -63,7 +63,9 @@ test.each(SHELLS)('%s has the result of a pull at once, and is asked about obsol
   const [a] = await synced(files);
   const b = await a.peer({}, { name: "it's home" }).setup();
   const terminal = await Terminal.open(b, shell);
-  expect(await terminal.run(`pullcfg ${a.remote}`)).not.toContain('conflict');
+  const told = await terminal.run(`pullcfg ${a.remote}`);
+  expect(told).not.toContain('conflict');
+  expect(told).toContain(`Only a new shell reads ~/.${shell}rc.`);
   expect(await terminal.run('hi')).toBe('hello');
   await a.put({ '.old': null }).push();
   terminal.type('pullcfg\r');
@@ -97,6 +99,16 @@ test('a git module that cannot be fetched fails the pull, whose files stay', asy
   expect(exitCode).toBe(1);
   expect(stderr).toContain('Could not fetch the module greet');
   expect(JSON.parse(stdout).files).toContainEqual({ state: 'added', path: b.path(CONFIG, 'myshell.lock') });
+});
+
+test('add does not offer --force for a file that is too large', async () => {
+  const a = new Machine({ files: { big: '' } });
+  fs.truncateSync(a.path('big'), 101 * 2 ** 20);
+  expect(await a.myshell('dotfiles', 'add', 'big')).toMatchObject({
+    exitCode: 1,
+    stdout: 'behind    ~/big (over 100 MiB)',
+    stderr: '',
+  });
 });
 
 test('with no terminal, killobsolete deletes only with --yes', async () => {

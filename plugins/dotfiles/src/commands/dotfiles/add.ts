@@ -1,6 +1,7 @@
 import { dryRunFlag } from '@myshell/lib/flags';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand } from '../../command.js';
+import { TOO_LARGE } from '../../local/walk.js';
 import type { Line } from '../../report.js';
 import { add } from '../../track.js';
 
@@ -23,7 +24,7 @@ export default class Add extends DotfilesCommand {
     const { argv, flags } = await this.parse(Add);
     const { lines, refused } = await this.atSite(flags, (site) => add(site, argv as string[], flags.force));
     this.show(lines);
-    if (this.has('behind') && !flags.force)
+    if (!flags.force && lines.some(({ state, reason }) => state === 'behind' && reason !== TOO_LARGE))
       this.advise('Secrets travel only with --force, and *_local files never.');
     if (refused) process.exitCode = 1;
     return { files: lines };

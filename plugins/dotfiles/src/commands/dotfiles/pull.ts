@@ -1,11 +1,16 @@
+import { join } from 'node:path';
 import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
+import { tildify } from '@myshell/lib/home';
 import { counted, printable } from '@myshell/lib/text';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
-import { fetchModules, hasNewLock } from '../../pull/modules.js';
+import { fetchModules } from '../../pull/modules.js';
 import { pull } from '../../pull/pull.js';
+import { isRcFile } from '../../rc.js';
 import type { Line } from '../../report.js';
 import { createLocals, keepRemote } from '../../settings.js';
+
+const WRITTEN = ['added', 'updated', 'replaced'];
 
 export default class Pull extends DotfilesCommand {
   static override summary = "Bring the remote's changes to this host";
@@ -45,9 +50,7 @@ export default class Pull extends DotfilesCommand {
       }
       return sync.address.shown;
     });
-    if (!flags['dry-run'] && hasNewLock(this.lines, this.host.dirs.config)) {
-      if (!(await fetchModules(this.config.root))) process.exitCode = 1;
-    }
+    if (!flags['dry-run']) await this.#bringIntoUse();
     if (this.lines.length === 0) this.log(`Up to date with ${printable(remote)}.`);
     if (this.has('conflict')) {
       this.advise(
@@ -56,5 +59,13 @@ export default class Pull extends DotfilesCommand {
       process.exitCode = 1;
     }
     return { remote, files: this.lines };
+  }
+
+  async #bringIntoUse(): Promise<void> {
+    const written = this.lines.filter(({ state }) => WRITTEN.includes(state)).map(({ path }) => path);
+    const hasNewLock = written.includes(join(this.host.dirs.config, 'myshell.lock'));
+    if (hasNewLock && !(await fetchModules(this.config.root))) process.exitCode = 1;
+    const rcFiles = written.filter(isRcFile).map(tildify);
+    if (rcFiles.length > 0) this.advise(`Only a new shell reads ${rcFiles.join(' and ')}.`);
   }
 }
