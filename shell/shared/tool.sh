@@ -36,7 +36,8 @@ function _myshell_is_launcher {
 # Runs the CLI, then takes in whatever it changed.
 function _myshell_call {
   local _myshell_ended=0
-  _myshell_run "$@" || _myshell_ended=$?
+  # Not `||`, after which zsh forgets the status of a Ctrl-C.
+  if _myshell_run "$@"; then :; else _myshell_ended=$?; fi
   # Status 2 may be a broken config, which the command has just reported.
   if [[ $_myshell_ended != 2 && ${BASH_SUBSHELL:-${ZSH_SUBSHELL:-0}} == 0 && -z ${_myshell_starting-} ]]; then
     _myshell_fresh || ! _myshell_rebuild || _myshell_reload

@@ -22,6 +22,10 @@ export function asUsageError(error: unknown, typed: string): unknown {
     .replace(OCLIF_HINT, '')
     .replace(/\x1b\[[\d;]*m/g, '')
     .replace(/^The following errors? occurred:\s*/, '')
+    .replace(
+      /^Missing \d+ required args?:\s*(\S+)[^]*/,
+      (_all, name: string) => `Expected ${name.toUpperCase()}`,
+    )
     .replace(/^Parsing (\S+)\s*/, '$1: ')
     .replace(/\s*\n\s*/g, ' ')
     .replace(/ {2,}/g, ': ');
@@ -29,7 +33,8 @@ export function asUsageError(error: unknown, typed: string): unknown {
 }
 
 export function unknownCommand(ids: string[], topic: string, word: string, typed: string): UsageError {
+  if (word.startsWith('-')) return new UsageError(`Nonexistent flag: ${word}.\nSee "${typed} --help".`);
   const below = ids.filter((id) => id.startsWith(`${topic}:`)).map((id) => id.slice(topic.length + 1));
   const hint = didYouMean(word, below) || ` See "${typed} --help".`;
-  return new UsageError(`There is no ${word.startsWith('-') ? 'flag' : 'command'} "${word}".${hint}`);
+  return new UsageError(`There is no command "${word}".${hint}`);
 }

@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import type { Options, Result } from 'execa';
 import { MissingProgram } from '../sdk/errors.js';
@@ -29,6 +29,16 @@ export function requireProgram(name: string, packageName: string = name): string
   const file = findProgram(name, [...searchPath(), ...SBIN]);
   if (!file) throw new MissingProgram(name, packageName);
   return file;
+}
+
+/** The error for a program that the user named, and that the system did not find. */
+export function notFound(program: string): MissingProgram {
+  const isPath = program.includes('/');
+  let reason = isPath
+    ? 'there is no such file'
+    : 'it is not on PATH. An alias or a shell function will not do';
+  if (isPath ? existsSync(program) : findProgram(program)) reason = 'its interpreter is missing';
+  return Object.assign(new MissingProgram(program), { message: `Cannot run ${program}: ${reason}.` });
 }
 
 export type Finished = Result<{ reject: false }>;

@@ -5,6 +5,8 @@ test.each([
   [['osdetekt'], 'myshell: There is no command "osdetekt". Did you mean "osdetect"?'],
   [['config', 'sett'], 'myshell: There is no command "sett". Did you mean "set"?'],
   [['osdetect', '--nope'], 'osdetect: Nonexistent flag: --nope.\nSee "osdetect --help".'],
+  [['config', '--nope'], 'myshell: Nonexistent flag: --nope.\nSee "myshell config --help".'],
+  [['config', 'get'], 'myshell: Expected KEY.\nSee "myshell config get --help".'],
   [['config', 'get', 'promt'], 'myshell: Unknown key promt. Did you mean "prompt"?'],
   [['color', 'magnta'], expect.stringContaining('Did you mean "cmagenta"?')],
 ])('%j is wrong usage', async (args, stderr) => {

@@ -1,6 +1,8 @@
 import { rmSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { SHELLS } from '@myshell/test/sandbox';
 import { CONFIG, home, interactive, printed } from '@myshell/test/shells';
+import { Terminal } from '@myshell/test/terminal';
 
 describe.each(SHELLS)('%s', (shell) => {
   test.each([
@@ -154,4 +156,17 @@ two"; typeset -a list=(1 '' 'a b') none=(); typeset -i n=4; typeset -rx fixed=ye
       expect(box.read('after')).toBe(box.read('before'));
     },
   );
+});
+
+test.each(SHELLS)('in %s, Ctrl-C in a tool gives status 130', async (shell) => {
+  const box = await home();
+  await box.run('mkfifo', ['fifo']);
+  const terminal = await Terminal.open(box, shell);
+  terminal.type('ini list - <fifo\r');
+  const writer = await open(box.path('fifo'), 'w');
+  // More than a pipe holds, so this ends only once the tool is reading.
+  await writer.writeFile('\n'.repeat(200_000));
+  terminal.type('\x03');
+  await terminal.waitFor('exit:130');
+  await writer.close();
 });

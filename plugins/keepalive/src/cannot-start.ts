@@ -1,21 +1,16 @@
 // Tells a command that cannot start from one that starts and fails.
-import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { codeOf, messageOf } from '@myshell/lib/errors';
-import { findProgram } from '@myshell/lib/programs';
-import { Failure, MissingProgram } from '@myshell/sdk';
+import { findProgram, notFound } from '@myshell/lib/programs';
+import { Failure } from '@myshell/sdk';
 import { type Ending, GOOD_RUN } from './policy.js';
 
 const SH_SYNTAX_ERROR = 2;
 
 /** The error for a program that the system would not run. */
 export function cannotStart(program: string, cause: unknown): Error {
-  if (codeOf(cause) !== 'ENOENT')
-    return new Failure(`Cannot run ${messageOf(Object.assign(cause as Error, { path: program }))}.`);
-  const isPath = program.includes('/');
-  let reason = 'it is not on PATH. Install it; an alias or a shell function cannot be kept alive';
-  if (isPath) reason = 'there is no such file';
-  if (isPath ? existsSync(program) : findProgram(program)) reason = 'its interpreter is missing';
-  return Object.assign(new MissingProgram(program), { message: `Cannot run ${program}: ${reason}.` });
+  if (codeOf(cause) === 'ENOENT') return notFound(program);
+  return new Failure(`Cannot run ${messageOf(Object.assign(cause as Error, { path: program }))}.`);
 }
 
 /** Why a first run was none, where the system itself reported no error. */

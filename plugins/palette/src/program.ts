@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { signalStatus } from '@myshell/lib/interrupt';
-import { findProgram } from '@myshell/lib/programs';
-import { Failure, MissingProgram } from '@myshell/sdk';
+import { notFound } from '@myshell/lib/programs';
+import { Failure } from '@myshell/sdk';
 import { standing } from './terminal.js';
 
 const FROM_KEYS: NodeJS.Signals[] = ['SIGINT', 'SIGQUIT'];
@@ -48,15 +47,6 @@ export async function runProgram(file: string, args: string[], wrap: Wrapper): P
   } finally {
     for (const signal of SIGNALS) process.off(signal, pass);
   }
-}
-
-function notFound(file: string): Error {
-  const isPath = file.includes('/');
-  let reason = isPath
-    ? 'there is no such file'
-    : 'it is not on PATH, and cannot be an alias or a shell function';
-  if (isPath ? existsSync(file) : findProgram(file)) reason = 'its interpreter is missing';
-  return Object.assign(new MissingProgram(file), { message: `Cannot run ${file}: ${reason}.` });
 }
 
 /** The standard three, and those that the shell made for `<(…)`, which Node would close. */

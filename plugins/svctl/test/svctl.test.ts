@@ -140,7 +140,7 @@ test.each([
   [['down', ''], 1, /no service ""/],
   [['up', './gone'], 1, /no folder \.\/gone/],
   [['up', 'web'], 1, /No supervisor runs in/],
-  [['down'], 2, /Missing 1 required arg/],
+  [['down'], 2, /Expected SERVICE/],
   [['signal', 'WINCH', 'web'], 2, /Expected one of HUP/],
 ])('%j is refused', async (args, exitCode, message) => {
   const box = serviceBox();

@@ -1,7 +1,7 @@
-import { findProgram } from '@myshell/lib/programs';
+import { findProgram, notFound } from '@myshell/lib/programs';
 import { quoteAll } from '@myshell/lib/quote';
 import { sshArgs } from '@myshell/lib/ssh';
-import { MissingProgram, UsageError } from '@myshell/sdk';
+import { UsageError } from '@myshell/sdk';
 import type { Host } from '../hosts/address.js';
 import type { Work } from '../run/session.js';
 import type { Action } from './action.js';
@@ -33,7 +33,7 @@ export const local: Action = {
     if (/\s/.test(name) && !findProgram(name))
       throw new UsageError(`Expected a program and its arguments as separate words, but got "${name}".`);
     const program = findProgram(name);
-    if (!program) throw new MissingProgram(name);
+    if (!program) throw notFound(name);
     const words = args.some((word) => word.includes('{}')) ? args : [...args, '{}'];
     return forEachHost(program, (host) => words.map((word) => word.replaceAll('{}', () => host.name)));
   },
