@@ -20,7 +20,8 @@ export function frameworkPrelude(files: string[]): string[] {
   const code = files.map(readCode).join('\n');
   const library = libraryOf(root, framework);
   const needed = neededFrom(library, code);
-  const commands = commandsIn([code, ...needed.map((name) => library.get(name))].join('\n'));
+  const used = [code, ...needed.map((name) => library.get(name))].join('\n');
+  const commands = commandsIn(used);
   const cache = join(machineDir(), 'modules/cache');
   if (framework.cache) mkdirSync(join(cache, 'completions'), { recursive: true });
   return [
@@ -28,6 +29,7 @@ export function frameworkPrelude(files: string[]): string[] {
       unlessSet(name, value),
     ),
     ...(framework.cache ? [unlessSet(framework.cache, cache)] : []),
+    ...(framework.loads ?? []).flatMap(([sign, line]) => (sign.test(used) ? line : [])),
     ...framework.annotations
       .filter((name) => commands.has(name))
       .map((name) => unlessDefined(name, `function ${name} { :; }`)),

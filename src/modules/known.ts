@@ -75,10 +75,23 @@ export interface Framework {
   annotations: string[];
   /** What its library functions expect to be set. */
   variables?: Record<string, string>;
+  /** Parts of the shell that it loads for its plugins, each with the sign that a plugin uses it. */
+  loads?: [sign: RegExp, code: string][];
 }
 
 export const FRAMEWORKS: Framework[] = [
-  { marker: 'oh-my-zsh.sh', root: 'ZSH', cache: 'ZSH_CACHE_DIR', library: ['lib/*.zsh'], annotations: [] },
+  {
+    marker: 'oh-my-zsh.sh',
+    root: 'ZSH',
+    cache: 'ZSH_CACHE_DIR',
+    library: ['lib/*.zsh'],
+    loads: [
+      [/\$\{?([fb]g(_\w+)?\[|reset_color)/, 'autoload -Uz colors && colors'],
+      [/\badd-zsh-hook\b/, 'autoload -Uz add-zsh-hook'],
+      [/\bis-at-least\b/, 'autoload -Uz is-at-least'],
+    ],
+    annotations: [],
+  },
   {
     marker: 'bash_it.sh',
     root: 'BASH_IT',
