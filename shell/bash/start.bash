@@ -8,6 +8,4 @@ function _myshell_do { . "$_myshell_runtime" && _myshell_job "$@"; }
 # The body of most stubs. It is short because there are many.
 function _myshell_go { _myshell_do named "${FUNCNAME[1]}" "$@"; }
 
-function _myshell_completes { complete -o default -o bashdefault -F _myshell_tab "$@"; }
-
 function _myshell_tab { _myshell_do complete "$@"; }

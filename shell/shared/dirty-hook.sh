@@ -5,4 +5,3 @@ function _myshell_prompt_dirty {
   _myshell_do dirty
   return "${_myshell_last-0}"
 }
-_myshell_hook=_myshell_prompt_dirty

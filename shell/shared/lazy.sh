@@ -19,11 +19,6 @@ function _myshell_lazy { _myshell_load "$1" && "$@"; }
 
 function _myshell_import { _myshell_load_import "$1" && "$@"; }
 
-function _myshell_import_usage {
-  echo 'lazyimport: Expected the name of a function and a script: lazyimport FUNCTION SCRIPT' >&2
-  return 2
-}
-
 # A unit is three words: the functions it provides, those it defines that are another's, and its files.
 function _myshell_load {
   local _myshell_name="$1" _myshell_kind=lazy

@@ -8,8 +8,6 @@ function _myshell_do {
 # The body of most stubs.
 function _myshell_go { _myshell_do named "${funcstack[@]:1:1}" "$@"; }
 
-function _myshell_completes { compdef _myshell_tab "$@"; }
-
 function _myshell_tab { _myshell_do complete; }
 
 function _myshell_first_tab { _myshell_do compinit; }

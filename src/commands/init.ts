@@ -2,7 +2,7 @@ import { Args } from '@oclif/core';
 import { loadConfig } from '../config/load.js';
 import { dataDir, type Shell, SHELLS } from '../config/paths.js';
 import { build } from '../init/build.js';
-import { emitInit } from '../init/emit/init.js';
+import { emitInit, emitLoneInit } from '../init/emit/init.js';
 import { planInit } from '../init/plan.js';
 import { codeOf } from '../lib/errors.js';
 import { isForeign } from '../lib/home.js';
@@ -18,7 +18,7 @@ export default class Init extends Command {
 
   async run(): Promise<void> {
     const shell = (await this.parse(Init)).args.shell as Shell;
-    const init = (await builtInit(shell)) ?? emitInit(planInit(loadConfig()), shell);
+    const init = (await builtInit(shell)) ?? emitLoneInit(planInit(loadConfig()), shell);
     // zsh parses all of an eval before it runs the line that turns aliases off.
     const [comment = '', aliasesOff = '', ...rest] = init.split('\n');
     process.stdout.write(
@@ -29,7 +29,9 @@ export default class Init extends Command {
 
 async function builtInit(shell: Shell): Promise<string | undefined> {
   try {
-    return isForeign(dataDir()) ? undefined : (await build()).inits[shell];
+    if (isForeign(dataDir())) return undefined;
+    const { plan, support } = await build();
+    return emitInit(plan, shell, support);
   } catch (error) {
     if (['EACCES', 'EROFS', 'EPERM', 'ENOSPC'].includes(codeOf(error) ?? '')) return undefined;
     throw error;

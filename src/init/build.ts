@@ -15,7 +15,7 @@ import { listModules } from '../modules/entries.js';
 import { fetchMissing } from '../modules/pins.js';
 import { saveRoutes } from '../plugins/routes.js';
 import { emitCompletions } from './emit/completions.js';
-import { emitInit } from './emit/init.js';
+import { emitBashInit, emitInit, emitLoneInit, type Support } from './emit/init.js';
 import { writeLoaders } from './loaders.js';
 import { type Plan, planInit } from './plan.js';
 import { planStamps, writeStamps } from './stamps.js';
@@ -24,7 +24,7 @@ const ABANDONED_AFTER = 10 * 60_000;
 
 export interface Built {
   plan: Plan;
-  inits: Record<Shell, string>;
+  support: Support;
 }
 
 export function initFile(shell: Shell): string {
@@ -49,12 +49,12 @@ export async function build(): Promise<Built> {
   const scratch = fs.mkdtempSync(join(machineDir(), '.myshell-build-'));
   try {
     const id = digest(
-      JSON.stringify([plan.watch, plan.functionFiles, SHELLS.map((shell) => emitInit(plan, shell))]),
+      JSON.stringify([plan.watch, plan.functionFiles, SHELLS.map((shell) => emitLoneInit(plan, shell))]),
     );
     const stamps = planStamps(plan, join(machineDir(), 'stamps', id.slice(0, 16)));
     writeStamps(stamps, join(scratch, 'stamps'));
-    const emit = (shell: Shell): string => emitInit(plan, shell, { stamps, store, locate });
-    const inits = { bash: emit('bash'), zsh: emit('zsh') };
+    const support = { stamps, store, locate };
+    const inits = { bash: emitBashInit(plan, support), zsh: emitInit(plan, 'zsh', support) };
     const compiled = await compile(inits.zsh, scratch);
 
     publishStamps(join(scratch, 'stamps'), stamps.dir);
@@ -64,7 +64,7 @@ export async function build(): Promise<Built> {
     for (const dir of [machineDir(), dataDir()]) publishInits(dir, inits, compiled);
     writeLoaders(plan.modules);
     sweep(stamps.dir);
-    return { plan, inits };
+    return { plan, support };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
@@ -101,7 +101,7 @@ function publishStamps(made: string, dir: string): void {
 }
 
 // zsh takes the compiled file unless it is older, by whole seconds. So the old one goes first.
-function publishInits(dir: string, inits: Built['inits'], compiled: Buffer | undefined): void {
+function publishInits(dir: string, inits: Record<Shell, string>, compiled: Buffer | undefined): void {
   fs.rmSync(join(dir, 'init.zsh.zwc'), { force: true });
   for (const shell of SHELLS) writeAtomic(join(dir, `init.${shell}`), inits[shell]);
   if (compiled) writeAtomic(join(dir, 'init.zsh.zwc'), compiled);

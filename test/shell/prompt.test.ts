@@ -67,6 +67,40 @@ describe.each(SHELLS)('%s', (shell) => {
     await promptAfter(terminal, 'rm -rf .git', '~/new');
   });
 
+  test('the first prompt knows all that later ones do', async () => {
+    const box = await home({ after: 'false' });
+    const files = {
+      'plain/.git/HEAD': 'ref: refs/heads/a/b\n',
+      'plain/sub/file': '',
+      'merging/.git/HEAD': 'ref: refs/heads/main\n',
+      'merging/.git/MERGE_HEAD': '',
+      'detached/.git/HEAD': `${'1234567'.repeat(5)}\n`,
+      'tree/.git': 'gitdir: ../plain/.git\n',
+      'dos/.git/HEAD': 'ref: refs/heads/main\r\n',
+      'hollow/.git/config': '',
+    };
+    for (const [file, content] of Object.entries(files)) box.write(file, content);
+    const places = [
+      ['plain/sub', ' a/b'],
+      ['merging', ' main|merge'],
+      ['detached', ' 1234567|detached'],
+      ['tree', ' a/b'],
+      ['dos', ' main'],
+      ['hollow', ''],
+      ['hollow', ' a/b', { GIT_DIR: '../plain/.git' }],
+      ['plain', ' a/b (lab)', { CONDA_DEFAULT_ENV: 'lab' }],
+    ];
+    for (const [dir, segments, env] of places) {
+      const terminal = await Terminal.open(box, shell, { cwd: box.path(dir), env });
+      // zsh forgets the status of its rc file.
+      expect(terminal.rows()).toEqual([
+        `${WHO} ~/${dir}${segments}${shell === 'bash' ? ' exit:1' : ''}`,
+        SIGN,
+      ]);
+      await promptAfter(terminal, '(exit 2)', `~/${dir}${segments} exit:2`);
+    }
+  });
+
   test('typing past the edge and recalling history overwrites nothing', async () => {
     const terminal = await Terminal.open(await home(), shell, { cols: 40 });
     const long = `: ${'0123456789'.repeat(5)}`;

@@ -1,5 +1,6 @@
 import { readdirSync, rmSync, utimesSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { eventually } from '@myshell/test/eventually';
 import { BIN, Sandbox, SHELLS } from '@myshell/test/sandbox';
 import { CONFIG, home, interactive, printed } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
@@ -42,6 +43,27 @@ describe.each(SHELLS)('%s', (shell) => {
     const terminal = new Terminal(box, shell, ['-i']);
     terminal.type('echo "got $A"\r');
     await terminal.waitFor('got new');
+  });
+
+  test('Ctrl-C during a rebuild leaves aliases on', async () => {
+    const box = await home({ before: "alias hello='echo got-$((1+1))'" });
+    box.program('slow', 'touch ~/started; sleep 30');
+    box.config('modules: [{ eval: slow }]');
+    const terminal = new Terminal(box, shell, ['-i']);
+    await eventually(() => expect(box.exists('started')).toBe(true));
+    terminal.type('\x03');
+    await terminal.waitFor(/[$#%] ?$/);
+    terminal.type('hello\r');
+    await terminal.waitFor('got-2');
+  });
+
+  test('an init that has lost its runtime loads silently', async () => {
+    const box = await home({ config: 'env: { A: kept }' });
+    rmSync(box.path('.local/share/myshell/runtime'), { recursive: true });
+    const terminal = await Terminal.open(box, shell);
+    expect(await terminal.run('echo $A')).toBe('kept');
+    await terminal.run(':');
+    expect(terminal.screen()).not.toMatch(/no such file/i);
   });
 
   test('sourcing thrice, and a shell inside another, is as once', async () => {

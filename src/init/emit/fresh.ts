@@ -1,4 +1,4 @@
-// The test that every start makes: is all that the init was built from still as it was?
+// The test that every start makes: has anything changed that the init was built from?
 import { existsSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname } from 'node:path';
@@ -7,40 +7,58 @@ import { quote } from '../../lib/quote.js';
 import type { Stamps } from '../stamps.js';
 import { lines } from './words.js';
 
-export function emitFresh({ dir, exact, missing, many }: Stamps, shell: Shell): string {
+// The config dir and the stamps' folder. The names are short because each watched path has them twice.
+const [DIR, STAMPS] = ['_myshell_d', '_myshell_s'];
+
+const isDotted = (): boolean => existsSync(usualConfigDirs()[0]);
+
+function findConfigDir(): string {
+  const usual = isDotted() ? '${HOME-}/.myshell' : '${XDG_CONFIG_HOME:-${HOME-}/.config}/myshell';
+  return `${DIR}=\${MYSHELL_CONFIG_DIR:-${usual}}`;
+}
+
+/** What `isStale` needs. */
+export function emitWatch({ dir, many }: Stamps, shell: Shell): string {
+  return lines(`${findConfigDir()} ${STAMPS}=${quote(dir)}`, many && emitAnyNewer(many.folders, shell));
+}
+
+export function isStale({ exact, missing, many }: Stamps, shell: Shell): string {
   // An rc file may have given the shell another name for this machine.
   const machines = [...new Set([hostname(), process.env._myshell_machine ?? hostname()])];
-  const dotted = existsSync(usualConfigDirs()[0]);
-  const usualDir = dotted ? '${HOME-}/.myshell' : '${XDG_CONFIG_HOME:-${HOME-}/.config}/myshell';
+  const paths = exact.map(({ path }) => pathWord(path));
   const changes = [
     machines.map((name) => `$_myshell_machine != ${quote(name)}`).join(' && '),
-    existsSync(configDir()) ? `! $d -ef ${quote(configDir())}` : `$d != ${quote(configDir())}`,
-    ...(dotted ? [] : ['-e ${HOME-}/.myshell']),
+    existsSync(configDir()) ? `! $${DIR} -ef ${quote(configDir())}` : `$${DIR} != ${quote(configDir())}`,
+    ...(isDotted() ? [] : ['-e ${HOME-}/.myshell']),
     // bash takes a missing file as older than any other. zsh takes it as neither older nor newer.
-    ...(shell === 'zsh' ? ['! -e $s', ...exact.map(({ path }) => `! -e ${pathWord(path)}`)] : []),
-    ...exact.map(
-      ({ path }, index) => `${pathWord(path)} -nt $s/${index}+ || ${pathWord(path)} -ot $s/${index}-`,
-    ),
+    ...(shell === 'zsh' ? [`$${STAMPS}`, ...paths].map((path) => `! -e ${path}`) : []),
+    ...paths.map((path, index) => `${path} -nt $${STAMPS}/${index}+ || ${path} -ot $${STAMPS}/${index}-`),
     ...missing.map((path) => `-e ${pathWord(path)}`),
   ];
-  return lines(
-    'function _myshell_fresh {',
-    `local d="\${MYSHELL_CONFIG_DIR:-${usualDir}}" s=${quote(dir)}`,
-    `[[ ! (${changes.join(' || ')}) ]]${many ? ` || return\n${emitNewer(many.folders, shell)}` : ''}`,
-    '}',
-  );
+  return `[[ ${changes.join(' || ')} ]]${many ? ' || _myshell_any_newer' : ''}`;
+}
+
+/** The same test for the runtime. The init has it inline, since bash copies a function four times over. */
+export function emitFresh(stamps: Stamps, shell: Shell): string {
+  return `function _myshell_fresh {\n${findConfigDir()}\n! { ${isStale(stamps, shell)}; }\n}`;
 }
 
 function pathWord(path: string): string {
-  return path === configDir() || dirname(path) === configDir()
-    ? `$d${path.slice(configDir().length).replace(/.+/s, quote)}`
+  return [path, dirname(path), dirname(dirname(path))].includes(configDir())
+    ? `$${DIR}${path.slice(configDir().length).replace(/.+/s, quote)}`
     : quote(path);
 }
 
 // A pattern is a third of the cost of a list of names.
-function emitNewer(folders: string[], shell: Shell): string {
-  const loop = `for d in ${folders.map((folder) => `${quote(folder)}/*`).join(' ')}; do [[ $d -nt $s ]] && break; done`;
-  const body = `s+=/newest; ${loop}; [[ ! $d -nt $s ]]`;
-  if (shell === 'zsh') return `emulate -L zsh -o null_glob\n${body}`;
-  return `[[ $- != *f* ]] || { set +f; _myshell_fresh && s=0 || s=1; set -f; return "$s"; }\n${body}`;
+function emitAnyNewer(folders: string[], shell: Shell): string {
+  return lines(
+    'function _myshell_any_newer {',
+    shell === 'zsh'
+      ? 'emulate -L zsh -o null_glob'
+      : '[[ $- != *f* ]] || { set +f; _myshell_any_newer && set -- 0 || set -- 1; set -f; return "$1"; }',
+    `local f s="$${STAMPS}/newest"`,
+    `for f in ${folders.map((folder) => `${quote(folder)}/*`).join(' ')}; do [[ $f -nt $s ]] && return; done`,
+    'return 1',
+    '}',
+  );
 }

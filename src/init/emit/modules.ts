@@ -6,6 +6,7 @@ import type { Lazy, Recording } from '../../modules/recording.js';
 import { editCode, type ListEdit } from '../../modules/replay.js';
 import type { Plan } from '../plan.js';
 import { aliasSwitch, sharedCode } from '../runtime.js';
+import { type Aside, onFirstCall } from './aside.js';
 import { undoneBy } from './settings.js';
 import { stub, stubbed } from './stubs.js';
 import { lines } from './words.js';
@@ -15,12 +16,12 @@ const VERSION = /^(v?\d+(\.\d+)+.*|current)$/;
 
 const idOf = (...parts: unknown[]): string => digest(JSON.stringify(parts)).slice(0, 8);
 
-export function emitModules({ modules, functions }: Plan, shell: Shell): string {
+export function emitModules({ modules, functions }: Plan, shell: Shell, aside?: Aside): string {
   const stubs = stubbed(functions, shell);
   const own = modules[shell].filter((one) => !('rc' in one));
   const edits = own.some((one) => one.load === 'lazy' && one.replay.edits.length > 0);
   return lines(
-    edits && sharedCode('lists', shell),
+    edits && onFirstCall('_myshell_edit', sharedCode('lists', shell), aside),
     ...own.map((recording) =>
       lines(
         emitModule(recording, shell),
@@ -82,11 +83,18 @@ function emitEnvironment({ name, replay, stubs }: Lazy): string {
     `if [[ ${replayed}${onPath && ` && (${onPath})`} ]]; then :`,
     isManager && `elif [[ ${onPath} ]]; then\n${lines(...unlessSet) || ':'}`,
     'else',
-    ...edits.map(editCode),
+    ...edits.map(emitEdit),
     ...replay.exports.map(([, code]) => code),
     `export _myshell_inherited="\${_myshell_inherited-}${id}"`,
     'fi',
   );
+}
+
+/** The usual edit, a new folder in front of PATH, needs no function. */
+function emitEdit(edit: ListEdit): string {
+  if (edit.name !== 'PATH' || edit.place !== 'front') return editCode(edit);
+  const dir = quote(edit.dir);
+  return `[[ -n \${PATH-} && :$PATH: != *:${dir}:* ]] && PATH=${dir}:$PATH || ${editCode(edit)}`;
 }
 
 /** A pattern for the folder, in any version. */

@@ -3,7 +3,8 @@ import { type Shell, shortName } from '../../config/paths.js';
 import type { Segment } from '../../config/schema.js';
 import { quote } from '../../lib/quote.js';
 import type { Prompt } from '../plan.js';
-import { ownCode, sharedCode } from '../runtime.js';
+import { ownCode, sharedCode, withoutAliases } from '../runtime.js';
+import type { Aside } from './aside.js';
 import { branch, lines } from './words.js';
 
 /** How a shell shows a segment: what goes before it, its text, and what goes after. */
@@ -52,15 +53,31 @@ function emitColor(color: string, builtOn: string | undefined): string {
   return `_myshell_color=${quote(autoColor(shortName(builtOn)))}; ${isThere} || _myshell_do auto_color`;
 }
 
+function emitHooks({ git }: Prompt, shell: Shell, aside: Aside | undefined): string {
+  const real = lines(sharedCode('prompt', shell), ownCode('each-prompt', shell));
+  const choice = branch(git, (mode) =>
+    mode === 'status'
+      ? `${sharedCode('dirty-hook', shell)}\n_myshell_hook=_myshell_prompt_dirty`
+      : `_myshell_hook=${aside ? '_myshell_first_prompt' : '_myshell_prompt'}`,
+  );
+  if (!aside) return lines(real, choice);
+  // Silent, or a shell whose data dir was removed would complain at every prompt.
+  const load = `${aside('prompt', withoutAliases(real, shell))} 2>/dev/null`;
+  return lines(
+    ownCode('first-prompt', shell),
+    `function _myshell_prompt { set -- "\${1-$?}"; ${load} && _myshell_prompt "$1";}`,
+    choice,
+  );
+}
+
 /** `builtOn` is a host whose `auto` colour is worked out beforehand. */
-export function emitPrompt(prompt: Prompt, shell: Shell, builtOn?: string): string {
+export function emitPrompt(prompt: Prompt, shell: Shell, builtOn?: string, aside?: Aside): string {
   const code = lines(
     'if [[ $- == *i* ]]; then',
     branch(prompt.color, (color) => emitColor(color, builtOn)),
     branch(prompt.segments, (segments) => emitSegments(segments, shell)),
-    sharedCode('prompt', shell),
     ownCode('prompt', shell),
-    branch(prompt.git, (git) => (git === 'status' ? sharedCode('dirty-hook', shell) : '')),
+    emitHooks(prompt, shell, aside),
     'fi',
   );
   if (prompt.enabled.length === 1) return prompt.enabled[0]?.value ? code : '';

@@ -1,6 +1,8 @@
 import type { Shell } from '../../config/paths.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import type { Functions, ShellFunction, Unit } from '../functions.js';
+import { sharedCode } from '../runtime.js';
+import { type Aside, onFirstCall } from './aside.js';
 import { undoneBy } from './settings.js';
 import { lines } from './words.js';
 
@@ -28,7 +30,7 @@ export function emitUnits({ functions }: Functions, shell: Shell, locate: (file:
 }
 
 /** The stubs of plugins, for those names that the user has not defined. */
-export function emitGuardedStubs({ functions }: Functions, shell: Shell): string {
+function emitGuardedStubs({ functions }: Functions, shell: Shell): string {
   const exists = shell === 'bash' ? 'declare -F' : 'typeset +f';
   const guarded = pluginStubs(functions, shell).map((one) => `${exists} ${one.name} || ${stub(one)}`);
   return guarded.length > 0 ? `{\n${guarded.join('\n')}\n} >/dev/null` : '';
@@ -37,28 +39,29 @@ export function emitGuardedStubs({ functions }: Functions, shell: Shell): string
 const pluginStubs = (functions: ShellFunction[], shell: Shell): ShellFunction[] =>
   stubbed(functions, shell).filter(({ plugin }) => plugin);
 
-/**
- * The settings and stubs of plugins. Asking for each name would double bash's time,
- * so given `guardedFile`, which holds the guarded stubs, it asks only whether the user has any function.
- */
-export function emitStubs(plan: Functions, shell: Shell, guardedFile?: string): string {
-  const { functions, variables } = plan;
-  const assignments = variables.map(
+/** Asking for each name doubles bash's time, so it first asks whether the user has any function at all. */
+function emitPluginStubs(plan: Functions, shell: Shell, aside: Aside | undefined): string {
+  const guarded = emitGuardedStubs(plan, shell);
+  if (!aside) return guarded;
+  const plain = lines(...pluginStubs(plan.functions, shell).map(stub));
+  return `if compgen -A function -X '_*'; then ${aside('guarded', guarded)}; else ${aside('stubs', plain)}; fi &>/dev/null || :`;
+}
+
+/** The settings and stubs of plugins, and the core's own functions. */
+export function emitStubs(plan: Functions, shell: Shell, aside?: Aside): string {
+  const assignments = plan.variables.map(
     ([name, value]) => `${name}=${Array.isArray(value) ? `(${quoteAll(value)})` : quote(value)}`,
   );
-  const unguarded = (file: string): string =>
-    lines(
-      `if compgen -A function -X '_*' >/dev/null; then . ${file} || :; else :`,
-      ...pluginStubs(functions, shell).map(stub),
-      'fi',
-    );
   return lines(
     ...assignments,
     undoneBy(
       'unset',
-      variables.map(([name]) => name),
+      plan.variables.map(([name]) => name),
     ),
-    guardedFile && shell === 'bash' ? unguarded(guardedFile) : emitGuardedStubs(plan, shell),
+    // Before any other function of ours, which would be taken for the user's.
+    emitPluginStubs(plan, shell, aside),
+    'function myshell { _myshell_do main "$@";}',
+    onFirstCall('lazyimport', sharedCode('lazyimport', shell), aside),
   );
 }
 
@@ -88,5 +91,6 @@ export function emitCompletes(functions: ShellFunction[], shell: Shell): string 
   const names = stubbed(functions, shell)
     .filter(({ kind, unit, plugin }) => (kind === 'tool' ? plugin?.state === 'on' : unit?.file.completes))
     .map(({ name }) => name);
-  return `[[ $- != *i* ]] || _myshell_completes ${quoteAll(['myshell', ...names])}`;
+  const register = shell === 'bash' ? 'complete -o default -o bashdefault -F' : 'compdef';
+  return `[[ $- != *i* ]] || ${register} _myshell_tab ${quoteAll(['myshell', ...names])}`;
 }

@@ -6,7 +6,7 @@ import { writeAtomic } from '../../lib/atomic.js';
 import { encodeName } from '../../lib/bytes.js';
 import { codeOf } from '../../lib/errors.js';
 import { isForeign } from '../../lib/home.js';
-import { emitFresh } from '../emit/fresh.js';
+import { emitFresh, emitWatch } from '../emit/fresh.js';
 import { planStamps, writeStamps } from '../stamps.js';
 import { emitParts } from './emit.js';
 import type { ExportPlan } from './plan.js';
@@ -29,6 +29,7 @@ function save(plan: ExportPlan, parts: string, dir: string): void {
   const stamps = planStamps(plan, join(dir, 'stamps', `${Date.now()}-${process.pid}`));
   writeStamps(stamps, stamps.dir);
   // zsh's form of the test holds in bash too.
-  writeAtomic(join(dir, 'parts.sh'), encodeName(`${parts}\n${emitFresh(stamps, 'zsh')}\n`), { mode: 0o600 });
+  const test = `${emitWatch(stamps, 'zsh')}\n${emitFresh(stamps, 'zsh')}`;
+  writeAtomic(join(dir, 'parts.sh'), encodeName(`${parts}\n${test}\n`), { mode: 0o600 });
   for (const name of old) fs.rmSync(join(dir, 'stamps', name), { recursive: true, force: true });
 }

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import type { Shell } from '../../config/paths.js';
 import { encodeName } from '../../lib/bytes.js';
 import { quote } from '../../lib/quote.js';
-import { BEGIN, emitEnd } from '../emit/init.js';
 import { emitPrompt } from '../emit/prompt.js';
+import { BEGIN, emitEnd } from '../emit/sections.js';
 import { emitAliases, emitColors, emitEnv, emitPath } from '../emit/settings.js';
 import { emitCompletes, emitOwnStubs, emitStubs, emitUnits, stubbed } from '../emit/stubs.js';
 import { lines } from '../emit/words.js';
-import { exportCode, ownCode, runtimeCode, sharedCode, withoutAliases } from '../runtime.js';
+import { exportCode, ownCode, runtimeCode, withoutAliases } from '../runtime.js';
 import type { Carried } from './files.js';
 import type { ExportPlan } from './plan.js';
 
@@ -49,7 +49,6 @@ function emitShell(plan: ExportPlan, shell: Shell): string {
     `_myshell_shell=${shell}`,
     exportCode('before', shell),
     ownCode('start', shell),
-    sharedCode('start', shell),
     runtimeCode(shell),
     exportCode('runtime', shell),
     emitIndex(plan.files),

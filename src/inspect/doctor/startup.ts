@@ -63,9 +63,9 @@ async function checkInit(shell: Shell): Promise<Found | undefined> {
 
   const ask = [
     '. "$0" >/dev/null',
-    'typeset -f _myshell_fresh >/dev/null || exit 3',
+    'typeset -f _myshell_do >/dev/null || exit 3',
     '[[ -r $_myshell_runtime ]] || exit 4',
-    '_myshell_fresh || exit 5',
+    '_myshell_do fresh || exit 5',
   ];
   const asked = await inShell(shell, ['-c', ask.join('\n'), file]);
   if (asked.exitCode === 5) return warning(`${name} is stale: what it was built from has changed.`, REBUILD);
