@@ -88,7 +88,7 @@ function lazyFunctions(unit: Unit, from: string): ShellFunction[] {
   return [...functions].map(([name, summary]) => ({ name, kind: 'lazy', from, summary, shells, unit }));
 }
 
-export function isPrivate(name: string): boolean {
+function isPrivate(name: string): boolean {
   return name.startsWith('_myshell_');
 }
 

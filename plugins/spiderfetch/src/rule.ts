@@ -1,4 +1,4 @@
-import { percentDecode } from '@myshell/lib/download/address';
+import { percentDecode } from '@myshell/lib/net/url';
 import { messageOf } from '@myshell/lib/errors';
 import { UsageError } from '@myshell/sdk';
 

@@ -27,23 +27,3 @@ export function parseAddress(address: string): URL {
   url.hash = '';
   return url;
 }
-
-/** The host as a socket wants it: an IPv6 address has no brackets. */
-export function hostOf(url: URL): string {
-  return url.hostname.replace(/^\[|\]$/g, '');
-}
-
-/** The bytes that a part of a URL stands for. A stray `%` stays as it is. */
-export function percentDecode(text: string): Buffer {
-  const bytes = Buffer.from(text)
-    .toString('latin1')
-    .replace(/%([\da-f]{2})/gi, (_escape, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return Buffer.from(bytes, 'latin1');
-}
-
-/** Any bytes as one segment of a URL's path. */
-export function percentEncode(bytes: Buffer): string {
-  return bytes
-    .toString('latin1')
-    .replace(/[^\w.~-]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
-}

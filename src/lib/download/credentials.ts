@@ -1,5 +1,6 @@
-import { hostOf, percentDecode, withoutCredentials } from './address.js';
-import { type Login, type Netrc, readNetrc } from './netrc.js';
+import { hostOf, type Login, loginIn } from '../net/url.js';
+import { withoutCredentials } from './address.js';
+import { type Netrc, readNetrc } from './netrc.js';
 
 /** Keeps logins apart from URLs, so that a URL can be shown or stored, and a login goes to its server alone. */
 export class Credentials {
@@ -37,15 +38,6 @@ export class Credentials {
     if (given) return given.user === stored?.user ? stored : given;
     return stored ?? this.#found.get(serverOf(url));
   }
-}
-
-export function loginIn({ username, password }: URL): Login | undefined {
-  if (!username && !password) return undefined;
-  return { user: percentDecode(username).toString(), password: percentDecode(password).toString() };
-}
-
-export function basicAuthorization(login: Login | undefined): string | undefined {
-  return login && `Basic ${Buffer.from(`${login.user}:${login.password}`).toString('base64')}`;
 }
 
 function serverOf(url: URL): string {

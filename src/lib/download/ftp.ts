@@ -1,9 +1,8 @@
 import { Writable } from 'node:stream';
 import { codeOf, messageOf } from '../errors.js';
 import { Client, FTPError } from 'basic-ftp';
-import { hostOf, percentDecode, percentEncode } from './address.js';
+import { hostOf, type Login, percentDecode, percentEncode } from '../net/url.js';
 import { cutShort, Fault, networkFault, Redirect, stalled } from './fault.js';
-import type { Login } from './netrc.js';
 import { isSameVersion, type Reply, type Request, type Transport, type Version } from './transport.js';
 
 export interface FtpEntry {

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http';
-import { percentDecode, percentEncode } from './address.js';
-import { basicAuthorization } from './credentials.js';
+import { basicAuthorization, percentDecode, percentEncode } from '../net/url.js';
 import type { Request, Version } from './transport.js';
 
 export function requestHeaders({ url, login, known, resume }: Request, agent: string): OutgoingHttpHeaders {
@@ -13,7 +12,7 @@ export function requestHeaders({ url, login, known, resume }: Request, agent: st
     'user-agent': agent,
     accept: '*/*',
     'accept-encoding': 'identity',
-    authorization: basicAuthorization(login),
+    authorization: login && basicAuthorization(login),
     'if-none-match': known?.etag,
     'if-modified-since': known?.etag ? undefined : httpDate(known?.modified),
     range: resume && validator && `bytes=${resume.offset}-`,

@@ -1,7 +1,8 @@
 // Not undici: it takes longer to load than most pages take to arrive, and sends no ftp URL to a proxy.
 import * as http from 'node:http';
 import * as https from 'node:https';
-import { canDownload, hostOf, redact } from './address.js';
+import { hostOf } from '../net/url.js';
+import { canDownload, redact } from './address.js';
 import { discardBody, readBody, tapped } from './body.js';
 import { Fault, networkFault, Redirect, stalled } from './fault.js';
 import { extentOf, filenameOf, locationOf, requestHeaders, retryAfterOf } from './headers.js';

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { percentDecode } from './address.js';
+import { percentDecode } from '../net/url.js';
 import type { Head } from './transport.js';
 
 // File systems take 255 bytes. The rest is room for a number.

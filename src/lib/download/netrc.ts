@@ -1,11 +1,7 @@
 import { join } from 'node:path';
 import { home } from '../home.js';
+import type { Login } from '../net/url.js';
 import { MIB, readText } from '../read.js';
-
-export interface Login {
-  user: string;
-  password: string;
-}
 
 export interface Netrc {
   machines: Map<string, Login>;

@@ -1,52 +1,25 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
-import { BlockList, isIP, type Socket } from 'node:net';
+import { isIP, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { connect } from 'node:tls';
-import { hostOf, redact } from './address.js';
-import { basicAuthorization, loginIn } from './credentials.js';
+import { namedProxy } from '../net/proxy.js';
+import { basicAuthorization, hostOf, loginIn } from '../net/url.js';
+import { redact } from './address.js';
 import { Fault, stalled } from './fault.js';
 
-const PORTS: Record<string, string> = { 'http:': '80', 'https:': '443', 'ftp:': '21' };
-
-function variable(name: string): string | undefined {
-  return process.env[name] || process.env[name.toUpperCase()] || undefined;
-}
-
-/** The proxy that `http_proxy`, `https_proxy`, `ftp_proxy`, `all_proxy` and `no_proxy` choose for a URL. */
+/** The proxy that the environment names for a URL. One that we cannot speak to is refused. */
 export function proxyFor(url: URL): URL | undefined {
-  const address = variable(`${url.protocol.slice(0, -1)}_proxy`) ?? variable('all_proxy');
-  const exceptions =
-    variable('no_proxy')
-      ?.toLowerCase()
-      .match(/[^\s,]+/g) ?? [];
-  if (!address || exceptions.some((entry) => isExempt(url, entry))) return undefined;
-  const proxy = URL.parse(address.includes('://') ? address : `http://${address}`);
+  const address = namedProxy(url, process.env)?.address;
+  if (!address) return undefined;
+  const proxy = URL.parse(address);
   if (proxy?.protocol === 'http:' || proxy?.protocol === 'https:') return proxy;
   throw new Fault(`expected an http or https proxy, but got ${redact(address)}`);
 }
 
-function isExempt(url: URL, entry: string): boolean {
-  const host = hostOf(url);
-  const [, network = '', bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (bits) return isInNetwork(host, network, Number(bits));
-  const [, name = entry, port] = isIP(entry) ? [] : (/^\[?(.*?)\]?(?::(\d+))?$/.exec(entry) ?? []);
-  if (port && port !== (url.port || PORTS[url.protocol])) return false;
-  return name === '*' || `.${host}`.endsWith(`.${name.replace(/^\*?\./, '')}`);
-}
-
-function isInNetwork(host: string, network: string, bits: number): boolean {
-  const family = isIP(host);
-  if (!family || family !== isIP(network) || bits > (family === 4 ? 32 : 128)) return false;
-  const type = family === 4 ? 'ipv4' : 'ipv6';
-  const list = new BlockList();
-  list.addSubnet(network, bits, type);
-  return list.check(host, type);
-}
-
 /** The options of a request that goes to the proxy itself. */
 export function toProxy(proxy: URL, path: string, headers: http.OutgoingHttpHeaders): https.RequestOptions {
-  const authorization = basicAuthorization(loginIn(proxy));
+  const login = loginIn(proxy);
   const host = hostOf(proxy);
   return {
     protocol: proxy.protocol,
@@ -55,7 +28,7 @@ export function toProxy(proxy: URL, path: string, headers: http.OutgoingHttpHead
     servername: isIP(host) ? '' : host,
     port: proxy.port,
     path,
-    headers: { ...headers, ...(authorization && { 'proxy-authorization': authorization }) },
+    headers: { ...headers, ...(login && { 'proxy-authorization': basicAuthorization(login) }) },
   };
 }
 

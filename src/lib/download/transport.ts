@@ -1,5 +1,5 @@
 // What HTTP and FTP have in common.
-import type { Login } from './netrc.js';
+import type { Login } from '../net/url.js';
 
 /** What tells one state of a remote file from another. A server may give any of it, or none. */
 export interface Version {

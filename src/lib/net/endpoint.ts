@@ -1,5 +1,8 @@
 import { isIP, isIPv6 } from 'node:net';
 import { domainToASCII } from 'node:url';
+import { hostOf } from './url.js';
+
+const PORTS: Record<string, number> = { 'https:': 443, 'ftp:': 21 };
 
 export interface Endpoint {
   /** An address without brackets, or a name in ASCII. */
@@ -23,10 +26,8 @@ function isName(host: string): boolean {
   return /^\w[\w.-]{0,253}$/.test(host) && !host.includes('..') && !isIP(host);
 }
 
-/** The host and port of an http or https URL. */
 export function endpointOf(url: URL): Required<Endpoint> {
-  const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
-  return { host: url.hostname.replace(/^\[(.*)\]$/, '$1'), port };
+  return { host: hostOf(url), port: Number(url.port || (PORTS[url.protocol] ?? 80)) };
 }
 
 export function formatEndpoint({ host, port }: Endpoint): string {

@@ -6,8 +6,9 @@ import { explain, NetworkError } from './cause.js';
 import { connect, type Dialer } from './connect.js';
 import { until } from './deadline.js';
 import { type Endpoint, endpointOf, formatEndpoint } from './endpoint.js';
-import { basicAuth, loginOf, type Proxy } from './proxy.js';
+import type { Proxy } from './proxy.js';
 import { socksConnect } from './socks.js';
+import { basicAuthorization, loginIn } from './url.js';
 
 export interface Answer {
   status: number;
@@ -30,13 +31,13 @@ export async function get(url: URL, proxy: Proxy | undefined, dialer: Dialer): P
     ({ socket, expires } = await secure(socket, target.host, dialer));
   }
 
-  const login = loginOf(url);
+  const login = loginIn(url);
   const headers = {
     host: url.host,
     'user-agent': 'myshell',
     accept: '*/*',
     'cache-control': 'no-cache',
-    ...(login && { authorization: basicAuth(login) }),
+    ...(login && { authorization: basicAuthorization(login) }),
     ...(relayed && proxyHeaders(proxy)),
   };
   const path = `${relayed ? url.origin : ''}${url.pathname}${url.search}`;
@@ -70,7 +71,7 @@ async function tunnel(socket: Socket, path: string, proxy: Proxy, signal: AbortS
 }
 
 function proxyHeaders({ login }: Proxy): Record<string, string> {
-  return login ? { 'proxy-authorization': basicAuth(login) } : {};
+  return login ? { 'proxy-authorization': basicAuthorization(login) } : {};
 }
 
 async function exchange(

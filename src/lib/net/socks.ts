@@ -4,7 +4,7 @@ import { isIP, type Socket } from 'node:net';
 import { toNumber, widthOf } from './address.js';
 import { NetworkError } from './cause.js';
 import type { Endpoint } from './endpoint.js';
-import type { Login } from './proxy.js';
+import type { Login } from './url.js';
 
 const [NO_LOGIN, PASSWORD] = [0, 2];
 const [IPV4, NAME, IPV6] = [1, 3, 4];

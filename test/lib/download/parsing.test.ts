@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseAddress, percentDecode, percentEncode, redact } from '@myshell/lib/download/address';
+import { parseAddress, redact } from '@myshell/lib/download/address';
 import { Credentials } from '@myshell/lib/download/credentials';
 import { numbered, safeName, treePath } from '@myshell/lib/download/names';
 import { parseNetrc } from '@myshell/lib/download/netrc';
 import { proxyFor } from '@myshell/lib/download/proxy';
+import { percentDecode, percentEncode } from '@myshell/lib/net/url';
 import { onCleanup } from '@myshell/test/cleanup';
 import fc from 'fast-check';
 
@@ -98,6 +99,8 @@ test.each([
   ['a.test:81', 'http://a.test/', false],
   ['*', 'http://a.test/', true],
   ['127.0.0.0/8', 'http://127.1.2.3/', true],
+  ['[::1]', 'http://[::1]/', true],
+  ['*.A.test', 'http://b.a.test/', true],
   ['::1', 'http://[::1]:81/', true],
 ])('no_proxy=%s exempts %s: %s', (list, url, exempt) => {
   setVariables({ http_proxy: 'proxy.test:3128', no_proxy: list });

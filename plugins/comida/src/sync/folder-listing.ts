@@ -1,7 +1,7 @@
 // One folder of an FTP server, or one index page.
 import { decodeName } from '@myshell/lib/bytes';
 import type { Downloader } from '@myshell/lib/download';
-import { percentDecode, percentEncode } from '@myshell/lib/download/address';
+import { percentDecode, percentEncode } from '@myshell/lib/net/url';
 import { Fault } from '@myshell/lib/download/fault';
 import type { FtpEntry } from '@myshell/lib/download/ftp';
 import { MIB } from '@myshell/lib/read';

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { percentDecode } from '@myshell/lib/download/address';
+import { percentDecode } from '@myshell/lib/net/url';
 import { Credentials } from '@myshell/lib/download/credentials';
 import { findProgram, requireProgram, run } from '@myshell/lib/programs';
 import type { Mirror } from '../settings.js';

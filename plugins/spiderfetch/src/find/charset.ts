@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { percentEncode } from '@myshell/lib/download/address';
+import { percentEncode } from '@myshell/lib/net/url';
 
 export interface Decoded {
   text: string;
