@@ -96,20 +96,3 @@ function _myshell_guard_dir {
     _myshell_odd_dir='' PS1=${PS1%%"$safe"*}$plain${PS1#*"$safe"}
   fi
 }
-
-function _myshell_complete {
-  local _myshell_words=() _myshell_word _myshell_typed=()
-  COMPREPLY=()
-  for ((_myshell_word = 0; _myshell_word < COMP_CWORD; _myshell_word++)); do
-    _myshell_typed+=("${COMP_WORDS[_myshell_word]}")
-  done
-  if ! _myshell_next_words "${_myshell_typed[@]}" "$2"; then
-    complete -r -- "$1" 2>/dev/null
-    _myshell_load_for_tab "$1"
-    # Has bash try again, with the completion that is there now.
-    return 124
-  fi
-  for _myshell_word in ${_myshell_words[@]+"${_myshell_words[@]}"}; do
-    [[ $_myshell_word != "$2"* ]] || COMPREPLY+=("$_myshell_word")
-  done
-}

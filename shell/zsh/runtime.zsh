@@ -103,31 +103,3 @@ function _myshell_adapt_prompt {
 
 # %~ shows control characters as text.
 function _myshell_guard_dir { :; }
-
-function _myshell_compinit {
-  local widget
-  for widget in expand-or-complete complete-word menu-complete list-choices; do
-    zle -A ".$widget" "$widget"
-  done
-  if [[ -z ${_comps+set} ]]; then
-    autoload -Uz compinit
-    if [[ -O $_myshell_data && -w $_myshell_data ]]; then
-      compinit -i -d "${_myshell_completions%/*}/zcompdump"
-    else
-      compinit -i -D
-    fi
-  fi </dev/null
-  [[ -z ${_comps+set} ]] || _myshell_flush_compdefs
-  zle "$WIDGET"
-}
-
-function _myshell_complete {
-  local -a _myshell_words
-  if _myshell_next_words "${(@)words[1,CURRENT]}"; then
-    _describe argument _myshell_words || _files
-  else
-    unset "_comps[$words[1]]"
-    _myshell_load_for_tab $words[1]
-    _normal
-  fi
-}

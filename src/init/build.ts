@@ -60,7 +60,7 @@ export async function build(): Promise<Built> {
     publishStamps(join(scratch, 'stamps'), stamps.dir);
     await saveRoutes(plan.plugins, plan.pluginWatch);
     for (const shell of SHELLS)
-      write(join(machineDir(), `completions.${shell}`), emitCompletions(plan.plugins, shell));
+      write(join(machineDir(), `completions.${shell}`), emitCompletions(plan, config, shell));
     for (const dir of [machineDir(), dataDir()]) publishInits(dir, inits, compiled);
     writeLoaders(plan.modules);
     sweep(stamps.dir);

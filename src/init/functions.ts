@@ -112,6 +112,7 @@ function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
     const libraries = files.filter(({ functions }) => [...functions.keys()].every(isPrivate));
     const lazy = files
       .filter((file) => !libraries.includes(file))
+      .map((file) => ({ ...file, completes: [file, ...libraries].some(({ completes }) => completes) }))
       .flatMap((file) => lazyFunctions({ file, libraries: libraries.map(({ path }) => path) }, from))
       .filter(({ name }) => !isPrivate(name));
     return [...tools, ...lazy.map((one) => ({ ...one, plugin, summary: one.summary || plugin.description }))];

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { packageRoot, type Shell } from '../config/paths.js';
 
 const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'dirty', 'complete', 'export'];
+const OWN_RUNTIME = ['runtime', 'dirty', 'complete'];
 
 /** Without comments and indentation, which bash takes time to skip. A `# zsh:` line is code in zsh. */
 function code(file: string, shell: Shell): string {
@@ -30,8 +31,7 @@ export function exportCode(name: string, shell: Shell): string {
 export function runtimeCode(shell: Shell): string {
   return [
     ...SHARED_RUNTIME.map((name) => sharedCode(name, shell)),
-    ownCode('runtime', shell),
-    ownCode('dirty', shell),
+    ...OWN_RUNTIME.map((name) => ownCode(name, shell)),
   ].join('\n');
 }
 

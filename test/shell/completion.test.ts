@@ -25,6 +25,46 @@ describe.each(SHELLS)('%s', (shell) => {
     await completes(terminal, 'myshell osdetect --j', 'myshell osdetect --json');
   });
 
+  test('hosts, tags, services, programs and what the config names complete', async () => {
+    const sites = { blog: { host: 'h', local: '.', remote: '.' } };
+    const box = await home({
+      config: JSON.stringify({ plugins: { sitesync: { sites } } }),
+      files: { 'palettes/dusk.yaml': '', 'templates/thesis/file': '', 'recipes/podcast.yaml': '' },
+      before: 'set -u; SVDIR=/nowhere:$HOME/sv; alias ls=false grep=false awk=false',
+    });
+    box.write('.dtdb', '# zebra\nann@walrus:22|gate  prod # zulu\r\n');
+    box.write('.ssh/config', 'Host gateway *.lan\n  User ann\n');
+    box.write('.ssh/known_hosts', '[keyed.test]:2222,other.test ssh-ed25519 AAAAC3\n');
+    for (const file of ['sv/nginx/run', 'sv/$(>ran)/run', 'zebra-file']) box.write(file, '');
+    box.program('frobnicate', ':');
+    const terminal = await Terminal.open(box, shell);
+    for (const [typed, rest] of [
+      ['dt wa', 'lrus'],
+      ['dt tag:p', 'rod'],
+      ['dt --timeout 5 tag:pr', 'od'],
+      ['dt tag:prod ssh cat ze', 'bra-file'],
+      ['dt z', 'ebra-file'],
+      ['tcproute ga', 'teway'],
+      ['servalive gateway ke', 'yed.test'],
+      ['myshell svctl signal HUP ng', 'inx'],
+      ['svctl restart -w n', 'ginx'],
+      ['sitesync b', 'log'],
+      ['keepalive frob', 'nicate'],
+      ['palette du', 'sk'],
+      ['palette dusk frob', 'nicate'],
+      ['scaffold th', 'esis'],
+      ['spiderfetch --recipe po', 'dcast'],
+      ['myshell plugins inspect osd', 'etect'],
+      ['tobase --h', 'elp'],
+      ['nozeros --h', 'elp'],
+      ['mysudo -u nob', 'ody'],
+    ])
+      await completes(terminal, typed, typed + rest);
+    terminal.type('dt no\tX');
+    await terminal.waitFor(/dt not:X$/);
+    expect(terminal.screen()).not.toMatch(/unbound|not set|no such/i);
+  });
+
   test.each([
     ['functions/', { 'functions/greet': OWN_COMPLETION }],
     ['lazyimport', { 'greet.sh': OWN_COMPLETION, common: 'lazyimport greet greet' }],

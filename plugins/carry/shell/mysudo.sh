@@ -62,3 +62,9 @@ function _myshell_mysudo_send {
   answer=$(_myshell_carry_stream "$_myshell_shell" bash zsh | command sudo -H -u "$1" -- /bin/sh -c "$_myshell_reader")
   _myshell_carry_read_answer "$answer" "$1" || [[ -n $answer ]]
 }
+
+if [[ -z ${ZSH_VERSION-} ]]; then
+  complete -A user -W '--help --user' mysudo
+elif typeset -f compdef >/dev/null; then
+  compdef '_arguments {-u,--user}:user:_users --help' mysudo
+fi

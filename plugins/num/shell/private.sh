@@ -115,3 +115,9 @@ function _myshell_num_convert {
   _myshell_num_add_up "$1" "$2" || return
   _myshell_num_print "$4"
 }
+
+if [ -z "${ZSH_VERSION-}" ]; then
+  complete -W --help frombase is_decimal nozeros tobase
+elif typeset -f compdef >/dev/null; then
+  compdef 'compadd -- --help' frombase is_decimal nozeros tobase
+fi

@@ -1,11 +1,15 @@
 // The words that Tab offers, as one shell function. No Node runs on Tab.
 import type { Command } from '@oclif/core';
+import type { Config } from '../../config/load.js';
 import type { Shell } from '../../config/paths.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import { printable } from '../../lib/text.js';
 import { type Commands, coreCommands, corePackage } from '../../plugins/commands.js';
 import type { Plugin } from '../../plugins/catalogue.js';
+import type { Plan } from '../plan.js';
 import { withoutAliases } from '../runtime.js';
+import { type Offer, offerOf } from './offers.js';
+import { lines } from './words.js';
 
 /** Words, each with what it does. */
 type Words = Map<string, string>;
@@ -14,6 +18,8 @@ type Words = Map<string, string>;
 interface Place {
   words: Words;
   flags: Words;
+  /** A plugin's function that gives more, and the id of the command to ask it about. */
+  offer?: string;
 }
 
 class Places extends Map<string, Place> {
@@ -26,28 +32,44 @@ class Places extends Map<string, Place> {
 
 type Topics = Partial<Record<string, { description?: string }>>;
 
-export function emitCompletions(plugins: Plugin[], shell: Shell): string {
+interface Package {
+  commands: Commands;
+  topics: Topics;
+  offer?: Offer;
+}
+
+export function emitCompletions({ plugins, modules }: Plan, config: Config, shell: Shell): string {
   const places = new Places();
-  addCommands(places, 'myshell', '', coreCommands(), corePackage().oclif.topics ?? {});
-  for (const { commands, topics, functions, description } of plugins.filter(({ state }) => state === 'on')) {
-    addCommands(places, 'myshell', '', commands, topics);
-    for (const [name, words] of Object.entries(functions)) {
-      const offered = places.at('myshell').words;
-      offered.set(name, offered.get(name) ?? description);
-      for (const line of [name, `myshell ${name}`])
-        addCommands(places, line, words.replaceAll(' ', ':'), commands, topics);
-    }
-  }
+  addCommands(places, 'myshell', '', { commands: coreCommands(), topics: corePackage().oclif.topics ?? {} });
+  addNames(places, 'plugins', ['inspect', 'sync', 'uninstall', 'update'], plugins);
+  addNames(places, 'modules', ['refresh', 'remove', 'update'], Object.values(modules).flat());
+  const active = plugins.filter(({ state }) => state === 'on');
+  const packages = active.map((plugin) => ({ ...plugin, offer: offerOf(plugin, config) }));
+  for (const plugin of packages) addPlugin(places, plugin);
+
   const list = (words: Words): string =>
     quoteAll([...words].map(([word, summary]) => (shell === 'bash' ? word : described(word, summary))));
   const cases = [...places].map(
-    ([line, { words, flags }]) =>
-      `${quote(line)}) _myshell_words=(${list(words)}) _myshell_flags=(${list(flags)}) ;;`,
+    ([line, { words, flags, offer = '' }]) =>
+      `${quote(line)}) _myshell_words=(${list(words)}) _myshell_flags=(${list(flags)}) _myshell_offer=${quote(offer)} ;;`,
   );
-  return withoutAliases(
-    `function _myshell_lookup {\ncase $1 in\n${cases.join('\n')}\n*) return 1 ;;\nesac\n}`,
-    shell,
-  );
+  const lookup = lines('function _myshell_lookup {', 'case $1 in', ...cases, '*) return 1 ;;', 'esac', '}');
+  return withoutAliases(lines(lookup, ...packages.map(({ offer }) => offer?.code)), shell);
+}
+
+function addNames(places: Places, topic: string, commands: string[], things: { name: string }[]): void {
+  for (const command of commands)
+    for (const { name } of things) places.at(`myshell ${topic} ${command}`).words.set(name, '');
+}
+
+function addPlugin(places: Places, plugin: Plugin & Package): void {
+  addCommands(places, 'myshell', '', plugin);
+  for (const [name, words] of Object.entries(plugin.functions)) {
+    const offered = places.at('myshell').words;
+    offered.set(name, offered.get(name) ?? plugin.description);
+    for (const line of [name, `myshell ${name}`])
+      addCommands(places, line, words.replaceAll(' ', ':'), plugin);
+  }
 }
 
 function described(word: string, summary: string): string {
@@ -55,7 +77,7 @@ function described(word: string, summary: string): string {
 }
 
 /** Adds the commands at and below the id `top`, as typed after `start`. */
-function addCommands(places: Places, start: string, top: string, commands: Commands, topics: Topics): void {
+function addCommands(places: Places, start: string, top: string, { commands, topics, offer }: Package): void {
   for (const command of Object.values(commands)) {
     if (command.hidden || (top && !`${command.id}:`.startsWith(`${top}:`))) continue;
     let [line, id] = [start, top];
@@ -66,12 +88,12 @@ function addCommands(places: Places, start: string, top: string, commands: Comma
         .words.set(word, commands[id]?.summary ?? commands[id]?.description ?? topics[id]?.description ?? '');
       line += ` ${word}`;
     }
-    addArguments(places, line, command);
+    addArguments(places, line, command, offer && `${offer.name} ${command.id}`);
   }
 }
 
-function addArguments(places: Places, line: string, command: Command.Cached): void {
-  const { words, flags } = places.at(line);
+function addArguments(places: Places, line: string, command: Command.Cached, offer?: string): void {
+  const { words, flags } = Object.assign(places.at(line), { offer });
   const { suggestions = [] } = command as { suggestions?: string[] };
   const choices = Object.values(command.args).flatMap(({ options }) => (options ?? []) as string[]);
   for (const word of [...choices, ...suggestions]) words.set(word, '');
@@ -81,7 +103,8 @@ function addArguments(places: Places, line: string, command: Command.Cached): vo
     if (flag.type === 'boolean' && flag.allowNo) flags.set(`--no-${name}`, '');
     if (flag.type === 'boolean') continue;
     for (const spelling of flag.char ? [`--${name}`, `-${flag.char}`] : [`--${name}`]) {
-      places.at(`${line} ${spelling}`).words = new Map(flag.options?.map((option) => [option, '']));
+      const values = new Map(flag.options?.map((option) => [option, '']));
+      Object.assign(places.at(`${line} ${spelling}`), { words: values, offer });
     }
   }
 }
