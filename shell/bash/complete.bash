@@ -9,17 +9,30 @@ function _myshell_complete {
     complete -r -- "$1" 2>/dev/null
     _myshell_load_for_tab "$1"
     # Has bash try again, with the completion that is there now.
-    return 124
+    [[ $BASH_VERSION == 3.* ]] || return 124
+    _myshell_try_again "$@"
+    return
   fi
   _myshell_reply "${_myshell_typed[${#_myshell_typed[@]} - 1]}" "$2"
 }
 
-# Sets _myshell_typed to the words up to the cursor. bash breaks them at colons, which this undoes.
+function _myshell_try_again {
+  local spec line
+  spec=$(\complete -p -- "$1" 2>/dev/null) || return 0
+  spec=${spec#complete} spec=${spec% *}
+  if [[ $spec == *' -F '* ]]; then
+    spec=${spec#* -F } && "${spec%% *}" "$@"
+  else
+    while IFS= read -r line; do COMPREPLY+=("$line"); done < <(\eval "\\compgen $spec -- \"\$2\"")
+  fi
+}
+
+# Sets _myshell_typed to the words up to the cursor. bash 4 and later break them at colons, which this undoes.
 function _myshell_read_typed {
   local index word last="${COMP_WORDS[0]}"
   for ((index = 1; index <= COMP_CWORD; index++)); do
     word=${COMP_WORDS[index]-}
-    ((index < COMP_CWORD)) || [[ $word == : ]] || word=$1
+    ((index < COMP_CWORD)) || [[ $word == *:* ]] || word=$1
     if [[ $word != : && ${COMP_WORDS[index - 1]} != : ]]; then _myshell_typed+=("$last") last=''; fi
     last+=$word
   done

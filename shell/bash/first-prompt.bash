@@ -6,8 +6,11 @@ function _myshell_first_prompt {
   until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
   d+=/.git _myshell_hook=_myshell_prompt
   [[ -f $d/HEAD && -r $d/HEAD ]] && read -r _myshell_git <"$d/HEAD"
-  [[ (! -e $d || $_myshell_git == 'ref: refs/heads/'[!.]* && ! -e $d/MERGE_HEAD && ! -e $d/MERGE_MSG) &&
-    -z ${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} && $PWD$_myshell_git != *[[:cntrl:]]* ]] &&
-    _myshell_git=${_myshell_git:16} || _myshell_prompt "$last"
+  if [[ (! -e $d || $_myshell_git == 'ref: refs/heads/'[!.]* && ! -e $d/MERGE_HEAD && ! -e $d/MERGE_MSG) &&
+    -z ${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} && $PWD$_myshell_git != *[[:cntrl:]]* ]]; then
+    _myshell_git=${_myshell_git:16}
+  else
+    _myshell_prompt "$last"
+  fi
   return "$last"
 }

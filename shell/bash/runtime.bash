@@ -43,12 +43,13 @@ function _myshell_as_globals {
       printf 'eval %s\n' "${_myshell_line#declare -* }"
     else
       printf '%s\n' "${_myshell_line#declare -* }"
+      [[ ${_myshell_line%% "${BASH_REMATCH[2]}"*} != *x* ]] || printf 'export %s\n' "${BASH_REMATCH[2]}"
     fi
   done
 }
 
-# Takes the status that sourcing a file gave, and the file.
-function _myshell_parses { [[ $1 != 2 ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
+# Takes the status that sourcing a file gave, and the file. A syntax error gives 2, or in bash 3 anything.
+function _myshell_parses { [[ $1 != 2 && $BASH_VERSION != 3.* ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
 
 function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || \declare -f -- "$@" || \:); }
 

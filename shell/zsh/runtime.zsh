@@ -97,7 +97,8 @@ function _myshell_unhook_prompt {
 function _myshell_adapt_prompt {
   emulate -L zsh
   [[ -z $MYSHELL_HOST ]] || PS1=${PS1/\%m/${${MYSHELL_HOST%%.*}//[^[:alnum:]_-]/?}}
-  [[ ${TERM:-dumb} != dumb ]] || unset zle_bracketed_paste
+  # The line editor sets this as it loads.
+  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
   [[ ${TERM:-dumb} != dumb && -z $NO_COLOR ]] || PS1=${(S)PS1//\%\{*\%\}}
 }
 

@@ -118,6 +118,6 @@ function _myshell_num_convert {
 
 if [ -z "${ZSH_VERSION-}" ]; then
   complete -W --help frombase is_decimal nozeros tobase
-elif typeset -f compdef >/dev/null; then
+elif command -v compdef >/dev/null; then
   compdef 'compadd -- --help' frombase is_decimal nozeros tobase
 fi
