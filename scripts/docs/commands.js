@@ -1,17 +1,15 @@
 // Writes docs/commands.md from the manifests of a build. With --check, only fails if that would change it.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transform } from 'esbuild';
 
 const FILE = 'docs/commands.md';
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 const text = (words = '') => words.replace(/\s*\n\s*/g, ' ').replace(/[<*_]/g, '\\$&');
 
-function spelling(id, functions) {
-  const words = id.replaceAll(':', ' ');
-  const covering = Object.entries(functions).filter(([, command]) => `${words} `.startsWith(`${command} `));
-  const [best] = covering.sort(([, a], [, b]) => b.length - a.length);
-  return best ? best[0] + words.slice(best[1].length) : `myshell ${words}`;
-}
+// Node 20 cannot import TypeScript.
+const { code } = await transform(readFileSync('src/cli/spelling.ts'), { loader: 'ts' });
+const { spelling } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
 function flagLine({ name, char, type, options, helpValue, summary, description }) {
   const value = type === 'option' ? ` ${helpValue ?? options?.join('|') ?? 'VALUE'}` : '';

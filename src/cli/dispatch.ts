@@ -9,7 +9,8 @@ import { Failure } from '../sdk/errors.js';
 import { splitAtOperand } from '../sdk/operands.js';
 import { hostFor } from './host.js';
 import type { Target } from './route.js';
-import { asUsageError, spelling, unknownCommand } from './usage.js';
+import { spelling } from './spelling.js';
+import { asUsageError, unknownCommand } from './usage.js';
 
 // Bundled plugins take this copy of oclif, in place of one each.
 Object.assign(globalThis, { [Symbol.for('myshell.oclif')]: oclif });
@@ -20,22 +21,20 @@ export async function dispatch(target: Target): Promise<void> {
   const { id, args } = longestPrefix(config, target.argv);
   const command = config.findCommand(id);
   const typed = spelling(id, target.plugin?.functions);
-  const visible = (): string[] => config.commands.filter(({ hidden }) => !hidden).map((one) => one.id);
+  const [word] = args;
 
-  if (args[0] === '--version' && !command?.flags.version) {
+  if (word === '--version' && !command?.flags.version) {
     const { name, version } = target.plugin ?? config;
     process.stdout.write(`${name} ${version}\n`);
-  } else if (command && isMistypedSubcommand(config, command, args)) {
-    throw unknownCommand(visible(), id, args[0] ?? '', typed);
+  } else if (word !== undefined && isMeantAsSubcommand(word, config, command)) {
+    throw unknownCommand(word, subcommands(config, id), typed);
   } else if (command && !asksForHelp(command, args)) {
     await run(config, command, args, target.plugin).catch((error: unknown) => {
-      throw asUsageError(error, typed);
+      throw asUsageError(error, command, typed);
     });
-  } else if (command || args.length === 0 || args[0] === '--help' || args[0] === '-h') {
+  } else {
     const { showHelp } = await import('./help.js');
     await showHelp(config, id, target.plugin);
-  } else {
-    throw unknownCommand(visible(), id, args[0] ?? '', typed);
   }
 }
 
@@ -65,15 +64,18 @@ function longestPrefix(config: oclif.Config, argv: string[]): { id: string; args
   return { id: argv.slice(0, length).join(':'), args: argv.slice(length) };
 }
 
-function isMistypedSubcommand(
-  config: oclif.Config,
-  command: oclif.Command.Loadable,
-  args: string[],
-): boolean {
+function subcommands(config: oclif.Config, id: string): string[] {
+  return config.commands
+    .filter((command) => !command.hidden && command.id.startsWith(`${id}:`))
+    .map((command) => command.id.slice(id.length + 1));
+}
+
+/** Whether `word`, which is no command, can be nothing else either. A topic has no `command`. */
+function isMeantAsSubcommand(word: string, config: oclif.Config, command?: oclif.Command.Loadable): boolean {
+  if (!command) return word !== '--help' && word !== '-h';
   const takesOperands =
     command.strict === false || command.passThrough === true || Object.keys(command.args).length > 0;
-  if (takesOperands || !/^[^-]/.test(args[0] ?? '')) return false;
-  return config.commandIDs.some((id) => id.startsWith(`${command.id}:`));
+  return !takesOperands && !word.startsWith('-') && subcommands(config, command.id).length > 0;
 }
 
 function asksForHelp(command: oclif.Command.Loadable, args: string[]): boolean {
@@ -112,10 +114,6 @@ async function run(
 
 function failedToLoad({ name }: Route, error: unknown): Failure {
   const unbuilt = /MODULE_NOT_FOUND/.test(codeOf(error) ?? '') ? ' Is it built?' : '';
-  return new Failure(
-    `The plugin ${name} failed to load: ${messageOf(error).split('\n')[0] ?? ''}${unbuilt}`,
-    {
-      cause: error,
-    },
-  );
+  const [reason = ''] = messageOf(error).split('\n');
+  return new Failure(`The plugin ${name} failed to load: ${reason}${unbuilt}`, { cause: error });
 }

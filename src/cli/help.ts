@@ -16,12 +16,24 @@ class FunctionHelp extends Help {
     process.stdout.write(`${text}\n`);
   }
 
-  showTools(routes: Route[]): void {
-    const rows = routes
+  // oclif lists topics apart from commands, and so twice what is both.
+  protected override async showRootHelp(): Promise<void> {
+    const words = new Map([
+      ...this.sortedCommands.map((command) => [command.id, this.summary(command)] as const),
+      ...this.sortedTopics.map(({ name, description }) => [name, description] as const),
+    ]);
+    const commands = [...words].filter(([word]) => !word.includes(':')).sort();
+    const plugins = (await currentRoutes().catch(() => []))
       .filter(({ state }) => state === 'on' || state === 'absent')
       .map(({ name, description }) => [name, printable(description)]);
-    this.log(this.section('PLUGINS', this.renderList(rows, { indentation: 2, spacer: '\n' })));
-    this.log('\nRun "myshell list" for their functions, and any of those with --help.');
+    const layout = { indentation: 2, spacer: '\n', stripAnsi: this.opts.stripAnsi };
+    const sections = [
+      this.formatRoot(),
+      this.section('COMMANDS', this.renderList(commands, layout)),
+      this.section('PLUGINS', this.renderList(plugins, layout)),
+      'Run "myshell list" for their functions, and any command or function with --help.',
+    ];
+    this.log(sections.join('\n\n'));
   }
 }
 
@@ -29,5 +41,4 @@ export async function showHelp(config: Config, id: string, plugin?: Route): Prom
   const help = new FunctionHelp(config, { stripAnsi: !hasColor() });
   help.functions = plugin?.functions ?? {};
   await help.showHelp(id ? id.split(':') : []);
-  if (!id) help.showTools(await currentRoutes().catch(() => []));
 }

@@ -1,9 +1,9 @@
 // Finds the plugin that owns a command line, without loading any.
-import { didYouMean } from '../lib/nearest.js';
 import { coreCommands, firstWords } from '../plugins/commands.js';
-import { currentRoutes, type Route, type Routes } from '../plugins/routes.js';
-import { Failure, UsageError } from '../sdk/errors.js';
+import { currentRoutes, type Route } from '../plugins/routes.js';
+import { Failure } from '../sdk/errors.js';
 import { installForFirstUse } from './first-use.js';
+import { unknownCommand } from './usage.js';
 
 export interface Target {
   /** What the user knows the command as. Errors begin with it. */
@@ -40,7 +40,7 @@ async function find(argv: string[], asFunction: boolean): Promise<Target> {
     ({ state, shellFunctions }) => state !== 'absent' && shellFunctions.includes(word),
   );
   const plugin = byCommand ?? byFunction ?? byShell;
-  if (!plugin) throw unknown(word, core, routes);
+  if (!plugin) throw unknownCommand(word, [...core, ...routes.flatMap(wordsOf)], 'myshell');
   return {
     label: plugin === byFunction ? word : 'myshell',
     argv: [...(byCommand ? typed : (plugin.functions[word]?.split(' ') ?? [])), ...rest],
@@ -49,11 +49,8 @@ async function find(argv: string[], asFunction: boolean): Promise<Target> {
   };
 }
 
-function unknown(word: string, core: string[], routes: Routes): UsageError {
-  const known = [...core, ...routes.flatMap(({ functions, words }) => [...Object.keys(functions), ...words])];
-  return new UsageError(
-    `There is no command "${word}".${didYouMean(word, known) || ' See "myshell --help".'}`,
-  );
+function wordsOf({ functions, words }: Route): string[] {
+  return [...Object.keys(functions), ...words];
 }
 
 function usable(target: Target): Target {

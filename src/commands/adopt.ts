@@ -9,7 +9,7 @@ import { withProgress } from '../lib/progress.js';
 import { printable } from '../lib/text.js';
 import { warn } from '../lib/warn.js';
 import { Command } from '../sdk/command.js';
-import { Failure, UsageError } from '../sdk/errors.js';
+import { Failure } from '../sdk/errors.js';
 
 interface Undone {
   restored: string[];
@@ -26,6 +26,7 @@ export default class Adopt extends Command {
     apply: Flags.boolean({
       summary: 'Make the change, and keep it if the shell is the same',
       default: false,
+      exclusive: ['undo'],
     }),
     local: Flags.boolean({ summary: 'Add the modules for this host only', default: false }),
     'dry-run': dryRunFlag,
@@ -35,7 +36,6 @@ export default class Adopt extends Command {
 
   async run(): Promise<Adopted | Undone | undefined> {
     const { flags } = await this.parse(Adopt);
-    if (flags.undo && flags.apply) throw new UsageError('Expected --apply or --undo, but got both.');
     if (flags.undo) return this.undo(flags['dry-run']);
     const shell = flags.shell ?? usualShell();
     const apply = !flags['dry-run'] && flags.apply;

@@ -20,19 +20,17 @@ const FIELDS = [
 
 export type Route = Pick<Plugin, (typeof FIELDS)[number]>;
 
-/** Plugins that can run come first. */
-export type Routes = Route[];
-
 interface Index {
   builtFor: string;
   watch: Sighting[];
-  routes: Routes;
+  routes: Route[];
 }
 
 const indexFile = (): string => join(machineDir(), 'routes.json');
 const builtFor = (): string => [packageRoot, configDir(), process.version].join('\0');
 
-export async function currentRoutes(): Promise<Routes> {
+/** Plugins that can run come first. */
+export async function currentRoutes(): Promise<Route[]> {
   const index = readIndex();
   if (index?.watch.every(isUnchanged)) return index.routes;
 
@@ -75,7 +73,7 @@ function readIndex(): Index | undefined {
   }
 }
 
-function routesOf(plugins: Plugin[]): Routes {
+function routesOf(plugins: Plugin[]): Route[] {
   const canRun = ({ state }: Plugin): number => Number(state === 'on' || state === 'absent');
   return plugins
     .toSorted((a, b) => canRun(b) - canRun(a))

@@ -2,15 +2,27 @@ import { Sandbox } from '@myshell/test/sandbox';
 import { CONFIG, home } from '@myshell/test/shells';
 
 test.each([
-  [['osdetekt'], 'myshell: There is no command "osdetekt". Did you mean "osdetect"?'],
-  [['config', 'sett'], 'myshell: There is no command "sett". Did you mean "set"?'],
-  [['osdetect', '--nope'], 'osdetect: Nonexistent flag: --nope.\nSee "osdetect --help".'],
-  [['config', '--nope'], 'myshell: Nonexistent flag: --nope.\nSee "myshell config --help".'],
-  [['config', 'get'], 'myshell: Expected KEY.\nSee "myshell config get --help".'],
+  [['osdetekt'], 'myshell: There is no command "osdetekt". Did you mean "osdetect"?\nSee "myshell --help".'],
+  [
+    ['config', 'sett'],
+    'myshell: There is no command "sett". Did you mean "set"?\nSee "myshell config --help".',
+  ],
+  [['osdetect', '--rot'], 'osdetect: There is no flag --rot. Did you mean "--root"?\nSee "osdetect --help".'],
+  [['config', '-x'], 'myshell: There is no flag -x.\nSee "myshell config --help".'],
   [['config', 'get', 'promt'], 'myshell: Unknown key promt. Did you mean "prompt"?'],
   [['color', 'magnta'], expect.stringContaining('Did you mean "cmagenta"?')],
 ])('%j is wrong usage', async (args, stderr) => {
   expect(await new Sandbox().myshell(...args)).toMatchObject({ exitCode: 2, stdout: '', stderr });
+});
+
+test('the help names each command once', async () => {
+  const { stdout } = await new Sandbox().myshell('--help');
+  expect(stdout.match(/(?<=^ {2})(color|config|modules|plugins)\b/gm)).toEqual([
+    'color',
+    'config',
+    'modules',
+    'plugins',
+  ]);
 });
 
 test('a call opens only the plugin that it needs', async () => {

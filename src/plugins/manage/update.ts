@@ -1,3 +1,4 @@
+import { pluginEntry } from '../../config/load.js';
 import { Failure } from '../../sdk/errors.js';
 import { compareVersions } from '../catalogue.js';
 import { currentLock } from '../declared.js';
@@ -7,6 +8,7 @@ import { assemble, skippedScripts } from '../install/assemble.js';
 import { commit } from '../install/commit.js';
 import { examine } from '../install/package.js';
 import type { Locked } from '../locked.js';
+import { unnamedSource } from '../spec.js';
 import { EntryEdits } from './edits.js';
 import { assertIsNamed, assertNameIsFree } from './names.js';
 import { type Outcome, versionLabel } from './outcome.js';
@@ -14,8 +16,13 @@ import type { Change } from './session.js';
 import type { Situation } from './situation.js';
 import type { SyncOptions } from './sync.js';
 
-/** With no names: all that are on and have a source. A bundled plugin is looked up only when it is named. */
+/** With no names: all that are on and have a source. A bundled plugin has none until its package is typed. */
 export function planUpdate(situation: Situation, typed: string[], options: SyncOptions): Change[] {
+  for (const word of typed) {
+    const plugin = situation.plugin(word);
+    if (!situation.declaration(plugin.name) && word !== plugin.packageName)
+      throw unnamedSource(plugin, `update ${plugin.packageName}`);
+  }
   const all = situation.declared
     .filter(({ name, source }) => source?.kind !== 'link' && situation.plugin(name).state !== 'off')
     .map(({ name }) => name);
@@ -32,17 +39,13 @@ async function update(
   workspace: Workspace,
   options: SyncOptions,
 ): Promise<Outcome> {
-  const [plugin, declared, bundled] = [
-    situation.plugin(name),
-    situation.declaration(name),
-    situation.bundled(name),
-  ];
+  const plugin = situation.plugin(name);
+  const declared = situation.declaration(name);
   if (plugin.origin === 'linked')
     throw new Failure(`It is linked to ${plugin.root}, so it is what that holds.`);
-  const range = situation.config.merged.plugins?.[name];
   const wanted = declared?.wanted ?? {
     from: plugin.packageName,
-    version: typeof range === 'object' ? range?.version?.toString() : undefined,
+    version: pluginEntry(situation.config, name).version?.toString(),
   };
   const fetched = await fetchPackage(wanted, workspace);
   const candidate = examine(fetched.folder, wanted.from);
@@ -50,13 +53,10 @@ async function update(
   assertNameIsFree(candidate, situation);
 
   const locked = declared && currentLock(declared);
-  const [previous, version] = labels(plugin.origin === 'bundled' ? plugin : declared?.locked, {
-    ...fetched,
-    ...candidate,
-  });
+  const isBundled = plugin.origin === 'bundled';
+  const [previous, version] = labels(isBundled ? plugin : declared?.locked, { ...fetched, ...candidate });
   const isSame = locked?.digest === fetched.digest && locked.commit === fetched.commit;
-  const isBehind =
-    plugin.origin === 'bundled' && bundled && compareVersions(candidate.version, bundled.version) <= 0;
+  const isBehind = isBundled && compareVersions(candidate.version, plugin.version) <= 0;
   if (isSame || isBehind) return { name, action: 'unchanged', version: previous };
   if (options.dryRun) return { name, action: 'outdated', previous, version };
   if (declared?.locked?.allowScripts && !options.allowScripts) {
