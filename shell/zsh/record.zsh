@@ -5,6 +5,7 @@ function _myshell_snapshot {
   local -A _myshell_options=("${(@kv)options[@]}")
   emulate -L zsh
   local _myshell_name _myshell_line
+  (( ! $+_myshell_recording )) || _myshell_queue_comps
   {
     for _myshell_name _myshell_line in ${(kv)_myshell_options}; do
       _myshell_note option $_myshell_name print -r ${${_myshell_line/on/setopt}/off/unsetopt} $_myshell_name
@@ -36,7 +37,7 @@ function _myshell_list_names {
     [[ $_myshell_line != (undefined|*-local*|(array|association)*-special*|*-readonly*-special*) ]] || continue
     _myshell_note variable $_myshell_name typeset -p -- $_myshell_name
     [[ $_myshell_line != scalar* ]] || _myshell_note value $_myshell_name print -r -- "${(P)_myshell_name}"
-    [[ $_myshell_line != *-hideval* ]] || _myshell_note hidden $_myshell_name _myshell_declare_hidden
+    [[ $_myshell_line != *-hideval* ]] || _myshell_note variable $_myshell_name _myshell_declare_hidden
   done
   for _myshell_name in ${(k)functions}; do
     if [[ $functions[$_myshell_name] == 'builtin autoload -X'* || ${functions_source[$_myshell_name]:t} == $_myshell_name &&
@@ -50,12 +51,21 @@ function _myshell_list_names {
   for _myshell_name in ${(k)saliases}; do _myshell_note setting "suffix $_myshell_name" alias -sL -- $_myshell_name; done
 }
 
-# `typeset -H` keeps a value out of `typeset -p`.
-function _myshell_declare_hidden { (typeset -g +H $_myshell_name && typeset -p -- $_myshell_name); }
+# `typeset -p` shows neither the value that `typeset -H` hides, nor that flag.
+function _myshell_declare_hidden {
+  print -r -- "$(typeset -g +H $_myshell_name && typeset -p -- $_myshell_name); typeset -gH $_myshell_name"
+}
+
+# A module may write to compinit's own table. Replayed, that would pass for a compinit that has run.
+function _myshell_queue_comps {
+  for _myshell_name _myshell_line in ${(kv)_comps}; do compdef $_myshell_line $_myshell_name; done
+  unset _comps
+}
 
 # A module's compinit is left to the first Tab, and its compdefs are queued, as in the init.
 function _myshell_prepare_recording {
   zmodload zsh/parameter zsh/zle zsh/zutil zsh/sched zsh/compctl
+  _myshell_recording=1
   function compinit { :; }
   function compdef { _myshell_compdefs+=("${(j: :)${(@q)argv}}"); }
 }

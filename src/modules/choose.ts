@@ -6,6 +6,7 @@ const HOOK_VARIABLE =
   /^(PROMPT_COMMAND|PS0|(precmd|preexec|chpwd|periodic|zshaddhistory|zshexit|zsh_directory_name)_functions)$/;
 const HOOK_FUNCTION = /^(precmd|preexec|chpwd|periodic|zshaddhistory|zshexit|TRAP[A-Z]+)$/;
 const PROMPT_VARIABLE = /^(R?PS[1-4]|R?PROMPT\d?|prompt)$/;
+const SESSION_VARIABLE = /^(SSH_AUTH_SOCK|SSH_AGENT_PID|GPG_TTY|DBUS_SESSION_BUS_ADDRESS)$/;
 const OWN_FILE = /BASH_SOURCE|%[xN]\b|funcsourcetrace|functions_source/;
 const NEEDS_TERMINAL = /(\[|test) +(! +)?-t +[012]\b|-o +zle\b|options\[zle\]|\$\(tty\)|\$TTY\b/g;
 const STICKY_EMULATION = /\bemulate +(-\w+ +)*\w+ +-c\b/;
@@ -32,14 +33,15 @@ function reasonIn({ kind, name, text = '' }: Item, passing: string[]): string | 
   if (kind === 'variable' && HOOK_VARIABLE.test(name)) return `it adds a hook to ${name}`;
   if (kind === 'variable' && PROMPT_VARIABLE.test(name)) return 'it sets the prompt';
   if (kind === 'variable' && name === 'PWD') return 'it changes the directory';
-  if (
-    kind === 'value' &&
-    passing.some((word) => new RegExp(`(^|\\D)${word.replace(/\W/g, '\\$&')}(\\D|$)`).test(text))
-  ) {
+  if (kind === 'value' && (SESSION_VARIABLE.test(name) || passing.some((word) => mentions(text, word))))
     return `${name} differs from shell to shell`;
-  }
   if (kind !== 'function') return undefined;
   if (HOOK_FUNCTION.test(name)) return `it defines the hook ${name}`;
   if (!isPlainFunctionName(name)) return `no stub can be named ${name}`;
   return OWN_FILE.test(text) ? `${name} asks which file it is in` : undefined;
+}
+
+// A process id may by chance be a part of a longer number.
+function mentions(text: string, word: string): boolean {
+  return new RegExp(`(?<!\\d)${word.replace(/\W/g, '\\$&')}(?!\\d)`).test(text);
 }

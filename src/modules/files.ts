@@ -1,6 +1,6 @@
 // Finds what to load in a file or a folder of shell code.
 import { readdirSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import picomatch from 'picomatch';
 import { type Shell, SHELLS } from '../config/paths.js';
 import { unlessMissing } from '../lib/errors.js';
@@ -59,8 +59,4 @@ export function findCode(path: string, shell: Shell, name = basename(path)): Fou
   if (shell === 'bash') return { files: [...files, ...BASH_COMPLETIONS.flatMap(plain)], completions: [] };
   const completions = ['.', ...COMPLETION_FOLDERS].flatMap((folder) => plain(`${folder}/_*`));
   return { files, completions: completions.filter((file) => !extname(file)) };
-}
-
-export function foldersOf(files: string[]): string[] {
-  return [...new Set(files.map((file) => dirname(file)))];
 }

@@ -62,48 +62,6 @@ export const KNOWN: Known[] = [
   },
 ];
 
-export interface Framework {
-  /** A file at the top of its repository. */
-  marker: string;
-  /** The variable that its plugins find it by. */
-  root: string;
-  /** The variable that names a folder its plugins may write to. */
-  cache?: string;
-  /** The files of the functions that its plugins take for granted. */
-  library: string[];
-  /** Commands that only annotate a plugin. */
-  annotations: string[];
-  /** What its library functions expect to be set. */
-  variables?: Record<string, string>;
-  /** Parts of the shell that it loads for its plugins, each with the sign that a plugin uses it. */
-  loads?: [sign: RegExp, code: string][];
-}
-
-export const FRAMEWORKS: Framework[] = [
-  {
-    marker: 'oh-my-zsh.sh',
-    root: 'ZSH',
-    cache: 'ZSH_CACHE_DIR',
-    library: ['lib/*.zsh'],
-    loads: [
-      [/\$\{?([fb]g(_\w+)?\[|reset_color)/, 'autoload -Uz colors && colors'],
-      [/\badd-zsh-hook\b/, 'autoload -Uz add-zsh-hook'],
-      [/\bis-at-least\b/, 'autoload -Uz is-at-least'],
-    ],
-    annotations: [],
-  },
-  {
-    marker: 'bash_it.sh',
-    root: 'BASH_IT',
-    variables: { BASH_IT_LOAD_PRIORITY_SEPARATOR: '---' },
-    library: ['lib/*.bash'],
-    annotations:
-      'cite about about-alias about-completion about-plugin author example group param url version'.split(
-        ' ',
-      ),
-  },
-];
-
 /** Variables that hold a list of folders. A change to one is replayed as an edit, not as a value. */
 export const LISTS = new Set([
   'PATH',

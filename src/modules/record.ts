@@ -83,7 +83,7 @@ function fromFiles(module: Module, { shell, env }: Stage, watch: Sighting[]): So
   const found = filesOf(module, shell, env);
   if (found.files.length + found.completions.length === 0) return undefined;
   if (file) watch.push(...found.files.map(sight));
-  return { script: scriptOf(found), code: found.files.map(readCode).join('\n'), env };
+  return { script: scriptOf(found, shell), code: found.files.map(readCode).join('\n'), env };
 }
 
 async function fromCommand(template: string, stage: Stage, watch: Sighting[]): Promise<Source> {

@@ -1,13 +1,13 @@
 // Turns a module's entry into the code that loads it by hand.
 import { existsSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { expand } from '../config/expand.js';
 import { configDir, type Shell, SHELLS } from '../config/paths.js';
 import { quote, quoteAll } from '../lib/quote.js';
 import { Failure } from '../sdk/errors.js';
 import { type Module, usesOf } from './entries.js';
-import { findCode, foldersOf, type Found, matching } from './files.js';
-import { frameworkPrelude, readCode } from './framework.js';
+import { findCode, type Found, matching } from './files.js';
+import { frameworkAround, frameworkPrelude, readCode } from './framework.js';
 import { checkoutOf } from './pins.js';
 
 // A few completions are registered one by one, so that they work after an early compinit too.
@@ -34,12 +34,19 @@ function search(module: Module, shell: Shell, env: NodeJS.ProcessEnv): Found {
     throw new Failure(file ? `${root ?? file} is missing` : 'it is not fetched yet. Run "myshell modules"');
   }
   const uses = usesOf(module.entry).map((use) => use.replaceAll('{shell}', shell));
-  if (uses.length === 0) return findCode(root, shell, basename(git ?? root, '.git'));
-  const found = uses.flatMap((use) => usedPaths(root, use)).map((path) => findCode(path, shell));
+  if (uses.length === 0) return codeIn(root, shell, basename(git ?? root, '.git'));
+  const found = uses.flatMap((use) => usedPaths(root, use)).map((path) => codeIn(path, shell));
   return {
     files: found.flatMap(({ files }) => files),
     completions: found.flatMap(({ completions }) => completions),
   };
+}
+
+// In a folder of a framework, `NAME.sh` is a part of the plugin, and no entry for the other shell.
+function codeIn(path: string, shell: Shell, name?: string): Found {
+  const found = findCode(path, shell, name);
+  if ((frameworkAround(path)?.framework.shell ?? shell) === shell) return found;
+  return { ...found, files: found.files.filter((file) => file === path || !/(?<!\.plugin)\.sh$/.test(file)) };
 }
 
 function usedPaths(root: string, use: string): string[] {
@@ -48,16 +55,24 @@ function usedPaths(root: string, use: string): string[] {
   return paths;
 }
 
-export function scriptOf({ files, completions }: Found): string {
+export function scriptOf({ files, completions }: Found, shell: Shell): string {
+  const onFpath = shell === 'zsh' ? [...completions, ...files.filter(autoloadsNeighbour)] : [];
   return [
-    ...frameworkPrelude(files),
-    ...foldersOf(completions).map(
-      (dir) => `[[ :$FPATH: == *:${quote(dir)}:* ]] || FPATH=${quote(dir)}:$FPATH`,
+    ...frameworkPrelude(files, shell),
+    ...[...new Set(onFpath.map((file) => quote(dirname(file))))].map(
+      (dir) => `[[ :$FPATH: == *:${dir}:* ]] || FPATH=${dir}:$FPATH`,
     ),
     ...(completions.length <= FEW ? completions.flatMap(registration) : []),
     ...files.map((file) => `. ${quote(file)}`),
     '',
   ].join('\n');
+}
+
+// Plugin managers put each plugin's folder on FPATH.
+function autoloadsNeighbour(file: string): boolean {
+  const lines = readCode(file).match(/(?<=^[ \t]*autoload ).*/gm) ?? [];
+  const names = lines.flatMap((line) => line.match(/\w[\w-]*/g) ?? []);
+  return names.some((name) => existsSync(join(dirname(file), name)));
 }
 
 function registration(file: string): string[] {

@@ -43,9 +43,8 @@ export function readSnapshot(file: string): Snapshot | undefined {
   const snapshot: Snapshot = new Map();
   for (const item of items.slice(1)) {
     // A value in zsh may hold a NUL, as IFS does.
-    const [written = '', name = '', ...pieces] = item.split('\0');
+    const [kind, name = '', ...pieces] = item.split('\0') as [Kind, ...string[]];
     const text = pieces.join('\0');
-    const kind = (written === 'hidden' ? 'variable' : written) as Kind;
     const isVariable = kind === 'variable' || kind === 'value';
     if (name.startsWith('_myshell_') || (isVariable && VOLATILE.test(name))) continue;
     snapshot.set(`${kind} ${name}`, { kind, name, text: text.replace(/\n$/, '') });

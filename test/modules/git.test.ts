@@ -115,13 +115,3 @@ test("a framework's plugin gets the library functions and completions that it us
   expect(await interactive(box, 'zsh', script)).toEqual(printed('branch\n_vcs vcs\n_vcs push\nvcs'));
   expect(await box.json('modules')).toMatchObject([{ name: 'vcs', shell: 'zsh', load: 'lazy' }]);
 });
-
-test("a framework's plugin gets the colours that the framework would have loaded", async () => {
-  const files = {
-    'omz/oh-my-zsh.sh': '',
-    'omz/plugins/p/p.plugin.zsh': 'RED=${fg[red]}\nplain() { echo $reset_color; }',
-  };
-  const box = await home({ config: 'modules: [{ file: omz/plugins/p }]', files });
-  expect(await interactive(box, 'zsh', 'printf %s $RED; plain')).toEqual(printed('\x1b[31m\x1b[00m'));
-  expect(await box.json('modules')).toMatchObject([{ load: 'lazy' }]);
-});

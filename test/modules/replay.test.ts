@@ -107,6 +107,7 @@ test.each([
   ['bash', `bind '"\\C-t": "x"'`, 'it binds keys'],
   ['bash', 'f() { echo "$BASH_SOURCE"; }', 'f asks which file it is in'],
   ['bash', 'export MINE=/tmp/x.$$', 'MINE differs from shell to shell'],
+  ['bash', 'export SSH_AUTH_SOCK=/x', 'SSH_AUTH_SOCK differs from shell to shell'],
   ['zsh', 'autoload add-zsh-hook; add-zsh-hook chpwd x', 'it adds a hook to chpwd_functions'],
   ['zsh', 'w() { :; }; zle -N w', 'it defines widgets'],
   ['zsh', 'PS1=x', 'it sets the prompt'],
