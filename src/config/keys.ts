@@ -1,7 +1,6 @@
 // Keys and values as they are typed on a command line.
-import { didYouMean } from '../lib/nearest.js';
 import { UsageError } from '../sdk/errors.js';
-import { formatKey } from './problems.js';
+import { formatKey, keyHint } from './problems.js';
 import { configSchema } from './schema.js';
 import { isMap, type KeyPath, keysAt, respellPath, typesAt } from './shape.js';
 import { parse } from './syntax.js';
@@ -21,7 +20,7 @@ export function parseKey(text: string): KeyPath {
     if (types.includes('array') && /^\d+$/.test(String(key))) return Number(key);
     const free = types.length === 0 || types.includes('record') || types.includes('loose_object');
     if (free || known.includes(String(key))) return key;
-    throw new UsageError(`Unknown key ${formatKey([...above, key])}.${didYouMean(String(key), known)}`);
+    throw new UsageError(`Unknown key ${formatKey([...above, key])}.${keyHint(String(key), known)}`);
   });
 }
 

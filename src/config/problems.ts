@@ -27,6 +27,12 @@ export function formatKey(path: KeyPath): string {
   return path.map((key) => (/[.\s]/.test(String(key)) ? `"${key}"` : key)).join('.');
 }
 
+/** What to end a message about an unknown key with: the nearest right key, or else all of them. */
+export function keyHint(typed: string, known: string[]): string {
+  const keys = known.filter((key) => key !== '$schema');
+  return didYouMean(typed, keys) || (keys.length > 0 ? ` The keys here are ${keys.join(', ')}.` : '');
+}
+
 /** Says in plain words what a schema found wrong, and where. */
 export function explain(schema: object, issue: Issue, above: KeyPath = []): Problem {
   const keys = (issue.path ?? []).map(
@@ -37,12 +43,11 @@ export function explain(schema: object, issue: Issue, above: KeyPath = []): Prob
   const inner = issue.issues?.find((candidate) => candidate.path?.length ?? candidate.kind === 'validation');
   if (inner) return explain(schema, inner, path);
   if (issue.kind !== 'schema') return { path, message: `${issue.message.replace(/\.$/, '')}.` };
-  if (issue.expected === 'never') {
+  if (issue.expected === 'never')
     return {
       path,
-      message: `unknown key.${didYouMean(String(path.at(-1)), keysAt(schema, path.slice(0, -1)))}`,
+      message: `unknown key.${keyHint(String(path.at(-1)), keysAt(schema, path.slice(0, -1)))}`,
     };
-  }
   if (issue.received === 'undefined') return { path, message: 'this key is required.' };
   return {
     path,

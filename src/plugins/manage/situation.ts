@@ -16,7 +16,9 @@ export class Situation {
       this.plugins.find((one) => one.name === name) ?? this.plugins.find((one) => one.packageName === name);
     if (found) return found;
     const names = this.plugins.map((one) => one.name);
-    throw new UsageError(`There is no plugin "${name}".${didYouMean(name, names)}`);
+    throw new UsageError(
+      `There is no plugin "${name}".${didYouMean(name, names) || ' See "myshell plugins".'}`,
+    );
   }
 
   /** The names of the plugins that were typed, each once. */
