@@ -47,12 +47,13 @@ export default class Adopt extends Command {
   }
 
   private async undo(dryRun: boolean): Promise<Undone> {
-    const run = dryRun ? adoptJournal().last() : await undoAdoption();
+    const undone = dryRun ? undefined : await undoAdoption();
+    const run = dryRun ? adoptJournal().last() : undone;
     if (!run) throw new Failure('There is no adoption to undo.');
     const files = run.steps
       .filter((step) => 'after' in step && step.after.kind === 'file')
       .map(({ path }) => path);
-    const skipped = files.filter((path) => 'skipped' in run && (run.skipped as string[]).includes(path));
+    const skipped = files.filter((path) => undone?.skipped.includes(path));
     const restored = files.filter((path) => !skipped.includes(path));
     for (const path of restored)
       this.log(`${dryRun ? 'Would restore' : 'Restored'} ${printable(tildify(path))}`);

@@ -45,11 +45,8 @@ export default class Setup extends Command {
     const launchers = flags.bin ? planLaunchers(resolve(expandHome(flags.bin)), functions) : [];
     const actions = [...(flags.remove ? planRemoval(shells) : planSetup(shells)), ...launchers];
 
-    if (!flags['dry-run'])
-      await journal.apply(
-        'setup',
-        actions.flatMap(({ change }) => change ?? []),
-      );
+    const changes = actions.flatMap(({ change }) => change ?? []);
+    if (!flags['dry-run']) await journal.apply('setup', changes);
     const rows = actions.map(({ verb, path, why }) => [verb, printable(tildify(path)), why]);
     for (const line of table(rows)) this.log(line);
     if (flags['dry-run']) this.log('Nothing was changed.');

@@ -1,7 +1,8 @@
 import { writeAtomic } from '../lib/atomic.js';
 import { assertOwn } from '../lib/home.js';
 import { decodeText, readBytes } from '../lib/read.js';
-import { CONFIG_LIMIT, layerFile, type LayerName, parseLayer } from './layer.js';
+import { UsageError } from '../sdk/errors.js';
+import { CONFIG_LIMIT, LayerError, layerFile, type LayerName, parseLayer } from './layer.js';
 import { configDir } from './paths.js';
 import { configSchema } from './schema.js';
 import { type KeyPath, respellPath, valueAt } from './shape.js';
@@ -15,12 +16,15 @@ export type Edit = [path: KeyPath, value: unknown];
 export function editedLayer(name: LayerName, edits: Edit[]): { file: string; content: string } {
   const file = layerFile(name);
   const bytes = readBytes(file, CONFIG_LIMIT) ?? Buffer.alloc(0);
-  let text = decodeText(bytes);
+  const before = decodeText(bytes);
   // A wrong value can be mended by an edit; wrong syntax cannot.
-  if (parse(text).errors.length > 0) parseLayer(file, text);
+  if (parse(before).errors.length > 0) parseLayer(file, before);
+  let text = before;
   for (const [path, value] of edits)
     text = applyEdit(text, respellPath(configSchema, path), value, file.endsWith('.json'));
-  parseLayer(file, text);
+  const error = errorIn(file, text);
+  // Where the fault is the edit's, its line is in no file.
+  if (error) throw errorIn(file, before) ? error : new UsageError(error.fault);
 
   const original = bytes.toString();
   const mark = original.startsWith('\ufeff') ? '\ufeff' : '';
@@ -33,6 +37,16 @@ export function editLayer(name: LayerName, edits: Edit[]): string {
   const { file, content } = editedLayer(name, edits);
   writeAtomic(file, content);
   return file;
+}
+
+function errorIn(file: string, text: string): LayerError | undefined {
+  try {
+    parseLayer(file, text);
+    return undefined;
+  } catch (error) {
+    if (error instanceof LayerError) return error;
+    throw error;
+  }
 }
 
 // `NAME: false` is short for `NAME: { enabled: false }`, and neither form may lose what the other said.

@@ -1,6 +1,5 @@
 // The config as it holds on this host, and which layer gave each value.
 import { basename } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { hostColorFiles, readHostColor } from './host-color.js';
 import { matchesHost } from './hosts.js';
 import { type Config, mergeAll, PROMPT_DEFAULTS } from './load.js';
@@ -42,16 +41,15 @@ export function origins(config: Config): Origin[] {
   const layers = layersHere(config).map(([name, settings]) => ({ name, settings: mergeAll([settings]) }));
   const visit = (value: unknown, path: KeyPath): Origin[] => {
     if (isMap(value)) return Object.entries(value).flatMap(([key, inner]) => visit(inner, [...path, key]));
-    const appended = Array.isArray(value) && path.length === 1;
-    return (appended ? (value as unknown[]) : [value]).map((item) => {
-      const gave = layers.findLast(({ settings }) => {
-        const given = valueAt(settings, path);
-        return appended
-          ? (given as unknown[] | undefined)?.some((one) => isDeepStrictEqual(one, item))
-          : given !== undefined;
-      });
-      return { key: formatKey(path), value: item, layer: gave?.name ?? 'default' };
-    });
+    const key = formatKey(path);
+    const givers = layers.filter(({ settings }) => valueAt(settings, path) !== undefined);
+    if (!Array.isArray(value) || path.length > 1)
+      return [{ key, value, layer: givers.at(-1)?.name ?? 'default' }];
+    // Each layer has appended to this list, and a null may have dropped its start.
+    const items = givers.flatMap(({ name, settings }) =>
+      (valueAt(settings, path) as unknown[]).map((item) => ({ key, value: item, layer: name })),
+    );
+    return items.slice(items.length - value.length);
   };
   return visit(effectiveSettings(config), []);
 }

@@ -11,7 +11,7 @@ import { configDir } from './paths.js';
 import { explain, formatKey, type Problem } from './problems.js';
 import { configSchema, type Settings } from './schema.js';
 import { type KeyPath, respell } from './shape.js';
-import { findNode, parse } from './syntax.js';
+import { findNode, lineAt, parse } from './syntax.js';
 
 export const CONFIG_LIMIT = MIB;
 const EXTENSIONS = ['.yaml', '.yml', '.json'];
@@ -22,6 +22,16 @@ export interface Layer {
   file: string;
   text: string;
   settings: Settings;
+}
+
+export class LayerError extends UsageError {
+  constructor(
+    file: string,
+    line: number,
+    readonly fault: string,
+  ) {
+    super(`${file}:${line}: ${fault}`);
+  }
 }
 
 /** The file that holds a layer, or the one that would. */
@@ -44,8 +54,7 @@ export function readLayer(name: LayerName): Layer {
 export function parseLayer(file: string, text: string): Layer {
   const document = parse(text);
   const [error] = document.errors;
-  if (error)
-    throw new UsageError(`${file}:${lineAt(text, error.pos[0])}: ${error.message.replace(/\.?$/, '.')}`);
+  if (error) throw syntaxProblem(file, text, error);
   keepWhatWasMeant(document);
 
   const result = v.safeParse(configSchema, respell(configSchema, toData(file, document)), {
@@ -55,22 +64,26 @@ export function parseLayer(file: string, text: string): Layer {
   return { file, text, settings: result.output };
 }
 
+// The commonest slips, which YAML names in its own jargon.
+function syntaxProblem(file: string, text: string, { code, message, pos }: yaml.YAMLError): LayerError {
+  const number = lineAt(text, pos[0]);
+  const line = text.split('\n')[number - 1] ?? '';
+  let cause = message.replace(/\.?$/, '.');
+  if (line.includes('\u00a0')) cause = 'this line has a no-break space. Type a plain one.';
+  else if (/^\s*(\/\/|\/\*)/.test(line)) cause = 'this is no comment here. Take it out, or begin it with #.';
+  else if (code === 'MULTILINE_IMPLICIT_KEY') cause = 'expected KEY: VALUE, with a space after the colon.';
+  else if (code === 'BLOCK_AS_IMPLICIT_KEY')
+    cause = 'a value with ": " in it needs quotes, or else the next line is indented too far.';
+  return new LayerError(file, number, cause);
+}
+
+/** Names the line of the problem's key, or of the nearest one above it that is there. */
 export function problemIn(
   { file, text }: Pick<Layer, 'file' | 'text'>,
   { path, message }: Problem,
-): UsageError {
-  return new UsageError(
-    `${file}:${lineOf(text, path)}: ${path.length > 0 ? `${formatKey(path)}: ` : ''}${message}`,
-  );
-}
-
-/** The line of a key, or of the nearest one above it that is there. */
-export function lineOf(text: string, path: KeyPath): number {
-  return lineAt(text, findNode(parse(text), path).start);
-}
-
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+): LayerError {
+  const line = lineAt(text, findNode(parse(text), path).start);
+  return new LayerError(file, line, path.length > 0 ? `${formatKey(path)}: ${message}` : message);
 }
 
 function toData(file: string, document: yaml.Document): unknown {
@@ -80,7 +93,7 @@ function toData(file: string, document: yaml.Document): unknown {
     // An anchor that holds itself has no end, and this throws on it.
     return JSON.parse(JSON.stringify(data));
   } catch (error) {
-    throw new UsageError(`${file}:1: ${messageOf(error).split('\n')[0] ?? ''}.`);
+    throw new LayerError(file, 1, `${messageOf(error).split('\n')[0] ?? ''}.`);
   }
 }
 

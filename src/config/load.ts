@@ -22,7 +22,10 @@ export function loadConfig(): Config {
     .map(sight)
     .filter(({ modified }) => modified);
   const watch = [sight(configDir()), ...files];
-  const [shared, local] = [readLayer('config'), readLayer('config_local')];
+  return configOf(readLayer('config'), readLayer('config_local'), watch);
+}
+
+export function configOf(shared: Layer, local: Layer, watch: Sighting[] = []): Config {
   const merged = mergeAll([shared.settings, local.settings]);
   const hosts = Object.entries(merged.hosts ?? {}).flatMap(([pattern, entry]): Config['hosts'] =>
     entry ? [[pattern, entry]] : [],

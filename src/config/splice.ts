@@ -58,7 +58,7 @@ function put(
     return text.slice(0, from) + lines + text.slice(to);
   }
   if (from === to && hasLines && !parent.flow) return addLines(text, to, columnOf(text, start) + 2, value);
-  const written = hasLines || parent.flow ? inline(value, json, parent.flow) : inline(value, json);
+  const written = inline(value, json, parent.flow);
   const before = from === to ? `${text.slice(0, from).trimEnd()} ` : text.slice(0, from);
   return before + written + (text[to] === '#' ? ' ' : '') + text.slice(to);
 }

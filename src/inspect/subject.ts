@@ -4,7 +4,7 @@ import type { Shell } from '../config/paths.js';
 import { home } from '../lib/home.js';
 import { requireProgram } from '../lib/programs.js';
 import { SYSTEM_PATH } from '../modules/all.js';
-import { type Snapshot, valueIn } from '../modules/snapshot.js';
+import { isExported, type Snapshot, valueIn } from '../modules/snapshot.js';
 import { start, type Subject } from './start.js';
 
 // With these at hand, an rc file does not start another agent or multiplexer.
@@ -15,7 +15,7 @@ const ACTIVATED = /^(_myshell_\w+|_?CONDA_\w+|DIRENV_\w+|VIRTUAL_ENV\w*|OLDPWD|S
 
 export function exportedIn(snapshot: Snapshot): Map<string, string> {
   const exported = [...snapshot.values()].filter(
-    ({ kind, text = '' }) => kind === 'variable' && /^(export|(declare|typeset)( -g)? -\w*x)/.test(text),
+    ({ kind, text = '' }) => kind === 'variable' && isExported(text),
   );
   return new Map(exported.map(({ name }) => [name, valueIn(snapshot, name) ?? '']));
 }

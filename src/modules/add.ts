@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { editedLayer, editLayer } from '../config/edit.js';
+import { type Edit, editedLayer, editLayer } from '../config/edit.js';
 import { parseLayer } from '../config/layer.js';
-import { type Config, loadConfig, mergeAll } from '../config/load.js';
+import { type Config, configOf, loadConfig } from '../config/load.js';
 import type { ModuleEntry } from '../config/schema.js';
 import { expandHome, tildify } from '../lib/home.js';
 import { Failure } from '../sdk/errors.js';
@@ -33,12 +33,10 @@ export async function addModule(entry: ModuleEntry, local: boolean): Promise<Mod
 
   const layerName = local ? 'config_local' : 'config';
   const index = (local ? config.local : config.shared).settings.modules?.length ?? 0;
-  const edit: [string[] | [string, number], unknown] = index
-    ? [['modules', index], entry]
-    : [['modules'], [entry]];
+  const edit: Edit = [['modules', index], entry];
   const { file, content } = editedLayer(layerName, [edit]);
-  const layers = { ...config, [local ? 'local' : 'shared']: parseLayer(file, content) };
-  const trial: Config = { ...layers, merged: mergeAll([layers.shared.settings, layers.local.settings]) };
+  const edited = parseLayer(file, content);
+  const trial = local ? configOf(config.shared, edited) : configOf(edited, config.local);
   const module = listModules(trial).find((one) => one.local === local && one.index === index);
   if (!module) throw new Failure('config_local removes all modules. Add this one with --local.');
 
@@ -52,11 +50,11 @@ export async function addModule(entry: ModuleEntry, local: boolean): Promise<Mod
 }
 
 async function whyUnusable(config: Config, { name }: Module): Promise<string | undefined> {
-  const made = Object.values(await recordModules(config, [name])).flatMap((list) =>
-    list.filter((one) => one.name === name),
-  );
-  if (made.length === 0 || made.some(({ load }) => load === 'lazy' || load === 'eager')) return undefined;
-  return `The module ${name} was not added: ${(made.find(({ load }) => load === 'failed') ?? made[0])?.why ?? ''}.`;
+  const recordings = Object.values(await recordModules(config, [name])).flat();
+  const own = recordings.filter((one) => one.name === name);
+  if (own.some(({ load }) => load === 'lazy' || load === 'eager')) return undefined;
+  const telling = own.find(({ load }) => load === 'failed') ?? own[0];
+  return telling && `The module ${name} was not added: ${telling.why}.`;
 }
 
 export async function dropUnusedPin(module: Module, remaining: Module[]): Promise<void> {

@@ -48,7 +48,8 @@ export async function tryInShell(
     const pid = await runLimited(shell, [...NO_RC[shell], '-ic', steps.join('; ')], dir, env);
     const [before, after] = ['before', 'after'].map((name) => readSnapshot(join(dir, name)));
     if (!before || !after) throw new Failure(`it ends the shell${lastWords(read('stderr'))}`);
-    const [stdout, stderr] = [read('stdout') ?? '', (read('stderr') ?? '').replace(NO_TERMINAL, '')];
+    const stdout = read('stdout') ?? '';
+    const stderr = (read('stderr') ?? '').replace(NO_TERMINAL, '');
     return { before, after, status: Number(read('status')), stdout, stderr, passing: [dir, String(pid)] };
   } finally {
     rmSync(dir, { recursive: true, force: true });

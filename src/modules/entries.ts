@@ -17,18 +17,24 @@ export interface Module {
   index: number;
 }
 
-export function listModules({ merged, local }: Pick<Config, 'merged' | 'local'>): Module[] {
+export function listModules({ merged, local }: Config): Module[] {
   const entries = merged.modules ?? [];
   const shared = entries.length - (local.settings.modules?.length ?? 0);
   const taken = new Set<string>();
   return entries.map((entry, index) => {
-    const wanted = entry.name ?? defaultName(entry);
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
+    const name = freeName(entry, taken);
     taken.add(name);
     const place = index < shared ? { local: false, index } : { local: true, index: index - shared };
     return { name, entry, shells: entry.shells ?? [...SHELLS], ...place };
   });
+}
+
+/** The entry's name, with a number after it where that is taken. */
+export function freeName(entry: ModuleEntry, taken: Set<string>): string {
+  const wanted = entry.name ?? defaultName(entry);
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
+  return name;
 }
 
 /** The modules with these names, or all where none is given. */

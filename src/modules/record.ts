@@ -1,10 +1,10 @@
 // Records one module in one shell.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expand } from '../config/expand.js';
 import type { Shell } from '../config/paths.js';
 import { keep } from '../config/store.js';
-import { messageOf } from '../lib/errors.js';
+import { messageOf, unlessMissing } from '../lib/errors.js';
 import { findProgram, searchPath } from '../lib/programs.js';
 import { quote } from '../lib/quote.js';
 import { MIB, readText } from '../lib/read.js';
@@ -125,15 +125,19 @@ function knownPaths({ watch, chain }: Known, after: Snapshot): string[] {
     const value = valueIn(after, variable);
     return value ? [expand(path, { [variable]: value })] : [];
   };
-  const links = new Set<string>();
-  for (const folder of chain ? resolved(chain[0]) : []) {
-    for (let file = join(folder, chain?.[1] ?? ''); !links.has(file);) {
-      const next =
-        existsSync(file) && !file.endsWith('/') ? readText(file, MIB)?.trim().split('\n')[0] : undefined;
-      if (!next) break;
-      links.add(file);
-      file = join(folder, next);
-    }
-  }
+  const links = chain ? resolved(chain[0]).flatMap((folder) => followChain(folder, chain[1])) : [];
   return [...watch.flatMap(resolved), ...links];
+}
+
+/** The files that lead on from `first`, each of which names the next on its first line. */
+function followChain(folder: string, first: string): string[] {
+  const files: string[] = [];
+  let file = join(folder, first);
+  while (!files.includes(file) && unlessMissing(() => statSync(file).isFile())) {
+    const next = readText(file, MIB)?.trim().split('\n')[0];
+    if (!next) break;
+    files.push(file);
+    file = join(folder, next);
+  }
+  return files;
 }

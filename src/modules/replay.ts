@@ -2,7 +2,7 @@
 import type { Shell } from '../config/paths.js';
 import { quote } from '../lib/quote.js';
 import { LISTS } from './known.js';
-import { type Item, type Snapshot, valueIn } from './snapshot.js';
+import { isExported, type Item, type Kind, type Snapshot, valueIn } from './snapshot.js';
 
 export interface ListEdit {
   name: string;
@@ -22,8 +22,11 @@ export interface Replay {
   completions: string[];
 }
 
-const isExported = (declaration: string): boolean =>
-  /^(export|(declare|typeset)( -g)? -\w*x)/.test(declaration);
+const REMOVERS: Partial<Record<Kind, string>> = {
+  variable: 'unset',
+  alias: 'unalias --',
+  function: 'unset -f',
+};
 
 export function replayOf(changes: Item[], before: Snapshot, after: Snapshot): Replay {
   const replay: Replay = { edits: [], exports: [], state: [], aliases: [], completions: [] };
@@ -58,35 +61,32 @@ function prefixesPrompt(before: Snapshot, after: Snapshot): boolean {
   return Boolean(prefix && valueIn(after, 'PS1') === prefix + (valueIn(before, 'PS1') ?? ''));
 }
 
-function removal(kind: Item['kind'], name: string): string[] {
-  const command = { variable: 'unset', alias: 'unalias --', function: 'unset -f' }[kind as string];
+function removal(kind: Kind, name: string): string[] {
+  const command = REMOVERS[kind];
   return command ? [`${command} ${quote(name)} 2>/dev/null || :`] : [];
 }
 
 function listEdits(name: string, was = '', now = ''): ListEdit[] {
-  const [old, fresh] = [was, now].map((value) => (value ? [...new Set(value.split(':'))] : [])) as [
-    string[],
-    string[],
-  ];
-  // The longest run at the end that is in its old order has not moved.
-  const kept = fresh.filter((dir) => old.includes(dir));
-  const moved = kept
-    .slice(
-      0,
-      kept.findLastIndex((dir, at) => at > 0 && old.indexOf(dir) < old.indexOf(kept[at - 1] ?? '')) + 1,
-    )
-    .slice(0, -1);
-  const anchor = fresh.findIndex((dir) => old.includes(dir) && !moved.includes(dir));
-  const front = anchor < 0 ? fresh : fresh.slice(0, anchor);
-  const edit =
-    (place: ListEdit['place']) =>
-    (dir: string): ListEdit => ({ name, place, dir });
-  return [
-    ...old.filter((dir) => !fresh.includes(dir)).map(edit('out')),
-    // An empty entry in MANPATH stands for the system's own folders.
-    ...front.toReversed().filter(Boolean).map(edit('front')),
-    ...fresh.filter((dir) => !old.includes(dir) && (!front.includes(dir) || !dir)).map(edit('back')),
-  ];
+  const [old, fresh] = [foldersIn(was), foldersIn(now)];
+  const anchor = firstUnmoved(old, fresh);
+  const front = anchor === undefined ? fresh : fresh.slice(0, fresh.indexOf(anchor));
+  const gone = old.filter((dir) => !fresh.includes(dir));
+  // An empty entry in MANPATH stands for the system's own folders, and always goes last.
+  const back = fresh.filter((dir) => !old.includes(dir) && (dir === '' || !front.includes(dir)));
+  const edits = (place: ListEdit['place'], dirs: string[]): ListEdit[] =>
+    dirs.map((dir) => ({ name, place, dir }));
+  return [...edits('out', gone), ...edits('front', front.filter(Boolean).reverse()), ...edits('back', back)];
+}
+
+function foldersIn(list: string): string[] {
+  return list ? [...new Set(list.split(':'))] : [];
+}
+
+// Of the folders in both lists, the longest run at the end that is in its old order has not moved.
+function firstUnmoved(old: string[], fresh: string[]): string | undefined {
+  const places = fresh.map((dir) => old.indexOf(dir)).filter((place) => place >= 0);
+  const start = places.findLast((place, at) => place < (places[at - 1] ?? Infinity));
+  return start === undefined ? undefined : old[start];
 }
 
 export function editCode({ name, place, dir }: ListEdit): string {
@@ -95,7 +95,7 @@ export function editCode({ name, place, dir }: ListEdit): string {
 
 /** The file that the first call loads. */
 export function bodiesOf(changes: Item[], shell: Shell): string {
-  const texts = (wanted: Item['kind']): string[] =>
+  const texts = (wanted: Kind): string[] =>
     changes.flatMap(({ kind, text }) => (kind === wanted && text ? text : []));
   const code = [...texts('library'), ...texts('function')].join('\n');
   if (shell === 'zsh') return `${code}\n`;

@@ -56,6 +56,11 @@ export function valueIn(snapshot: Snapshot, name: string): string | undefined {
   return snapshot.get(`value ${name}`)?.text;
 }
 
+/** Takes the text of a `variable`. */
+export function isExported(declaration: string): boolean {
+  return /^(export|(declare|typeset)( -g)? -\w*x)/.test(declaration);
+}
+
 /** What is new, different or gone. */
 export function changesBetween(before: Snapshot, after: Snapshot): Item[] {
   const changed = [...after]

@@ -19,7 +19,8 @@ const refOf = ({ entry }: Module): string | undefined => entry.ref ?? undefined;
 export async function outdatedModules(modules: Module[]): Promise<Update[]> {
   return Promise.all(
     modules.map(async (module) => {
-      const [name, from] = [module.name, pinOf(module) ?? null];
+      const { name } = module;
+      const from = pinOf(module) ?? null;
       try {
         // A ref that the remote does not list is a commit, which stays.
         return { name, from, to: (await remoteCommit(urlOf(module.entry.git ?? ''), refOf(module))) ?? from };

@@ -64,7 +64,8 @@ export function activate(name: string, locked: Locked): void {
 
 /** Removes the copies that are not in use. */
 export function prune(name: string, trash: string): void {
-  const [folder, active] = [join(storeDir(), name), activeCopy(name)];
+  const folder = join(storeDir(), name);
+  const active = activeCopy(name);
   const copies = active ? namesIn(folder).map((id) => join(folder, id)) : [folder];
   for (const copy of copies) if (!active?.startsWith(`${copy}/`)) discard(copy, trash);
 }

@@ -10,6 +10,7 @@ test.each([
   [['osdetect', '--rot'], 'osdetect: There is no flag --rot. Did you mean "--root"?\nSee "osdetect --help".'],
   [['config', '-x'], 'myshell: There is no flag -x.\nSee "myshell config --help".'],
   [['config', 'get', 'promt'], 'myshell: Unknown key promt. Did you mean "prompt"?'],
+  [['config', 'set', 'prompt.git', 'x'], 'myshell: prompt.git: expected "branch" or "status", but got "x".'],
   [['color', 'magnta'], expect.stringContaining('Did you mean "cmagenta"?')],
 ])('%j is wrong usage', async (args, stderr) => {
   expect(await new Sandbox().myshell(...args)).toMatchObject({ exitCode: 2, stdout: '', stderr });
@@ -58,6 +59,18 @@ test('config set keeps comments and layout, and show names each layer', async ()
     { key: 'env.C', value: 3, layer: 'hosts: prod-*' },
     { key: 'env.B', value: 2, layer: 'config_local.yaml' },
     { key: 'prompt.hostColor', value: 'auto', layer: 'default' },
+  ]);
+});
+
+test('config show names the layer of each folder, also of one that two give', async () => {
+  const box = new Sandbox();
+  box.config('path: [/a]\nhosts: { "*": { path: null }, "?*": { path: [/b] } }');
+  box.config('path: [/b, /a]', 'config_local.yaml');
+  const folders = (await box.json('config', 'show')).filter(({ key }) => key === 'path');
+  expect(folders.map(({ value, layer }) => `${value} ${layer}`)).toEqual([
+    '/b hosts: ?*',
+    '/b config_local.yaml',
+    '/a config_local.yaml',
   ]);
 });
 

@@ -35,10 +35,21 @@ test.each([
   ['env:\n  status: 1', 'config.yaml:2: env.status: this cannot be'],
   ['modules:\n  - file: a\n  - { file: b, git: c }', 'config.yaml:3: modules.1: expected exactly one'],
   ['a: &a\n  b: *a', 'config.yaml:1:'],
+  ['env:\n  A:1\n  B: 2', 'config.yaml:2: expected KEY: VALUE, with a space'],
+  ['env:\n  A:\u00a01\n  B: 2', 'config.yaml:2: this line has a no-break space'],
+  ['aliases:\n  a: echo b: c', 'config.yaml:2: a value with ": " in it needs quotes'],
+  ['// mine\n{ "env": {} }', 'config.yaml:1: this is no comment'],
   ['env:\n\tA: 1', 'config.yaml:2:'],
 ])('%j is refused by line', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });
+
+test.each(['', 'env: {}\n', 'modules:\n', 'modules: []\n', 'modules: null\n'])(
+  'a first item starts the list in %j',
+  (text) => {
+    expect(read(splice(text, ['modules', 0], { file: 'a' })).modules).toEqual([{ file: 'a' }]);
+  },
+);
 
 test('an edit sets its value, and keeps every other value and comment', () => {
   const starts = [

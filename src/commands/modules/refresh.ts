@@ -22,13 +22,8 @@ export default class ModulesRefresh extends Command {
     const config = loadConfig();
     const modules = pickModules(listModules(config), argv as string[]);
     assertOwn(dataDir());
-    const reports = reportOn(
-      modules,
-      await recordModules(
-        config,
-        modules.map(({ name }) => name),
-      ),
-    );
+    const names = modules.map(({ name }) => name);
+    const reports = reportOn(modules, await recordModules(config, names));
     await build();
     this.log(reports.length > 0 ? reportTable(reports) : 'There are no modules.');
     if (reports.some(({ load }) => load === 'failed')) process.exitCode = 1;

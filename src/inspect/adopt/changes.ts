@@ -2,16 +2,18 @@
 import { existsSync } from 'node:fs';
 import { type Edit, editedLayer } from '../../config/edit.js';
 import { type Layer, layerFile, parseLayer } from '../../config/layer.js';
-import { type Config, mergeAll } from '../../config/load.js';
+import { type Config, configOf } from '../../config/load.js';
 import { loaderFile } from '../../init/loaders.js';
 import { promptOwner, readRc } from '../../init/rc.js';
-import { paint } from '../../lib/color.js';
+import { paint, type Style } from '../../lib/color.js';
 import { tildify } from '../../lib/home.js';
 import { decodeText } from '../../lib/read.js';
 import { printable } from '../../lib/text.js';
 import { asWord } from '../words.js';
 import { withLoaders } from './loads.js';
 import type { Adoption, Proposal } from './propose.js';
+
+const DIFF_STYLES: Record<string, Style> = { '+': 'green', '-': 'red', '@': 'cyan' };
 
 export interface Rewrite {
   path: string;
@@ -34,9 +36,7 @@ export function rewritesFor(
       ...adoptions.flatMap(({ twin, entry }): Edit[] =>
         twin?.local === isLocal ? [[['modules', twin.index, 'shells'], entry.shells]] : [],
       ),
-      ...added.map((entry, at): Edit =>
-        count + at ? [['modules', count + at], entry] : [['modules'], [entry]],
-      ),
+      ...added.map((entry, at): Edit => [['modules', count + at], entry]),
     ];
     if (edits.length === 0) return [];
     // `setup` looks for another prompt only while there is no config.
@@ -54,8 +54,7 @@ export function configWith(rewrites: Rewrite[], config: Config): Config {
     const text = rewrites.find(({ path }) => path === layer.file)?.after;
     return text === undefined ? layer : parseLayer(layer.file, decodeText(Buffer.from(text)));
   };
-  const [shared, local] = [rewritten(config.shared), rewritten(config.local)];
-  return { ...config, shared, local, merged: mergeAll([shared.settings, local.settings]) };
+  return configOf(rewritten(config.shared), rewritten(config.local));
 }
 
 export async function diffOf(rewrites: Rewrite[]): Promise<string> {
@@ -70,9 +69,8 @@ export async function diffOf(rewrites: Rewrite[]): Promise<string> {
 }
 
 export function paintedDiff(diff: string): string[] {
-  const styles = { '+': 'green', '-': 'red', '@': 'cyan' } as const;
   return diff.split('\n').map((line) => {
-    const style = (styles as Partial<Record<string, 'green' | 'red' | 'cyan'>>)[line.charAt(0)];
+    const style = DIFF_STYLES[line.charAt(0)];
     const text = line.split('\t').map(printable).join('\t');
     return style ? paint(style, text) : text;
   });

@@ -1,6 +1,6 @@
 // Finds the commands of an rc file that load shell code, and puts loaders in front of them.
+import { lineAt } from '../../config/syntax.js';
 import { Lexer, type Token } from '../../lib/script/lexer.js';
-import { lineAt } from '../profile/rows.js';
 
 /** A `source` or an `eval`, or the whole of conda's block. */
 export interface Load {
@@ -39,7 +39,8 @@ export function findLoads(rc: string): Load[] {
   );
   const loads = commandsIn(rc).flatMap(({ words, chained }) => {
     const [first, operand] = words[0]?.text === 'builtin' ? words.slice(1) : words;
-    const [start = 0, last] = [words[0]?.start, words.at(-1)];
+    const start = words[0]?.start ?? 0;
+    const last = words.at(-1);
     if (!first || !operand || !last || !/^\\?(\.|source|eval)$/.test(first.text)) return [];
     const command = OUTPUT.exec(operand.text)?.slice(1).join('');
     const isOurs = /\/myshell\/(load\/|init\.)|\bmyshell init\b/.test(operand.text);

@@ -3,12 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Config } from '../../config/load.js';
+import type { Layer } from '../../config/layer.js';
+import { type Config, configOf } from '../../config/load.js';
 import type { Shell } from '../../config/paths.js';
 import type { ModuleEntry } from '../../config/schema.js';
 import { rcFile, readRc } from '../../init/rc.js';
 import { recordModules } from '../../modules/all.js';
-import { listModules, type Module, sourceOf } from '../../modules/entries.js';
+import { freeName, listModules, type Module, sourceOf } from '../../modules/entries.js';
 import { readCode } from '../../modules/framework.js';
 import type { Recording } from '../../modules/recording.js';
 import { type Cost, type Costed, type Measured, sum } from '../profile/measure.js';
@@ -80,34 +81,28 @@ function named(
     isDeepStrictEqual(one.entry, { ...entry, name: one.name, shells: one.shells }),
   );
   if (twin) return { name: twin.name, entry: { ...twin.entry, shells: [...twin.shells, shell] }, twin };
-  const taken = [...modules, ...others].map(({ name }) => ({ name }));
+  const taken = new Set([...modules, ...others].map(({ name }) => name));
   // Such a file is known by its folder.
   const [, folder, stem] =
     /(\w[\w-]*)\/(?:bash_)?(completion|init|env)(?:\.\w+)?$/.exec(entry.file ?? '') ?? [];
-  const wanted = folder ? { name: `${folder}-${stem ?? ''}` } : entry;
-  const all = listModules({
-    merged: { modules: [...taken, wanted] },
-    local: { file: '', text: '', settings: {} },
-  });
-  const name = all.at(-1)?.name ?? '';
+  const name = freeName(folder ? { name: `${folder}-${stem ?? ''}` } : entry, taken);
   return { name, entry: { name, ...entry, shells: [shell] } };
 }
 
 /** Records the candidates in a scratch data dir, to learn which of them a recording would speed up. */
 async function judge(candidates: Candidate[], config: Config, proposal: Proposal): Promise<void> {
   const { shell } = proposal;
-  const modules = candidates.map(({ entry }) => ({ ...entry, shells: [shell] }));
+  const entries = candidates.map(({ entry }) => ({ ...entry, shells: [shell] }));
   const usual = process.env.XDG_DATA_HOME;
   const scratch = (process.env.XDG_DATA_HOME = mkdtempSync(join(tmpdir(), 'myshell-trial-')));
   try {
-    const only = { ...config.shared, settings: { ...config.shared.settings, modules } };
-    const local = { ...config.local, settings: { ...config.local.settings, modules: [] } };
-    const recordings = await recordModules({
-      ...config,
-      shared: only,
-      local,
-      merged: { ...config.merged, modules },
+    const withModules = (layer: Layer, modules: ModuleEntry[]): Layer => ({
+      ...layer,
+      settings: { ...layer.settings, modules },
     });
+    const recordings = await recordModules(
+      configOf(withModules(config.shared, entries), withModules(config.local, [])),
+    );
     for (const [index, { steps, file, ...adoption }] of candidates.entries()) {
       const recording = recordings[shell][index];
       const why = recording && whyUseless(recording, file);

@@ -6,7 +6,6 @@ import { configDir, dataDir, SHELLS, usualConfigDirs } from '../../config/paths.
 import { initFile } from '../../init/build.js';
 import { rcFile } from '../../init/rc.js';
 import { tildify } from '../../lib/home.js';
-import { quoteAll } from '../../lib/quote.js';
 import { MIB, readText } from '../../lib/read.js';
 import { asWord } from '../words.js';
 import { error, type Found, warning } from './finding.js';
@@ -42,25 +41,23 @@ export function checkPermissions(): Found[] {
     ...[dataDir(), ...SHELLS.map(initFile), ...SHELLS.map(rcFile)],
   ];
   const having = (test: (stats: Stats) => boolean): string[] =>
-    paths.filter((path) => [statOf(path)].some((stats) => stats && test(stats)));
+    paths.filter((path) => {
+      const stats = statOf(path);
+      return stats && test(stats);
+    });
   const uid = process.getuid?.() ?? 0;
   const open = having(({ mode, gid }) => Boolean(mode & 0o002 || (mode & 0o020 && !isPrivateGroup(gid))));
   const foreign = having((stats) => stats.uid !== uid && stats.uid !== 0);
-  const [named, words] = [
-    (list: string[]) => list.map(tildify).join(', '),
-    (list: string[]) => list.map(asWord).join(' '),
-  ];
   return [
-    ...(open.length > 0 ? [error(`Others may write ${named(open)}.`, `chmod go-w ${words(open)}`)] : []),
-    ...(foreign.length > 0
-      ? [
-          error(
-            `Another user owns ${named(foreign)}.`,
-            `${quoteAll(['sudo', 'chown', String(uid)])} ${words(foreign)}`,
-          ),
-        ]
-      : []),
+    ...errorFor(open, 'Others may write', 'chmod go-w'),
+    ...errorFor(foreign, 'Another user owns', `sudo chown ${uid}`),
   ];
+}
+
+/** One error for all the paths, if there are any. They follow both the problem and the command. */
+function errorFor(paths: string[], problem: string, command: string): Found[] {
+  if (paths.length === 0) return [];
+  return [error(`${problem} ${paths.map(tildify).join(', ')}.`, `${command} ${paths.map(asWord).join(' ')}`)];
 }
 
 // Under umask 002, many systems give each user a group with no other member.

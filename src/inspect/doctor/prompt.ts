@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { COLOR_NAMES } from '../../config/colors.js';
 import { configDir, type Shell, SHELLS } from '../../config/paths.js';
+import { lineAt } from '../../config/syntax.js';
 import { rcFile, readRc } from '../../init/rc.js';
 import { unlessMissing } from '../../lib/errors.js';
 import { tildify } from '../../lib/home.js';
@@ -36,7 +37,7 @@ function unmarked(file: string, shells: Shell[]): Found[] {
   return [...code.matchAll(ASSIGNMENT)].flatMap(({ 1: value = '', index }) => {
     const color = COLOR.exec(shells.reduce((rest, shell) => rest.replace(MARKS[shell].pair, ''), value))?.[0];
     if (!color) return [];
-    const line = code.slice(0, index).split('\n').length;
+    const line = lineAt(code, index);
     const marked = shells.map((shell) => `${MARKS[shell].open}${color}${MARKS[shell].close} in ${shell}`);
     return warning(
       `${tildify(file)}:${line} has ${color} unescaped in the prompt, so long lines wrap wrongly. Write ${marked.join(', ')}.`,

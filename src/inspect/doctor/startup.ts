@@ -16,7 +16,7 @@ const TIMEOUT = 20_000;
 const REBUILD = 'command myshell build';
 
 /** The shells that the user has an rc file for, or logs in with. */
-export function usedShells(): Shell[] {
+function usedShells(): Shell[] {
   return SHELLS.filter(
     (shell) => findProgram(shell) && (shell === usualShell() || existsSync(rcFile(shell))),
   );
@@ -24,7 +24,8 @@ export function usedShells(): Shell[] {
 
 export function checkRc(): Found[] {
   return usedShells().flatMap((shell) => {
-    const [file, setup] = [rcFile(shell), `myshell setup --shell ${shell}`];
+    const file = rcFile(shell);
+    const setup = `myshell setup --shell ${shell}`;
     try {
       const text = readRc(file);
       if (!hasBlock(text, BLOCK_NAME)) {

@@ -1,8 +1,8 @@
 // Can each plugin, module and function do its job?
-import { rcFile, readRc } from '../../init/rc.js';
-import { SHELLS } from '../../config/paths.js';
 import type { Config } from '../../config/load.js';
+import { SHELLS } from '../../config/paths.js';
 import type { Plan } from '../../init/plan.js';
+import { rcFile, readRc } from '../../init/rc.js';
 import { tildify } from '../../lib/home.js';
 import { findProgram, SBIN, searchPath } from '../../lib/programs.js';
 import { quote } from '../../lib/quote.js';
@@ -40,9 +40,8 @@ export function checkClashes({ functions }: Plan): Found[] {
     const problem = `${name} of ${from} is hidden by ${tildify(clash)}.`;
     if (plugin)
       return warning(problem, `myshell config set ${quote(`aliases.my${name}`)} ${quote(`myshell ${name}`)}`);
-    const file = functions.find((one) => one.name === name && one.unit && !one.module && !one.plugin)?.unit
-      ?.file.path;
-    return warning(problem, file ? editing(file) : 'myshell list');
+    const own = functions.find((one) => one.name === name && one.unit && !one.module && !one.plugin);
+    return warning(problem, own?.unit ? editing(own.unit.file.path) : 'myshell list');
   });
 }
 

@@ -11,11 +11,14 @@ export interface SourcedFile extends Cost {
 }
 
 /** A top-level command of a start-up file. */
-export interface Line extends Cost {
-  file: string;
+interface Statement {
   line: number;
   lastLine: number;
   text: string;
+}
+
+export interface Line extends Statement, Cost {
+  file: string;
   /** Each with what it sources in turn. */
   sourced: SourcedFile[];
 }
@@ -24,21 +27,17 @@ export interface Hook extends Cost {
   name: string;
 }
 
-export function ranked<T extends Cost>(rows: T[]): T[] {
+function ranked<T extends Cost>(rows: T[]): T[] {
   return rows.toSorted((a, b) => b.ms - a.ms);
-}
-
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
 }
 
 function grouped<T>(items: T[], keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
   }
   return [...groups];
 }
@@ -47,8 +46,7 @@ export function linesOf(steps: Costed[]): Line[] {
   const starting = steps.filter(({ phase }) => !phase);
   const lines = grouped(starting, ({ file }) => file).flatMap(([file, own]) => {
     const statements = statementsByLine(readRc(file));
-    const placeOf = (line: number): Pick<Line, 'line' | 'lastLine' | 'text'> =>
-      statements[line] ?? { line, lastLine: line, text: '' };
+    const placeOf = (line: number): Statement => statements[line] ?? { line, lastLine: line, text: '' };
     return grouped(own, ({ line }) => String(placeOf(line).line)).map(([line, ran]) => ({
       file,
       ...placeOf(Number(line)),
@@ -59,8 +57,8 @@ export function linesOf(steps: Costed[]): Line[] {
   return ranked(lines);
 }
 
-function statementsByLine(code: string): Pick<Line, 'line' | 'lastLine' | 'text'>[] {
-  const statements: ReturnType<typeof statementsByLine> = [];
+function statementsByLine(code: string): Statement[] {
+  const statements: Statement[] = [];
   let [line, offset] = [1, 0];
   for (const { start, end } of outline(code).statements) {
     line += code.slice(offset, start).split('\n').length - 1;

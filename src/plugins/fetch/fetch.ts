@@ -1,12 +1,12 @@
 // Brings a package's files from any source into a workspace. None of its code runs.
 import { join } from 'node:path';
 import { codeOf, messageOf } from '../../lib/errors.js';
+import { checkOut } from '../../lib/git.js';
 import { Failure } from '../../sdk/errors.js';
 import type { Locked } from '../locked.js';
 import { pluginName } from '../manifest.js';
 import { type Source, sourceOf, type Wanted } from '../source.js';
 import { copyPackage, digestTree, unpack } from './files.js';
-import { checkOut } from '../../lib/git.js';
 import { download } from './npm.js';
 import type { Workspace } from './workspace.js';
 
@@ -42,11 +42,8 @@ export async function fetchPackage(wanted: Wanted, workspace: Workspace, locked?
 async function bring(source: Source, folder: string, workspace: Workspace): Promise<string | undefined> {
   if (source.kind === 'git') return checkOut(source.url, source.ref, folder, workspace.signal);
   if (source.kind === 'folder' || source.kind === 'link') await copyPackage(source.path, folder, workspace);
-  else
-    await unpack(
-      source.kind === 'tarball' ? source.path : await download(labelOf(source), workspace),
-      folder,
-    );
+  else if (source.kind === 'tarball') await unpack(source.path, folder);
+  else await unpack(await download(labelOf(source), workspace), folder);
   return undefined;
 }
 

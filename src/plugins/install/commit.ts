@@ -1,7 +1,7 @@
 // The one step that changes what the user has. The link moves last, so the old copy works until then.
+import * as v from 'valibot';
 import { type Edit, editedLayer, editLayer } from '../../config/edit.js';
 import { readLock, updateLock } from '../../config/lock.js';
-import * as v from 'valibot';
 import { activate, keep, prune } from '../store.js';
 import type { Assembled } from './assemble.js';
 

@@ -46,11 +46,11 @@ export async function work(job: Job, config: Config): Promise<never> {
   try {
     await (job === 'install' ? installTarball(config) : writeManifest());
   } catch (error) {
-    const [reason = ''] = messageOf(error).split('\n');
-    writeFileSync(
-      2,
-      `\n${reason.replace(/^\[MODULE_NOT_FOUND\] .*?: (?=Cannot find)/, '').replaceAll(`${process.cwd()}/`, '')}\n`,
-    );
+    const [firstLine = ''] = messageOf(error).split('\n');
+    const reason = firstLine
+      .replace(/^\[MODULE_NOT_FOUND\] .*?: (?=Cannot find)/, '')
+      .replaceAll(`${process.cwd()}/`, '');
+    writeFileSync(2, `\n${reason}\n`);
     process.exit(1);
   }
   // A timer that a plugin set as it loaded would keep this process alive.

@@ -35,13 +35,14 @@ export function versionLabel({ version, commit }: { version: string; commit?: st
 export function tell(outcomes: Outcome[], log: (line: string) => void): Outcome[] {
   for (const outcome of outcomes) {
     const { name, action, error = '', notes = [] } = outcome;
-    if (action === 'failed') warn(`${paint('red', 'myshell:', process.stderr)} ${printable(name)}:`, error);
+    if (action === 'failed')
+      complain(`${paint('red', 'myshell:', process.stderr)} ${printable(name)}:`, error);
     else log(printable(SENTENCES[action](outcome)));
-    for (const note of notes) warn(`${printable(name)}:`, note);
+    for (const note of notes) complain(`${printable(name)}:`, note);
   }
   return outcomes;
 }
 
-function warn(label: string, text: string): void {
+function complain(label: string, text: string): void {
   process.stderr.write(`${label} ${text.split('\n').map(printable).join('\n')}\n`);
 }

@@ -70,6 +70,11 @@ async function runAll(
       return [{ name: change.name, action: 'failed', error: messageOf(error) }];
     }
   };
+  if (changes.every(({ title }) => !title)) {
+    const outcomes: Outcome[] = [];
+    for (const change of changes) outcomes.push(...(await attempt(change, () => undefined)));
+    return outcomes;
+  }
   const tasks = changes.map((change) => ({
     title: printable(change.title ?? change.name),
     run: (report: Workspace['report']) => attempt(change, (progress) => report(printable(progress))),

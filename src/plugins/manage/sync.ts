@@ -32,7 +32,8 @@ export function planSync(
   const installs = situation.declared
     .filter((declared) => chosen(declared) && needsSync(declared, situation))
     .map((declared): Change => {
-      const [{ name }, locked] = [declared, currentLock(declared)];
+      const { name } = declared;
+      const locked = currentLock(declared);
       const version = locked && versionLabel(locked);
       if (dryRun) return { name, run: () => ({ name, action: 'missing', version }) };
       const title = `Installing ${name} ${version ?? `from ${declared.wanted.from}`}`;

@@ -10,7 +10,8 @@ import { Situation } from './situation.js';
 export async function uninstall(name: string, local: boolean, trash: string): Promise<Outcome> {
   const situation = new Situation();
   const { config } = situation;
-  const [bundled, declared] = [situation.bundled(name), situation.declaration(name)];
+  const bundled = situation.bundled(name);
+  const declared = situation.declaration(name);
   const isShared = namesSource(config, 'shared', name);
   const isLink = declared?.source?.kind === 'link';
   const keepsShared = local || (isLink && declared.local);
