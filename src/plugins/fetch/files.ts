@@ -30,6 +30,8 @@ export async function unpack(tarball: string, folder: string): Promise<void> {
     file: tarball,
     cwd: folder,
     sync: true,
+    // Each piece is inflated whole, and may grow a thousandfold.
+    maxReadSize: 32 * 1024,
     strict: true,
     strip: 1,
     preserveOwner: false,
