@@ -10,7 +10,7 @@ import { UsageError } from '../sdk/errors.js';
 import { configDir } from './paths.js';
 import { explain, formatKey, type Problem } from './problems.js';
 import { configSchema, type Settings } from './schema.js';
-import { type KeyPath, respell } from './shape.js';
+import { respell } from './shape.js';
 import { findNode, lineAt, parse } from './syntax.js';
 
 export const CONFIG_LIMIT = MIB;
