@@ -15,7 +15,9 @@ function _myshell_snapshot {
     _myshell_note hook traps builtin echo "$(<"$1.traps")"
     _myshell_note setting umask umask -p
     for _myshell_map in emacs vi-insert vi-command; do
-      _myshell_note binding "$_myshell_map" bind -m "$_myshell_map" -psX
+      _myshell_note binding "$_myshell_map" bind -m "$_myshell_map" -ps
+      # bash has this since 4.3.
+      bind -m "$_myshell_map" -X
     done
     _myshell_note binding settings bind -v
   ) >|"$1" 2>/dev/null

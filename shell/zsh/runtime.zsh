@@ -46,6 +46,7 @@ function _myshell_as_globals {
       float*) _myshell_flags+=F ;;
     esac
     [[ $_myshell_type != *-unique* ]] || _myshell_flags+=U
+    [[ $_myshell_type != *-hideval* ]] || _myshell_flags+=H
     [[ $_myshell_type != *-export* ]] || _myshell_flags+=x
     [[ $_myshell_type != *-readonly* ]] || _myshell_flags+=r
     _myshell_globals+="typeset -$_myshell_flags $_myshell_name=$_myshell_value"$'\n'

@@ -19,6 +19,35 @@ export function casesOf<T>(config: Config, pick: (layer: HostSettings) => T | nu
   return [...cases.reverse(), { value: pick(config.shared.settings) ?? null }];
 }
 
+/** The cases of each name in a map such as `env`, in the order in which the names first appear. */
+export function casesByName<T>(
+  config: Config,
+  mapOf: (layer: HostSettings) => Record<string, T | null> | null | undefined,
+): Map<string, Case<T>[]> {
+  // Asking every entry of `hosts` about every name would take time by their product.
+  const speaking = new Map<string, number[]>();
+  const clearing: number[] = [];
+  const layers = [config.shared.settings, ...config.hosts.map(([, layer]) => layer), config.local.settings];
+  for (const [index, map] of layers.map(mapOf).entries()) {
+    if (map === null) clearing.push(index);
+    for (const name of Object.keys(map ?? {})) {
+      const indexes = speaking.get(name) ?? [];
+      indexes.push(index);
+      speaking.set(name, indexes);
+    }
+  }
+  const casesFor = (name: string, indexes: number[]): Case<T>[] => {
+    const relevant = [...indexes, ...clearing].sort((a, b) => a - b);
+    // The first layer and the last are the two files.
+    const hosts = relevant.flatMap((index) => (index > 0 ? config.hosts.slice(index - 1, index) : []));
+    return casesOf({ ...config, hosts }, (layer) => {
+      const map = mapOf(layer);
+      return map && (Object.hasOwn(map, name) ? map[name] : undefined);
+    });
+  };
+  return new Map([...speaking].map(([name, indexes]) => [name, casesFor(name, indexes)]));
+}
+
 /** A pattern as alternating literal text and wildcards (`*`, `?`, `[a-z]`), starting with text. */
 export function patternPieces(pattern: string): string[] {
   return pattern.split(/([*?]|\[!?[\w.-]+\])/);

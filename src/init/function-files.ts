@@ -72,7 +72,7 @@ export function readFunctionFolder(): FunctionFolder {
     try {
       visit(path);
     } catch (error) {
-      found.warnings.push(`Skipped ${messageOf(error)}`);
+      found.warnings.push(`A file of functions is left out: ${messageOf(error)}`);
     }
   };
   tryVisit(join(configDir(), 'functions'));

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseColor } from '../config/colors.js';
 import { hostColorFiles, readHostColor } from '../config/host-color.js';
-import { type Case, casesOf } from '../config/hosts.js';
+import { type Case, casesByName, casesOf } from '../config/hosts.js';
 import { type Config, PROMPT_DEFAULTS } from '../config/load.js';
 import { configDir, type Shell } from '../config/paths.js';
 import type { Alias, HostSettings, Segment } from '../config/schema.js';
@@ -51,9 +51,9 @@ export function planInit(config: Config, modules: Recordings = readRecordings(co
   const recordings = Object.values(modules).flat();
   return {
     ...functions,
-    env: namesIn(config, 'env').map((name) => ({
+    env: [...casesByName(config, ({ env }) => env)].map(([name, cases]) => ({
       name,
-      cases: casesOf(config, (layer) => envValue(layer, name)),
+      cases: cases.map((one) => ({ ...one, value: one.value === null ? null : String(one.value) })),
     })),
     path: planPath(config),
     aliases: planAliases(config, catalogue.plugins),
@@ -67,20 +67,6 @@ export function planInit(config: Config, modules: Recordings = readRecordings(co
   };
 }
 
-function namesIn(config: Config, key: 'env' | 'aliases'): string[] {
-  const layers = [config.shared.settings, ...config.hosts.map(([, layer]) => layer), config.local.settings];
-  return [...new Set(layers.flatMap((layer) => Object.keys(layer[key] ?? {})))];
-}
-
-function entryOf<T>(map: Record<string, T> | null | undefined, name: string): T | null | undefined {
-  return map && (Object.hasOwn(map, name) ? map[name] : undefined);
-}
-
-function envValue(layer: HostSettings, name: string): string | null | undefined {
-  const value = entryOf(layer.env, name);
-  return value === null || value === undefined ? value : String(value);
-}
-
 function planPath({ shared, hosts, local }: Config): Plan['path'] {
   const layers = [[undefined, shared.settings], ...hosts, [undefined, local.settings]] as const;
   return layers.flatMap(([pattern, { path }]) => (path === undefined ? [] : [{ pattern, value: path }]));
@@ -88,15 +74,15 @@ function planPath({ shared, hosts, local }: Config): Plan['path'] {
 
 function planAliases(config: Config, plugins: Plugin[]): Plan['aliases'] {
   const active = plugins.filter(({ state }) => state === 'on' || state === 'absent');
-  const own = namesIn(config, 'aliases');
-  return [...new Set([...active.flatMap(({ aliases }) => Object.keys(aliases)), ...own])].map((name) => {
-    const plugin = own.includes(name)
-      ? undefined
-      : active.find(({ aliases }) => Object.hasOwn(aliases, name));
-    if (plugin)
-      return { name, from: `plugin ${plugin.name}`, cases: [{ value: plugin.aliases[name] ?? null }] };
-    return { name, from: 'config', cases: casesOf(config, (layer) => entryOf(layer.aliases, name)) };
-  });
+  const own = casesByName(config, ({ aliases }) => aliases);
+  return [...new Set([...active.flatMap(({ aliases }) => Object.keys(aliases)), ...own.keys()])].map(
+    (name) => {
+      const plugin = own.has(name) ? undefined : active.find(({ aliases }) => Object.hasOwn(aliases, name));
+      if (plugin)
+        return { name, from: `plugin ${plugin.name}`, cases: [{ value: plugin.aliases[name] ?? null }] };
+      return { name, from: 'config', cases: own.get(name) ?? [] };
+    },
+  );
 }
 
 export function planPrompt(config: Config, colorFiles = hostColorFiles()): Prompt {

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot, type Shell } from '../config/paths.js';
+import { aliasSwitch } from '../lib/alias-switch.js';
 
 const SHARED_RUNTIME = ['lazy', 'tool', 'reload', 'segments', 'dirty', 'complete', 'export'];
 const OWN_RUNTIME = ['runtime', 'dirty', 'complete'];
@@ -33,19 +34,6 @@ export function runtimeCode(shell: Shell): string {
     ...SHARED_RUNTIME.map((name) => sharedCode(name, shell)),
     ...OWN_RUNTIME.map((name) => ownCode(name, shell)),
   ].join('\n');
-}
-
-/** The lines that turn aliases off and back. `variable` holds how they were. */
-export function aliasSwitch(shell: Shell, variable = '_myshell_aliases'): { off: string; restore: string } {
-  return shell === 'bash'
-    ? {
-        off: `\\builtin shopt -q expand_aliases && ${variable}=-s || ${variable}=-u; \\builtin shopt -u expand_aliases`,
-        restore: `builtin shopt "$${variable}" expand_aliases`,
-      }
-    : {
-        off: `[[ -o aliases ]] && ${variable}=aliases || ${variable}=noaliases; \\builtin unsetopt aliases`,
-        restore: `builtin setopt "$${variable}"`,
-      };
 }
 
 /** Code that no alias can change: it is one command, parsed whole while aliases are off. */

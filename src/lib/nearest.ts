@@ -1,18 +1,24 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The choice that a mistyped word is closest to. */
-export function nearest(word: string, choices: Iterable<string>): string | undefined {
+const lettersOf = (word: string): string => word.split('').sort().join('');
+
+/** Whether one could be meant by the other: a slip in each three letters, two letters swapped, or a part. */
+function isAlike(word: string, choice: string, edits: number): boolean {
+  const [shorter, longer] = word.length < choice.length ? [word, choice] : [choice, word];
+  if (edits <= Math.max(1, longer.length / 3)) return true;
+  return (
+    (edits === 2 && lettersOf(word) === lettersOf(choice)) || (shorter.length > 2 && longer.includes(shorter))
+  );
+}
+
+/** ` Did you mean "x"?`, to end a message with; empty where no choice is like the word. */
+export function didYouMean(word: string, choices: Iterable<string>): string {
   let best: string | undefined;
   let least = Infinity;
   for (const choice of choices) {
-    const edits = distance(word.toLowerCase(), choice.toLowerCase());
-    if (edits < least) [best, least] = [choice, edits];
+    const [typed, known] = [word.toLowerCase(), choice.toLowerCase()];
+    const edits = distance(typed, known);
+    if (edits < least && isAlike(typed, known, edits)) [best, least] = [choice, edits];
   }
-  return best;
-}
-
-/** ` Did you mean "x"?`, to end a message with; empty when there is no choice. */
-export function didYouMean(word: string, choices: Iterable<string>): string {
-  const choice = nearest(word, choices);
-  return choice === undefined ? '' : ` Did you mean "${choice}"?`;
+  return best === undefined ? '' : ` Did you mean "${best}"?`;
 }

@@ -2,23 +2,12 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { machineDir, type Shell } from '../config/paths.js';
+import { aliasSwitch } from '../lib/alias-switch.js';
 import { quote } from '../lib/quote.js';
 import { MIB, readText } from '../lib/read.js';
 import { matching } from './files.js';
 import { type Framework, FRAMEWORKS } from './known-frameworks.js';
 import { libraryOf, neededBy } from './library.js';
-
-// A framework reads its library before any plugin has defined an alias.
-const ALIASES: Record<Shell, { off: string; restore: string }> = {
-  bash: {
-    off: 'shopt -q expand_aliases && _myshell_expands=-s || _myshell_expands=-u; shopt -u expand_aliases',
-    restore: 'shopt $_myshell_expands expand_aliases',
-  },
-  zsh: {
-    off: '[[ -o aliases ]] && _myshell_expands=setopt || _myshell_expands=unsetopt; unsetopt aliases',
-    restore: '$_myshell_expands aliases',
-  },
-};
 
 export const readCode = (file: string): string => readText(file, 16 * MIB) ?? '';
 
@@ -45,11 +34,13 @@ export function frameworkPrelude(files: string[], shell: Shell): string[] {
   const definitions = [...needed].map(([name, statement]) =>
     name.startsWith('$') ? unlessSet(name.slice(1), statement) : unlessDefined(name, statement),
   );
+  // A framework reads its library before any plugin has defined an alias.
+  const { off, restore } = aliasSwitch(shell, '_myshell_in_library');
   return [
     unlessSet(framework.root, `${framework.root}=${quote(root)}`),
     ...(framework.cache ? [unlessSet(framework.cache, `${framework.cache}=${quote(cacheDir())}`)] : []),
     ...framework.loads.flatMap(([sign, line]) => (sign.test(used) ? line : [])),
-    ...(definitions.length > 0 ? [ALIASES[shell].off, ...definitions, ALIASES[shell].restore] : []),
+    ...(definitions.length > 0 ? [off, ...definitions, restore] : []),
   ];
 }
 

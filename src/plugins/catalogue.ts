@@ -15,7 +15,7 @@ import { blankManifest, type Manifest, readManifest } from './manifest.js';
 import { activeRoot, isActive, linksDir } from './store.js';
 
 export interface Plugin extends Manifest {
-  origin: 'bundled' | 'npm' | 'git' | 'tarball' | 'folder' | 'linked';
+  origin: 'bundled' | 'npm' | 'git' | 'folder' | 'linked';
   /** An absent plugin is in the config, but not yet on this host. All that is known of it is from the lock. */
   state: 'on' | 'off' | 'absent' | 'broken';
   /** The first words of its commands. */
@@ -33,9 +33,9 @@ export interface Catalogue {
 
 const ORIGINS = {
   npm: 'npm',
-  download: 'tarball',
+  download: 'npm',
   git: 'git',
-  tarball: 'tarball',
+  tarball: 'folder',
   folder: 'folder',
   link: 'linked',
 } as const;

@@ -5,7 +5,6 @@ import { pathToFileURL } from 'node:url';
 import validRange from 'semver/ranges/valid.js';
 import { configDir } from '../config/paths.js';
 import { tildify } from '../lib/home.js';
-import { quote } from '../lib/quote.js';
 import { UsageError } from '../sdk/errors.js';
 import type { Plugin } from './catalogue.js';
 import {
@@ -56,20 +55,11 @@ function isRange(text: string | undefined): boolean {
 function fromName(name: string, version: string | undefined, plugins: Plugin[]): Spec {
   const known = plugins.find((plugin) => plugin.name === name);
   if (known && !version) return { known: name };
-  if (known?.origin === 'bundled' && version)
-    throw unnamedSource(known, `install ${quote(`${known.packageName}@${version}`)}`);
-  if (known?.version && known.origin === 'npm') return { wanted: { from: known.packageName, version } };
+  if (known?.version && ['bundled', 'npm'].includes(known.origin))
+    return { wanted: { from: known.packageName, version } };
   if (/^@|(^|-)plugin(-|$)/.test(name)) return { wanted: { from: name, version } };
   const from = `myshell-plugin-${name}`;
   return { wanted: { from, version }, guessed: `the npm package ${from}${version ? `@${version}` : ''}` };
-}
-
-/** Anyone may publish a package under a bundled plugin's name, so a short name never stands for one. */
-export function unnamedSource({ name }: Plugin, command: string): UsageError {
-  return new UsageError(
-    `${name} came with myshell, and is in no public registry.\n` +
-      `If you trust the package of that name in yours, name it: myshell plugins ${command}`,
-  );
 }
 
 function fromDisk(typed: string, ref?: string): Wanted {

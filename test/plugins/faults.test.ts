@@ -72,7 +72,7 @@ test('a plugin that is unbuilt, throws as it loads or needs a newer Node fails a
   ]);
   expect(await host.ok('osdetect')).toMatch(/^Platform: /);
   expect(await host.ok('plugins')).toMatch(
-    /^modern +1\.0\.0 +tarball +broken[^]*^modern is broken: it needs Node/m,
+    /^modern +1\.0\.0 +folder +broken[^]*^modern is broken: it needs Node/m,
   );
 
   await host.ok('plugins', 'sync', 'unbuilt');

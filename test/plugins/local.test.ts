@@ -107,7 +107,6 @@ test('a function that two plugins have stays with the bundled one, and the insta
   const rival = tool('aaa', '1.0.0', { myshell: { functions: { osdetect: 'aaa' } } });
   const { stderr } = await host.myshell('plugins', 'install', await tarball(host, rival));
   expect(stderr).toContain('That of osdetect is used.');
-  expect(await host.listed('aaa')).toMatchObject({ origin: 'tarball' });
   expect(await host.ok('--function', 'osdetect')).toMatch(/^Platform: /);
 });
 

@@ -117,19 +117,17 @@ describe('first use', () => {
   });
 });
 
-test('a bundled plugin is updated alone, and only from a source that the user named', async () => {
+test('a bundled plugin is updated alone, and only when it is named', async () => {
   await registry.publish(tool('osdetect', '90.0.0'));
   const host = new Host(registry);
   registry.requests = [];
   expect(await host.ok('plugins', 'update')).toBe('Nothing to update.');
-  expect(await host.myshell('plugins', 'update', 'osdetect')).toMatchObject({
-    exitCode: 2,
-    stderr: expect.stringMatching(/name it: myshell plugins update myshell-plugin-osdetect$/),
-  });
+  const terminal = new Terminal(host, 'node', [BIN, 'plugins', 'update', 'osdetect']);
+  await terminal.waitFor('myshell-plugin-osdetect in your registry? [y/N]');
+  terminal.type('\r');
+  expect(await terminal.exited).toBe(1);
   expect(registry.requests).toEqual([]);
-  expect(await host.ok('plugins', 'update', 'myshell-plugin-osdetect')).toMatch(
-    /^Updated osdetect: [\d.]+ -> 90\.0\.0\.$/,
-  );
+  expect(await host.ok('plugins', 'update', 'osdetect')).toMatch(/^Updated osdetect: [\d.]+ -> 90\.0\.0\.$/);
   expect(await host.ok('osdetect')).toBe('osdetect 90.0.0');
 
   registry.state = 'offline';

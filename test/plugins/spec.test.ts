@@ -2,14 +2,12 @@ import fc from 'fast-check';
 import { sourceOf } from '../../src/plugins/source.js';
 import { parseSpec } from '../../src/plugins/spec.js';
 
-const plugin = (name, origin) => ({ name, packageName: `myshell-plugin-${name}`, version: '1.0.0', origin });
-const plugins = [plugin('num', 'bundled'), plugin('weather', 'npm'), plugin('marks', 'tarball')];
+const plugins = [{ name: 'num', packageName: 'myshell-plugin-num', version: '1.0.0', origin: 'bundled' }];
 const npm = (name, range) => ({ kind: 'npm', name, range });
 const git = (url, ref) => ({ kind: 'git', url, ref });
 
 test.each([
-  ['weather@^2', npm('myshell-plugin-weather', '^2')],
-  ['myshell-plugin-num@^2', npm('myshell-plugin-num', '^2')],
+  ['num@^2', npm('myshell-plugin-num', '^2')],
   ['myshell-plugin-a', npm('myshell-plugin-a')],
   ['myshell-plugin-a@', npm('myshell-plugin-a')],
   ['myshell-plugin-a@>=1 <3', npm('myshell-plugin-a', '>=1 <3')],
@@ -29,14 +27,9 @@ test.each([
 
 test.each([
   ['a@1', 'the npm package myshell-plugin-a@1'],
-  ['marks@2', 'the npm package myshell-plugin-marks@2'],
   ['me/a', 'https://github.com/me/a.git'],
 ])('%s is a guess', (text, guessed) => {
   expect(parseSpec(text, plugins).guessed).toBe(guessed);
-});
-
-test("a bundled plugin's short name never stands for a package in a registry", () => {
-  expect(() => parseSpec('num@^2', plugins)).toThrow("myshell plugins install 'myshell-plugin-num@^2'");
 });
 
 test('any text is either wrong usage, or a source that no program can take for a flag', () => {

@@ -198,6 +198,21 @@ alias l 2>/dev/null || typeset -f f || osdetect 2>&1 || :`;
   );
 });
 
+test('as many hosts entries as bash can parse work, and more are refused', async () => {
+  const config = (length) =>
+    JSON.stringify({
+      hosts: Object.fromEntries(Array.from({ length }, (_, n) => [`h${n}`, { env: { A: n } }])),
+    });
+  const box = await home({ config: config(1900) });
+  const options = { env: { MYSHELL_HOST: 'h0' } };
+  expect(await interactive(box, 'bash', 'echo $A', options)).toEqual(printed('0'));
+  box.config(config(1901));
+  expect(await interactive(box, 'bash', 'echo $A', options)).toMatchObject({
+    stdout: '0',
+    stderr: expect.stringContaining('over 1900 entries'),
+  });
+});
+
 test('50 shells on a stale init, after killed builds, each get a whole one', async () => {
   const box = await home({ config: 'env: { A: old, B: old }' });
   box.config('env: { A: new, B: new }');

@@ -1,10 +1,11 @@
 // The three shapes of an init: one that renews itself, bash's quicker form of that, and one that stands alone.
 import { basename, dirname, join } from 'node:path';
 import { configDir, dataDir, machineDir, type Shell } from '../../config/paths.js';
+import { aliasSwitch } from '../../lib/alias-switch.js';
 import { quote } from '../../lib/quote.js';
 import { CLI } from '../launchers.js';
 import type { Plan } from '../plan.js';
-import { aliasSwitch, ownCode, runtimeCode, withoutAliases } from '../runtime.js';
+import { ownCode, runtimeCode, withoutAliases } from '../runtime.js';
 import type { Stamps } from '../stamps.js';
 import type { Aside } from './aside.js';
 import { emitFresh, emitWatch, isStale } from './fresh.js';

@@ -1,11 +1,12 @@
 // Replays each module's recording, in the config's order.
 import type { Shell } from '../../config/paths.js';
+import { aliasSwitch } from '../../lib/alias-switch.js';
 import { digest } from '../../lib/digest.js';
 import { quote } from '../../lib/quote.js';
 import type { Lazy, Recording } from '../../modules/recording.js';
 import { editCode, type ListEdit } from '../../modules/replay.js';
 import type { Plan } from '../plan.js';
-import { aliasSwitch, sharedCode } from '../runtime.js';
+import { sharedCode } from '../runtime.js';
 import { type Aside, onFirstCall } from './aside.js';
 import { undoneBy } from './settings.js';
 import { stub, stubbed } from './stubs.js';

@@ -2,6 +2,10 @@
 import { pieces, type Piece } from '../../config/expand.js';
 import { type Case, patternPieces } from '../../config/hosts.js';
 import { quote } from '../../lib/quote.js';
+import { UsageError } from '../../sdk/errors.js';
+
+// Not far above this, a chain of `elif` overflows bash's parser.
+const MOST_CASES = 1900;
 
 export function joinPieces(parts: Piece[]): string {
   return (
@@ -30,6 +34,10 @@ export function branch<T>(cases: Case<T>[], emit: (value: T) => string): string 
   const tests = (end < 0 ? cases : cases.slice(0, end)).map(
     (one) => `if ${hostTest(one.pattern ?? '')}; then\n${code(one) || ':'}\n`,
   );
+  if (tests.length > MOST_CASES)
+    throw new UsageError(
+      `One setting differs in over ${MOST_CASES} entries of hosts. Join them by patterns.`,
+    );
   return tests.length === 0 ? last : `${tests.join('el')}${last && `else\n${last}\n`}fi`;
 }
 

@@ -8,7 +8,6 @@ import { assemble, skippedScripts } from '../install/assemble.js';
 import { commit } from '../install/commit.js';
 import { examine } from '../install/package.js';
 import type { Locked } from '../locked.js';
-import { unnamedSource } from '../spec.js';
 import { EntryEdits } from './edits.js';
 import { assertIsNamed, assertNameIsFree } from './names.js';
 import { type Outcome, versionLabel } from './outcome.js';
@@ -16,13 +15,8 @@ import type { Change } from './session.js';
 import type { Situation } from './situation.js';
 import type { SyncOptions } from './sync.js';
 
-/** With no names: all that are on and have a source. A bundled plugin has none until its package is typed. */
+/** With no names: all that are on and have a source. A bundled plugin is looked up only when it is named. */
 export function planUpdate(situation: Situation, typed: string[], options: SyncOptions): Change[] {
-  for (const word of typed) {
-    const plugin = situation.plugin(word);
-    if (!situation.declaration(plugin.name) && word !== plugin.packageName)
-      throw unnamedSource(plugin, `update ${plugin.packageName}`);
-  }
   const all = situation.declared
     .filter(({ name, source }) => source?.kind !== 'link' && situation.plugin(name).state !== 'off')
     .map(({ name }) => name);
