@@ -35,7 +35,7 @@ test('quick survives sorted input that is deeper than the stack', async () => {
 
 test.each([
   [['quick', 'bogo'], 'bogo'],
-  [['-n', '0'], 'greater than or equal to 1'],
+  [['-n', '0'], 'Expected at least 1'],
   [['walk', '--steps', '100000', '--runs', '100000'], 'Lower --steps or --runs'],
 ])('refuses %j', async (args, reason) => {
   const { exitCode, stdout, stderr } = await switchedOn().myshell('sortlab', ...args);
