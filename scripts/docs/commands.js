@@ -9,23 +9,20 @@ const text = (words = '') => words.replace(/\s*\n\s*/g, ' ').replace(/[<*_]/g, '
 
 // Node 20 cannot import TypeScript.
 const { code } = await transform(readFileSync('src/cli/spelling.ts'), { loader: 'ts' });
-const { spelling } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const { flagOf, purposeOf, spelling, usageOf } = await import(
+  `data:text/javascript,${encodeURIComponent(code)}`
+);
 
-function flagLine({ name, char, type, options, helpValue, summary, description }) {
-  const value = type === 'option' ? ` ${helpValue ?? options?.join('|') ?? 'VALUE'}` : '';
-  return `- \`${char ? `-${char}, ` : ''}--${name}${value}\`: ${name === 'json' ? 'Print JSON' : text(summary ?? description)}`;
+function flagLine(flag) {
+  return `- \`${flag.char ? `-${flag.char}, ` : ''}${flagOf(flag)}\`: ${text(purposeOf(flag))}`;
 }
 
-function section({ id, summary, args, flags, strict }, functions) {
-  const words = Object.values(args).map(({ name, required }) =>
-    (required ? name : `[${name}]`).toUpperCase(),
-  );
-  const usage =
-    [spelling(id, functions), ...words].join(' ') + (strict === false && words.length > 0 ? '...' : '');
-  const lines = Object.values(flags)
+function section(command, functions) {
+  const usage = `${spelling(command.id, functions)} ${usageOf(command)[0]}`.trim();
+  const lines = Object.values(command.flags)
     .filter(({ hidden }) => !hidden)
     .map(flagLine);
-  return [`### \`${usage}\``, `${text(summary)}.`, lines.join('\n')].filter(Boolean).join('\n\n');
+  return [`### \`${usage}\``, `${text(command.summary)}.`, lines.join('\n')].filter(Boolean).join('\n\n');
 }
 
 function chapter(title, root) {

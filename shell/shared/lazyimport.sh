@@ -1,7 +1,11 @@
 # shellcheck shell=bash
 
 function lazyimport {
-  if [[ $# != 2 || $1 != [A-Za-z_]* || $1 == *[!A-Za-z0-9_.:+-]* ]]; then
+  if [[ $# == 1 && ($1 == --help || $1 == -h) ]]; then
+    printf '%s\n' 'Load a function from a script at its first call' '' USAGE '  $ lazyimport FUNCTION SCRIPT' '' \
+      EXAMPLES '  lazyimport deploy ~/lib/deploy.sh'
+    return
+  elif [[ $# != 2 || $1 != [A-Za-z_]* || $1 == *[!A-Za-z0-9_.:+-]* ]]; then
     echo 'lazyimport: Expected the name of a function and a script: lazyimport FUNCTION SCRIPT' >&2
     return 2
   fi

@@ -1,11 +1,14 @@
-import { type Config, Help } from '@oclif/core';
+import { type Command, type Config, Help, type Interfaces } from '@oclif/core';
 import { hasColor } from '../lib/color.js';
 import { printable } from '../lib/text.js';
 import { currentRoutes, type Route } from '../plugins/routes.js';
+import { CommandPage, isOneLine } from './command-help.js';
+import { spelling } from './spelling.js';
 
 /** oclif's help, with each command called by the name of its shell function. */
 class FunctionHelp extends Help {
   functions: Record<string, string> = {};
+  protected override CommandHelpClass = CommandPage;
 
   protected override log(text = ''): void {
     const longestFirst = Object.entries(this.functions).sort(([, a], [, b]) => b.length - a.length);
@@ -14,6 +17,19 @@ class FunctionHelp extends Help {
       text = text.replace(new RegExp(`\\bmyshell ${spelled}(?![\\w-])`, 'g'), () => name);
     }
     process.stdout.write(`${text}\n`);
+  }
+
+  protected override formatCommands(commands: Command.Loadable[]): string {
+    const rows = commands.map((command) => [spelling(command.id, this.functions), this.summary(command)]);
+    return this.list('COMMANDS', rows);
+  }
+
+  protected override async showTopicHelp(topic: Interfaces.Topic): Promise<void> {
+    const examples = this.sortedCommands
+      .filter(({ id }) => id.startsWith(`${topic.name}:`))
+      .flatMap(({ examples = [] }) => examples.filter(isOneLine).slice(0, 1));
+    await super.showTopicHelp(topic);
+    if (examples.length > 0) this.log(this.section('EXAMPLES', examples.join('\n')));
   }
 
   // oclif lists topics apart from commands, and so twice what is both.
@@ -26,14 +42,18 @@ class FunctionHelp extends Help {
     const plugins = (await currentRoutes().catch(() => []))
       .filter(({ state }) => state === 'on' || state === 'absent')
       .map(({ name, description }) => [name, printable(description)]);
-    const layout = { indentation: 2, spacer: '\n', stripAnsi: this.opts.stripAnsi };
     const sections = [
       this.formatRoot(),
-      this.section('COMMANDS', this.renderList(commands, layout)),
-      this.section('PLUGINS', this.renderList(plugins, layout)),
+      this.list('COMMANDS', commands),
+      this.list('PLUGINS', plugins),
       'Run "myshell list" for their functions, and any command or function with --help.',
     ];
     this.log(sections.join('\n\n'));
+  }
+
+  private list(title: string, rows: (string | undefined)[][]): string {
+    const layout = { indentation: 2, spacer: '\n', stripAnsi: this.opts.stripAnsi };
+    return this.section(title, this.renderList(rows, layout));
   }
 }
 

@@ -5,7 +5,7 @@ function myssh { _myshell_carry_apart _myshell_myssh_close _myshell_myssh "$@"; 
 
 function _myshell_myssh {
   local _myshell_found _myshell_target _myshell_settings _myshell_options=() _myshell_shared=()
-  if [[ $* == --help ]]; then
+  if [[ $* == --help || $* == -h ]]; then
     printf '%s\n' 'Open your shell on another host, with nothing installed there' '' USAGE \
       '  $ myssh [SSH OPTIONS] HOST' '' 'With a remote command it is plain ssh.' '' EXAMPLES \
       '  myssh web1' '  myssh -p 2222 -J gateway admin@db1'

@@ -3,6 +3,7 @@
 # through variables. Each section is kept in an array _myshell_ini_ID: its NAME, its text, then KEY=VALUE words.
 # The eval strings hold nothing but such an ID, which is hexadecimal, and a NAME of letters, digits and _.:@+-
 
+# Define cfg.section.NAME, which sets a section's keys as variables
 function cfg_parser {
   case $#:${1-} in
     1:--help | 1:-h)
@@ -14,10 +15,12 @@ function cfg_parser {
   esac
 }
 
+# Another name for cfg_parser
 function cfg.parser {
   cfg_parser "$@"
 }
 
+# Print the sections that cfg_parser has read
 function cfg_writer {
   case $#:${1-} in
     1:--help | 1:-h)

@@ -1,7 +1,9 @@
 # shellcheck shell=bash
+
+# Print a number of any base from 2 to 36 in decimal
 function frombase {
   [ -z "${ZSH_VERSION-}" ] || emulate -LR zsh
-  if [ "${1-}" = --help ]; then
+  if [[ ${1-} == --help || ${1-} == -h ]]; then
     _myshell_num_help 'Print a number of any base from 2 to 36 in decimal' 'frombase BASE NUMBER' \
       'frombase 16 ff' 'frombase 16 -0xFF' "frombase 2 '2#1010'"
   elif [ "$#" -ne 2 ]; then

@@ -1,4 +1,6 @@
 # shellcheck shell=bash
+
+# Succeed if the text is a whole number in decimal
 function is_decimal {
   [ -z "${ZSH_VERSION-}" ] || emulate -LR zsh
   if [ "$#" -gt 1 ]; then

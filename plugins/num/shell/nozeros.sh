@@ -1,7 +1,9 @@
 # shellcheck shell=bash
+
+# Print a decimal number without its leading zeros
 function nozeros {
   [ -z "${ZSH_VERSION-}" ] || emulate -LR zsh
-  if [ "${1-}" = --help ]; then
+  if [[ ${1-} == --help || ${1-} == -h ]]; then
     _myshell_num_help 'Print a decimal number without its leading zeros' 'nozeros NUMBER' \
       'nozeros 007' 'nozeros -08'
   elif [ "$#" -ne 1 ]; then

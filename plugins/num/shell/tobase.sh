@@ -1,7 +1,9 @@
 # shellcheck shell=bash
+
+# Print a number in any base from 2 to 36
 function tobase {
   [ -z "${ZSH_VERSION-}" ] || emulate -LR zsh
-  if [ "${1-}" = --help ]; then
+  if [[ ${1-} == --help || ${1-} == -h ]]; then
     _myshell_num_help 'Print a number in any base from 2 to 36' 'tobase BASE NUMBER' \
       'tobase 2 16' 'tobase 8 -0xff' "tobase 16 '2#1010'"
   elif [ "$#" -ne 2 ]; then

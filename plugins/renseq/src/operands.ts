@@ -30,6 +30,6 @@ function isFile(number: string, rest: string[], typed: string[]): boolean {
   if (typed.includes('--')) return typed.indexOf('--') < typed.indexOf(number);
   if (rest.length === 0 || rest.includes(number) || rest.includes(`./${number}`)) return false;
   throw new UsageError(
-    `${number} may be the width or a file. Write "renseq ${number} -- FILE…" or "renseq -- ${number} FILE…".`,
+    `${number} may be the width or a file. Write "renseq ${number} -- FILE..." or "renseq -- ${number} FILE...".`,
   );
 }

@@ -29,7 +29,7 @@ export const repeatFlags = {
   wait: Flags.boolean({ summary: 'Check again until all is well', ...notWith('watch') }),
   'max-wait': durationFlag({ summary: 'With --wait, give up after this long', dependsOn: ['wait'] }),
   watch: Flags.boolean({ summary: 'Keep checking, and report each change' }),
-  interval: durationFlag({ summary: 'The pause between checks (1s with --wait, 5s with --watch)' }),
+  interval: durationFlag({ summary: 'The pause between checks (default: 1s with --wait, 5s with --watch)' }),
 };
 
 interface Schedule {

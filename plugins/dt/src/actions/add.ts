@@ -2,7 +2,7 @@ import { checkTag } from '../hosts/host-file.js';
 import type { Action } from './action.js';
 
 export const add: Action = {
-  usage: '[TAG…]',
+  usage: '[TAG...]',
   summary: 'Put hosts into the host file; the pattern is their address',
   creates: true,
   plan(args, { hosts, inventory }) {

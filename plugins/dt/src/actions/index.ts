@@ -53,7 +53,7 @@ export class Actions {
     const file = join(this.#dir, name);
     if (!this.#files.includes(name) || !isExecutable(file)) return BUILT_IN.get(name);
     return {
-      usage: '[ARG…]',
+      usage: '[ARG...]',
       summary: `Run ${file}`,
       passThrough: true,
       plan: (args) => forEachHost(file, (host) => [host.name, ...args]),

@@ -25,7 +25,7 @@ export function forEachHost(program: string, argsFor: (host: Host) => string[]):
 }
 
 export const local: Action = {
-  usage: 'PROGRAM [ARG…]',
+  usage: 'PROGRAM [ARG...]',
   summary: 'Run a program here for each host, whose name replaces {} or else comes last',
   passThrough: true,
   plan([name, ...args]) {

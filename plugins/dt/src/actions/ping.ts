@@ -10,7 +10,7 @@ const PING =
   'case $(uname) in Linux) wait=-W ;; OpenBSD|NetBSD) wait=-w ;; *) wait=-t ;; esac; LC_ALL=C exec ping -n -c 1 $wait 3 "$@"';
 
 export const ping: Action = {
-  usage: '[PING-OPTION…]',
+  usage: '[PING-OPTION...]',
   summary: 'Give the round trip; a host behind a proxy is pinged from there',
   plan(args) {
     requireProgram('ping', 'iputils-ping');

@@ -7,7 +7,7 @@ import type { Action } from './action.js';
 import { scpArgs, splitScpOptions } from './scp.js';
 
 export const rscp: Action = {
-  usage: '[SCP-OPTION…] FILE… [FOLDER]',
+  usage: '[SCP-OPTION...] FILE... [FOLDER]',
   summary: 'Fetch files or folders into FOLDER/HOST; a lone one into ./HOST',
   plan(args, { hosts, inventory }) {
     const { options, operands } = splitScpOptions(args);

@@ -15,7 +15,7 @@ export function scpArgs({ options = [] }: Remote, own: string[]): string[] {
 }
 
 export const scp: Action = {
-  usage: '[SCP-OPTION…] FILE… [DESTINATION]',
+  usage: '[SCP-OPTION...] FILE... [DESTINATION]',
   summary: 'Copy files or folders there; a lone one goes to the home',
   clush: true,
   plan(args, { root, clush }) {

@@ -9,7 +9,7 @@ import { splitSshOptions } from './ssh.js';
 const LIMIT = 128 * MIB;
 
 export const script: Action = {
-  usage: '[SSH-OPTION…] FILE [ARG…]',
+  usage: '[SSH-OPTION...] FILE [ARG...]',
   summary: 'Run a local file there',
   passThrough: true,
   clush: true,

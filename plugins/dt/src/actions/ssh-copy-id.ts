@@ -5,7 +5,7 @@ import { ownKeys, readKeyFile } from '../keys/public-keys.js';
 import type { Action } from './action.js';
 
 export const sshCopyId: Action = {
-  usage: '[-i] [FILE…]',
+  usage: '[-i] [FILE...]',
   summary: 'Add public keys to authorized_keys; by default ~/.ssh/id*.pub',
   plan(args, { hosts, root }) {
     const files = args.filter((word) => word !== '-i');

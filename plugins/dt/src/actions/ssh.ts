@@ -11,7 +11,7 @@ export function splitSshOptions(args: string[]): ReturnType<typeof splitOptions>
 }
 
 export const ssh: Action = {
-  usage: '[SSH-OPTION…] COMMAND…',
+  usage: '[SSH-OPTION...] COMMAND...',
   summary: 'Run a command in the login shell',
   passThrough: true,
   clush: true,

@@ -7,7 +7,7 @@ import { type Action, splitOptions } from './action.js';
 const WANTS_PASSWORD = /^sudo(?:-rs)?: (?:a password|interactive authentication) is required\s*$/m;
 
 export const sudo: Action = {
-  usage: '[-u USER] COMMAND…',
+  usage: '[-u USER] COMMAND...',
   summary: 'Run a command as root, or as another user',
   passThrough: true,
   clush: true,

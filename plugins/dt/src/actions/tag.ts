@@ -3,7 +3,7 @@ import type { Action } from './action.js';
 import { expectListed } from './remove.js';
 
 export const tag: Action = {
-  usage: '[[+]TAG…] [-TAG…]',
+  usage: '[[+]TAG...] [-TAG...]',
   summary: 'Give and take tags, and show those that result',
   plan(args, context) {
     if (args.length === 0) return { answer: ({ tags }) => tags.join(' ') };

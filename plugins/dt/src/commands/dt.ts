@@ -17,12 +17,12 @@ const SWITCH = /^--(?:json|group|pretend|dry-run|yes)$/;
 
 export default class Dt extends Command {
   static override summary = 'Run a command on tagged hosts in parallel';
-  static override usage = 'dt [OPTIONS] PATTERN COMMAND [ARG…]';
+  static override usage = 'dt [FLAGS] PATTERN COMMAND [ARG...]';
   static override description = [
     'Patterns: all, NAME, exp:REGEX, tag:a,b (either), tag:a,+b (both), tag:a,-b (without), not:P, P+Q, and out: for names on stdin.',
     '',
     'Commands, besides the executables in dt/ of the config dir:',
-    ...[...BUILT_IN].map(([name, { usage, summary }]) => `${`${name} ${usage}`.trim()}: ${summary}`),
+    ...[...BUILT_IN].map(([name, { usage, summary }]) => `  ${name} ${usage}\n      ${summary}`),
   ].join('\n');
   static override passThrough = true;
   static override enableJsonFlag = true;
@@ -66,7 +66,7 @@ export default class Dt extends Command {
     const line = readLine(this.operands, actions, last);
     const { pattern, name, action, args } = line;
     if (args[0] === '--help' && BUILT_IN.get(name) === action) {
-      this.log(`dt [OPTIONS] PATTERN ${`${name} ${action.usage}`.trim()}\n  ${action.summary}`);
+      this.log(`dt [FLAGS] PATTERN ${`${name} ${action.usage}`.trim()}\n  ${action.summary}`);
       return [];
     }
     const manner = { ...(pattern === undefined && last?.manner), ...given };

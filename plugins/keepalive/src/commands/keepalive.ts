@@ -7,7 +7,7 @@ export default class Keepalive extends Command {
   static override summary = 'Run a command again whenever it ends';
   static override description =
     'The wait doubles after each quick death, up to 30s, and starts over after a run of 10s. Stopping keepalive stops the command and its children.';
-  static override usage = 'keepalive [OPTIONS] COMMAND [ARG...]';
+  static override usage = 'keepalive [FLAGS] COMMAND [ARG...]';
   static override passThrough = true;
   static override flags = {
     delay: durationFlag({ summary: 'Wait this long before the first restart', default: 1000 }),

@@ -13,7 +13,7 @@ const OBSTACLES_SHOWN = 10;
 export default class Renseq extends Command {
   static override summary = 'Pad the numbers in file names so that they sort';
   static override description = 'WIDTH is the digits in every number; by default just enough to sort.';
-  static override usage = 'renseq [WIDTH] [FILE...] [--dry-run] [--undo] [--json]';
+  static override usage = 'renseq [WIDTH] [FILE...] [FLAGS]';
   static override enableJsonFlag = true;
   static override strict = false;
   static override args = {

@@ -18,7 +18,7 @@ export default class Servalive extends Command {
   static override flags = {
     timeout: spanFlag('How long each target has to answer', 3000),
     'expiry-days': Flags.integer({
-      summary: 'Warn of a certificate with fewer days left (14)',
+      summary: 'Warn of a certificate with fewer days left (default: 14)',
       helpValue: 'DAYS',
       min: 0,
     }),

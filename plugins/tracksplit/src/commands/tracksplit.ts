@@ -33,7 +33,12 @@ export default class Tracksplit extends Command {
     }),
   };
   static override flags = {
-    out: Flags.string({ summary: 'The folder for the pieces', helpValue: 'DIR', default: 'split' }),
+    out: Flags.string({
+      char: 'o',
+      summary: 'The folder for the pieces',
+      helpValue: 'DIR',
+      default: 'split',
+    }),
     chapters: Flags.boolean({ summary: 'Cut at chapter marks; with MINUTES, within chapters too' }),
     'at-silence': Flags.boolean({ summary: 'Move each cut to the nearest pause' }),
     delete: Flags.boolean({ summary: 'Remove each original once its pieces add up to its length' }),

@@ -25,7 +25,7 @@ export default class Sitesync extends Command {
   static suggestions = [...DIRECTIONS];
   static override args = {
     site: Args.string({ description: 'By default the only site, or the one whose folder you are in' }),
-    direction: Args.string({ description: 'up deploys, down backs up', options: [...DIRECTIONS] }),
+    direction: Args.string({ description: 'Deploy, or back up', options: [...DIRECTIONS] }),
   };
   static override flags = {
     delete: Flags.boolean({ summary: 'Delete what the source lacks, after showing it and asking' }),
