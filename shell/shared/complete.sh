@@ -21,11 +21,13 @@ function _myshell_next_words {
   _myshell_lookup "$key${flag:+ $flag}"
   if [[ -z $flag && $1 == -* ]]; then
     _myshell_words=("${_myshell_flags[@]}")
-  elif [[ -n $_myshell_offer ]]; then
-    # A name that would need quoting is left out.
-    _myshell_names=$("${_myshell_offer% *}" "${_myshell_offer#* }" "${flag:-$place}" 2>/dev/null </dev/null |
-      LC_ALL=C \command grep -x '[[:alnum:]_][[:alnum:]_.:@+,/-]*') || :
+    return
   fi
+  [[ -n $flag ]] || _myshell_lookup "$key #$place" || :
+  [[ -n $_myshell_offer ]] || return 0
+  # A name that would need quoting is left out.
+  _myshell_names=$("${_myshell_offer% *}" "${_myshell_offer#* }" "${flag:-$place}" 2>/dev/null </dev/null |
+    LC_ALL=C \command grep -x '[[:alnum:]_][[:alnum:]_.:@+,/-]*') || :
 }
 
 # For plugins' offers: what is in the folders of a list such as PATH.

@@ -5,6 +5,12 @@ import { configSchema } from './schema.js';
 import { isMap, type KeyPath, keysAt, respellPath, typesAt } from './shape.js';
 import { parse } from './syntax.js';
 
+/** What Tab offers for a key. */
+export const USUAL_KEYS = [
+  ...keysAt(configSchema, []).filter((key) => key !== '$schema'),
+  ...keysAt(configSchema, ['prompt']).map((key) => `prompt.${key}`),
+];
+
 /** Splits `a.b."c.d"` into its keys, and refuses one that the config cannot hold. */
 export function parseKey(text: string): KeyPath {
   // All that follows `aliases.` is one name, since `..` and `...` are favourites.

@@ -35,7 +35,7 @@ describe.each(SHELLS)('%s', (shell) => {
     box.write('.dtdb', '# zebra\nann@walrus:22|gate  prod # zulu\r\n');
     box.write('.ssh/config', 'Host gateway *.lan\n  User ann\n');
     box.write('.ssh/known_hosts', '[keyed.test]:2222,other.test ssh-ed25519 AAAAC3\n');
-    for (const file of ['sv/nginx/run', 'sv/$(>ran)/run', 'zebra-file']) box.write(file, '');
+    for (const file of ['sv/nginx/run', 'sv/$(>ran)/run', 'zebra-file', 'mine/file']) box.write(file, '');
     box.program('frobnicate', ':');
     const terminal = await Terminal.open(box, shell);
     for (const [typed, rest] of [
@@ -55,6 +55,11 @@ describe.each(SHELLS)('%s', (shell) => {
       ['scaffold th', 'esis'],
       ['spiderfetch --recipe po', 'dcast'],
       ['myshell plugins inspect osd', 'etect'],
+      ['myshell plugins install so', 'rtlab'],
+      ['myshell config set prompt.h', 'ostColor'],
+      ['dt all ta', 'g'],
+      ['dt all script s', 'v/'],
+      ['scaffold make-each m', 'ine/'],
       ['tobase --h', 'elp'],
       ['nozeros --h', 'elp'],
       ['mysudo -u nob', 'ody'],

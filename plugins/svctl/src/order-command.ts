@@ -16,7 +16,7 @@ export abstract class OrderCommand extends Command {
   static override flags = {
     wait: Flags.boolean({ char: 'w', summary: 'Wait for the new state, and show it' }),
     timeout: durationFlag({
-      summary: `Wait at most this long, not ${DEFAULT_TIMEOUT / 1000}s. Implies --wait`,
+      summary: `Wait at most this long; implies --wait (default: ${DEFAULT_TIMEOUT / 1000}s)`,
     }),
   };
 

@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { stringify } from 'yaml';
 import { effectiveSettings } from '../../config/effective.js';
-import { parseKey } from '../../config/keys.js';
+import { parseKey, USUAL_KEYS } from '../../config/keys.js';
 import { loadConfig } from '../../config/load.js';
 import { valueAt } from '../../config/shape.js';
 import { Command } from '../../sdk/command.js';
@@ -15,6 +15,7 @@ export default class ConfigGet extends Command {
   // oclif's own --json prints nothing for false, 0 and empty text.
   static override flags = { json: Flags.boolean({ summary: 'Print the value as JSON' }) };
   static override examples = ['myshell config get prompt.hostColor', 'myshell config get aliases --json'];
+  static suggestions = [USUAL_KEYS];
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigGet);

@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { editLayer } from '../../config/edit.js';
-import { parseKey, parseValue } from '../../config/keys.js';
+import { parseKey, parseValue, USUAL_KEYS } from '../../config/keys.js';
 import { tildify } from '../../lib/home.js';
 import { Command } from '../../sdk/command.js';
 
@@ -21,6 +21,7 @@ export default class ConfigSet extends Command {
     "myshell config set prompt.segments '[git, status]'",
     'myshell config set --local env.EDITOR nano',
   ];
+  static suggestions = [USUAL_KEYS];
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigSet);

@@ -14,7 +14,9 @@ import { lines } from './words.js';
 /** Words, each with what it does. */
 type Words = Map<string, string>;
 
-/** What may follow a command line so far. With no words, Tab offers files. */
+const plain = (words: readonly string[]): Words => new Map(words.map((word) => [word, '']));
+
+/** What may follow a command line so far, or with `#N` after it, its operand N. With no words, Tab offers files. */
 interface Place {
   words: Words;
   flags: Words;
@@ -42,6 +44,12 @@ export function emitCompletions({ plugins, modules }: Plan, config: Config, shel
   const places = new Places();
   addCommands(places, 'myshell', '', { commands: coreCommands(), topics: corePackage().oclif.topics ?? {} });
   addNames(places, 'plugins', ['inspect', 'sync', 'uninstall', 'update'], plugins);
+  addNames(
+    places,
+    'plugins',
+    ['install'],
+    plugins.filter(({ state }) => state === 'off'),
+  );
   addNames(places, 'modules', ['refresh', 'remove', 'update'], Object.values(modules).flat());
   const active = plugins.filter(({ state }) => state === 'on');
   const packages = active.map((plugin) => ({ ...plugin, offer: offerOf(plugin, config) }));
@@ -94,17 +102,20 @@ function addCommands(places: Places, start: string, top: string, { commands, top
 
 function addArguments(places: Places, line: string, command: Command.Cached, offer?: string): void {
   const { words, flags } = Object.assign(places.at(line), { offer });
-  const { suggestions = [] } = command as { suggestions?: string[] };
+  const { suggestions = [] } = command as { suggestions?: (string | string[])[] };
   const choices = Object.values(command.args).flatMap(({ options }) => (options ?? []) as string[]);
-  for (const word of [...choices, ...suggestions]) words.set(word, '');
+  for (const word of [...choices, ...suggestions]) if (typeof word === 'string') words.set(word, '');
+  for (const [index, list] of suggestions.entries()) {
+    if (typeof list === 'string') continue;
+    Object.assign(places.at(`${line} #${index}`), { words: new Map([...words, ...plain(list)]), offer });
+  }
   for (const [name, flag] of Object.entries(command.flags)) {
     if (flag.hidden) continue;
     flags.set(`--${name}`, flag.summary ?? flag.description ?? '');
     if (flag.type === 'boolean' && flag.allowNo) flags.set(`--no-${name}`, '');
     if (flag.type === 'boolean') continue;
     for (const spelling of flag.char ? [`--${name}`, `-${flag.char}`] : [`--${name}`]) {
-      const values = new Map(flag.options?.map((option) => [option, '']));
-      Object.assign(places.at(`${line} ${spelling}`), { words: values, offer });
+      Object.assign(places.at(`${line} ${spelling}`), { words: plain(flag.options ?? []), offer });
     }
   }
 }

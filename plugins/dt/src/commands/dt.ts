@@ -26,7 +26,7 @@ export default class Dt extends Command {
   ].join('\n');
   static override passThrough = true;
   static override enableJsonFlag = true;
-  static suggestions = ['all', 'tag:', 'exp:', 'not:', 'out:', ...BUILT_IN.keys()];
+  static suggestions = [['all', 'tag:', 'exp:', 'not:', 'out:'], [...BUILT_IN.keys()]];
   static override flags = {
     ...commonFlags,
     pretend: Flags.boolean({
