@@ -1,10 +1,10 @@
 // One config file: finding it, parsing it, checking it.
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ExplorerSync } from 'cosmiconfig/dist/ExplorerSync.js';
 import * as v from 'valibot';
 import * as yaml from 'yaml';
-import { messageOf } from '../lib/errors.js';
+import { messageOf, unlessMissing } from '../lib/errors.js';
 import { MIB, readText } from '../lib/read.js';
 import { UsageError } from '../sdk/errors.js';
 import { configDir } from './paths.js';
@@ -16,7 +16,8 @@ import { findNode, lineAt, parse } from './syntax.js';
 export const CONFIG_LIMIT = MIB;
 const EXTENSIONS = ['.yaml', '.yml', '.json'];
 
-export type LayerName = 'config' | 'config_local';
+const LAYERS = ['config', 'config_local'] as const;
+export type LayerName = (typeof LAYERS)[number];
 
 export interface Layer {
   file: string;
@@ -38,6 +39,20 @@ export class LayerError extends UsageError {
 export function layerFile(name: LayerName): string {
   const candidates = EXTENSIONS.map((extension) => join(configDir(), name + extension));
   return candidates.find((file) => existsSync(file)) ?? join(configDir(), `${name}.yaml`);
+}
+
+/** Files that look meant for a layer but are not read: `config.YAML`, `config.yaml.txt`, or a second one. */
+export function unreadFiles(): { file: string; instead: string }[] {
+  const present = unlessMissing(() => readdirSync(configDir())) ?? [];
+  // Where names ignore case, config.YAML is read.
+  const inode = (file: string): number | undefined => unlessMissing(() => lstatSync(file).ino);
+  return LAYERS.flatMap((name) => {
+    const lookalike = new RegExp(`^${name.replace('_', '[-_.]')}\\.(ya?ml|json)(\\.txt)?$`, 'i');
+    return present
+      .filter((file) => lookalike.test(file))
+      .map((file) => ({ file: join(configDir(), file), instead: layerFile(name) }))
+      .filter(({ file, instead }) => inode(file) !== inode(instead));
+  });
 }
 
 export function readLayer(name: LayerName): Layer {
@@ -71,6 +86,7 @@ function syntaxProblem(file: string, text: string, { code, message, pos }: yaml.
   let cause = message.replace(/\.?$/, '.');
   if (line.includes('\u00a0')) cause = 'this line has a no-break space. Type a plain one.';
   else if (/^\s*(\/\/|\/\*)/.test(line)) cause = 'this is no comment here. Take it out, or begin it with #.';
+  else if (code === 'RESOURCE_EXHAUSTION') cause = 'this is nested too deeply.';
   else if (code === 'MULTILINE_IMPLICIT_KEY') cause = 'expected KEY: VALUE, with a space after the colon.';
   else if (code === 'BLOCK_AS_IMPLICIT_KEY')
     cause = 'a value with ": " in it needs quotes, or else the next line is indented too far.';

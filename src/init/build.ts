@@ -87,7 +87,8 @@ async function compile(init: string, scratch: string): Promise<Buffer | undefine
   const zsh = findProgram('zsh');
   if (!zsh) return undefined;
   fs.writeFileSync(join(scratch, 'init.zsh'), init);
-  const { failed } = await run(zsh, ['-fc', 'zcompile -UR init.zsh'], { cwd: scratch, timeout: 20_000 });
+  // zcompile takes time by the square of a huge init, and a login may be waiting. The plain file works too.
+  const { failed } = await run(zsh, ['-fc', 'zcompile -UR init.zsh'], { cwd: scratch, timeout: 3000 });
   return failed ? undefined : fs.readFileSync(join(scratch, 'init.zsh.zwc'));
 }
 

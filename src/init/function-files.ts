@@ -72,7 +72,9 @@ export function readFunctionFolder(): FunctionFolder {
     try {
       visit(path);
     } catch (error) {
-      found.warnings.push(`A file of functions is left out: ${messageOf(error)}`);
+      const cause = messageOf(error);
+      const named = cause.includes(path) ? cause : `${path}: ${cause}`;
+      found.warnings.push(`A file of functions is left out: ${named}`);
     }
   };
   tryVisit(join(configDir(), 'functions'));

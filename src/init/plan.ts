@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseColor } from '../config/colors.js';
 import { hostColorFiles, readHostColor } from '../config/host-color.js';
 import { type Case, casesByName, casesOf } from '../config/hosts.js';
+import { unreadFiles } from '../config/layer.js';
 import { type Config, PROMPT_DEFAULTS } from '../config/load.js';
 import { configDir, type Shell } from '../config/paths.js';
 import type { Alias, HostSettings, Segment } from '../config/schema.js';
@@ -49,6 +50,7 @@ export function planInit(config: Config, modules: Recordings = readRecordings(co
   const colorWatch = hostColorFiles().map(({ file }) => sight(file));
   const functions = planFunctions(config, catalogue.plugins, modules);
   const recordings = Object.values(modules).flat();
+  const unread = unreadFiles().map(({ file, instead }) => `${file} is not read. Use ${instead}.`);
   return {
     ...functions,
     env: [...casesByName(config, ({ env }) => env)].map(([name, cases]) => ({
@@ -60,7 +62,7 @@ export function planInit(config: Config, modules: Recordings = readRecordings(co
     prompt: planPrompt(config),
     plugins: catalogue.plugins,
     modules,
-    warnings: [...complaints(recordings), ...functions.warnings],
+    warnings: [...unread, ...complaints(recordings), ...functions.warnings],
     sourced: { bash: sourcedBy('bash'), zsh: sourcedBy('zsh') },
     pluginWatch,
     watch: [...pluginWatch, ...colorWatch, ...functions.watch, ...recordings.flatMap(({ watch }) => watch)],

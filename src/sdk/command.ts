@@ -32,6 +32,12 @@ export abstract class Command extends OclifCommand {
     if (passThrough) ({ options: this.argv, operands: this.operands } = splitAtOperand(this.argv, flags));
   }
 
+  // oclif's own splits the text into tokens for a theme, which takes many times its size in memory.
+  protected override logJson(json: unknown): void {
+    if (typeof json === 'string') super.logJson(json);
+    else process.stdout.write(`${JSON.stringify(json, undefined, 2)}\n`);
+  }
+
   // Errors go to stderr, also under --json.
   protected override catch(error: Error): Promise<never> {
     return Promise.reject(error);

@@ -101,3 +101,15 @@ test('list says where each name comes from, and what it does', async () => {
     expect.objectContaining({ from: 'plugin osdetect', clash: 'functions/mine.sh' }),
   ]);
 });
+
+test('a build takes more functions than fit on the stack, and names a file that it leaves out', async () => {
+  const box = new Sandbox();
+  box.config(
+    Array.from({ length: 130_000 }, (_, index) => `f${index}() { :; }\n`).join(''),
+    'functions/many.bash',
+  );
+  const deep = box.config('$('.repeat(300), 'functions/deep');
+  const { exitCode, stderr } = await box.myshell('build');
+  expect([exitCode, stderr]).toEqual([0, expect.stringContaining(`left out: ${deep}: it is nested`)]);
+  expect(box.read(box.init('bash')).includes('\nfunction f129999 {')).toBe(true);
+});

@@ -81,3 +81,7 @@ test('an edit sets its value, and keeps every other value and comment', () => {
     ),
   );
 });
+
+test('endless nesting is named as such', () => {
+  expect(() => read(`path: ${'['.repeat(20_000)}`)).toThrow('config.yaml:1: this is nested too deeply.');
+});

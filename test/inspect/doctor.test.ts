@@ -80,3 +80,16 @@ test('names broken plugins, and the programs that those in use lack', () => {
     { level: 'warning', fix: expect.stringMatching(/ no-such-b$/) },
   ]);
 });
+
+test('a file that only looks like the config is named, by the build too', async () => {
+  const box = await new Sandbox().setup();
+  box.config('env: { A: 1 }', 'config.json');
+  box.config('env: { B: 2 }', 'config_local.YAML');
+  expect((await box.myshell('build')).stderr).toMatch(/config\.json is not read.*\n.*YAML is not read/);
+  const found = await findings(box);
+  expect(found.map(({ check }) => check)).toEqual(['config-files', 'config-files']);
+
+  await box.run('bash', ['-ec', found.map(({ fix }) => fix).join('\n')]);
+  expect((await box.myshell('build')).stderr).toBe('');
+  expect(await box.json('config', 'get', 'env')).toEqual({ B: 2 });
+});

@@ -61,8 +61,14 @@ export function emitCompletions({ plugins, modules }: Plan, config: Config, shel
     ([line, { words, flags, offer = '' }]) =>
       `${quote(line)}) _myshell_words=(${list(words)}) _myshell_flags=(${list(flags)}) _myshell_offer=${quote(offer)} ;;`,
   );
-  const lookup = lines('function _myshell_lookup {', 'case $1 in', ...cases, '*) return 1 ;;', 'esac', '}');
-  return withoutAliases(lines(lookup, ...packages.map(({ offer }) => offer?.code)), shell);
+  const lookup = lines('function _myshell_lookup {', 'case $1 in', cases, '*) return 1 ;;', 'esac', '}');
+  return withoutAliases(
+    lines(
+      lookup,
+      packages.map(({ offer }) => offer?.code),
+    ),
+    shell,
+  );
 }
 
 function addNames(places: Places, topic: string, commands: string[], things: { name: string }[]): void {

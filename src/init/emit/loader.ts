@@ -49,6 +49,6 @@ function emitStubs({ functions, bodies, replay }: Lazy, shell: Shell): string {
     functions.length > 0 && ownCode('loader', shell),
     functions.length > 0 &&
       `function ${load} { _myshell_rc_load ${quoteAll([load, bodies, ...functions])}; }`,
-    ...functions.map((name) => `function ${name} { ${load} && ${name} "$@";}`),
+    functions.map((name) => `function ${name} { ${load} && ${name} "$@";}`),
   );
 }

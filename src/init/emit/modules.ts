@@ -23,11 +23,8 @@ export function emitModules({ modules, functions }: Plan, shell: Shell, aside?: 
   const edits = own.some((one) => one.load === 'lazy' && one.replay.edits.length > 0);
   return lines(
     edits && onFirstCall('_myshell_edit', sharedCode('lists', shell), aside),
-    ...own.map((recording) =>
-      lines(
-        emitModule(recording, shell),
-        ...stubs.filter(({ module }) => module === recording.name).map(stub),
-      ),
+    own.map((recording) =>
+      lines(emitModule(recording, shell), stubs.filter(({ module }) => module === recording.name).map(stub)),
     ),
   );
 }
@@ -44,8 +41,8 @@ export function emitModule(recording: Recording, shell: Shell): string {
   const { edits, state, aliases, completions } = recording.replay;
   const own = edits.filter(({ name }) => name === 'FPATH').map(editCode);
   return lines(
-    once(idOf(recording.name, recording.replay), lines(emitEnvironment(recording), ...own, ...state)),
-    ...aliases.map(([, code]) => code),
+    once(idOf(recording.name, recording.replay), lines(emitEnvironment(recording), own, state)),
+    aliases.map(([, code]) => code),
     undoneBy(
       'unalias --',
       aliases.map(([name]) => name),
@@ -82,10 +79,10 @@ function emitEnvironment({ name, replay, stubs }: Lazy): string {
   const unlessSet = replay.exports.map(([variable, code]) => `[[ -n \${${variable}+set} ]] || ${code}`);
   return lines(
     `if [[ ${replayed}${onPath && ` && (${onPath})`} ]]; then :`,
-    isManager && `elif [[ ${onPath} ]]; then\n${lines(...unlessSet) || ':'}`,
+    isManager && `elif [[ ${onPath} ]]; then\n${lines(unlessSet) || ':'}`,
     'else',
-    ...edits.map(emitEdit),
-    ...replay.exports.map(([, code]) => code),
+    edits.map(emitEdit),
+    replay.exports.map(([, code]) => code),
     `export _myshell_inherited="\${_myshell_inherited-}${id}"`,
     'fi',
   );

@@ -58,7 +58,7 @@ function emitSourced(files: Case<string>[][]): string {
   // What prints in a shell that is not interactive breaks scp and rsync.
   const source = 'if [[ $- == *i* ]]; then . "$_myshell_own"; else . "$_myshell_own" &>/dev/null; fi';
   return lines(
-    ...choices,
+    choices,
     `for _myshell_own in ${words.join(' ')}; do [[ ! -s $_myshell_own ]] || ${source} || :; done`,
   );
 }

@@ -19,7 +19,7 @@ export function emitColors(): string {
 }
 
 export function emitEnv(env: Setting<string>[]): string {
-  return lines(...env.map(({ name, cases }) => branch(cases, (value) => exported(name, value))));
+  return lines(env.map(({ name, cases }) => branch(cases, (value) => exported(name, value))));
 }
 
 function exported(name: string, value: string): string {
@@ -42,7 +42,7 @@ export function emitPath(path: Plan['path'], shell: Shell): string {
   return lines(
     sharedCode('path', shell),
     "_myshell_dirs=('') _myshell_path_wanted=''",
-    ...layers,
+    layers,
     '_myshell_path "${_myshell_dirs[@]}"',
   );
 }
@@ -60,7 +60,7 @@ export function emitAliases(aliases: Setting<Alias>[]): string {
   const byHost = aliases.filter(({ cases }) => cases[0]?.pattern !== undefined);
   return lines(
     define(everywhere),
-    ...byHost.map(({ name, cases }) => branch(cases, (alias) => define([[name, alias]]))),
+    byHost.map(({ name, cases }) => branch(cases, (alias) => define([[name, alias]]))),
   );
 }
 

@@ -43,7 +43,7 @@ const pluginStubs = (functions: ShellFunction[], shell: Shell): ShellFunction[] 
 function emitPluginStubs(plan: Functions, shell: Shell, aside: Aside | undefined): string {
   const guarded = emitGuardedStubs(plan, shell);
   if (!aside) return guarded;
-  const plain = lines(...pluginStubs(plan.functions, shell).map(stub));
+  const plain = lines(pluginStubs(plan.functions, shell).map(stub));
   return `if compgen -A function -X '_*'; then ${aside('guarded', guarded)}; else ${aside('stubs', plain)}; fi &>/dev/null || :`;
 }
 
@@ -53,7 +53,7 @@ export function emitStubs(plan: Functions, shell: Shell, aside?: Aside): string 
     ([name, value]) => `${name}=${Array.isArray(value) ? `(${quoteAll(value)})` : quote(value)}`,
   );
   return lines(
-    ...assignments,
+    assignments,
     undoneBy(
       'unset',
       plan.variables.map(([name]) => name),
@@ -68,7 +68,7 @@ export function emitStubs(plan: Functions, shell: Shell, aside?: Aside): string 
 /** The stubs of the user's functions/ folder. */
 export function emitOwnStubs({ functions }: Functions, shell: Shell): string {
   return lines(
-    ...stubbed(functions, shell)
+    stubbed(functions, shell)
       .filter(({ plugin, module }) => !plugin && !module)
       .map(stub),
   );

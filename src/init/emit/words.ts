@@ -41,6 +41,9 @@ export function branch<T>(cases: Case<T>[], emit: (value: T) => string): string 
   return tests.length === 0 ? last : `${tests.join('el')}${last && `else\n${last}\n`}fi`;
 }
 
-export function lines(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join('\n');
+type Line = string | false | undefined;
+
+/** Give a list as it is: spreading a long one overflows the stack. */
+export function lines(...parts: (Line | Line[])[]): string {
+  return parts.flat().filter(Boolean).join('\n');
 }

@@ -36,7 +36,7 @@ export function emitParts(plan: ExportPlan): string {
     '\\local LC_ALL=C',
     '_myshell_parts=(',
     // _myshell_print_parts relies on the newline.
-    ...parts.map((part) => quote(part.includes('\n') ? part : `${part}\n`)),
+    parts.map((part) => quote(part.includes('\n') ? part : `${part}\n`)),
     ')',
     '}',
     '\\_myshell_unpack; \\unset -f _myshell_unpack',
@@ -80,5 +80,5 @@ function emitRealTools({ functions }: ExportPlan, shell: Shell): string {
 
 function emitIndex(files: Carried[]): string {
   const cases = files.map(({ name }, index) => `${quote(name)}) _myshell_part=${FIRST_FILE + index} ;;`);
-  return lines('function _myshell_has_part {', 'case $1 in', ...cases, '*) return 1 ;;', 'esac', '}');
+  return lines('function _myshell_has_part {', 'case $1 in', cases, '*) return 1 ;;', 'esac', '}');
 }

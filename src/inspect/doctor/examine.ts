@@ -5,7 +5,7 @@ import { paint } from '../../lib/color.js';
 import { messageOf } from '../../lib/errors.js';
 import { counted, printable } from '../../lib/text.js';
 import { loadCatalogue } from '../../plugins/catalogue.js';
-import { checkConfigDirs, checkPermissions } from './files.js';
+import { checkConfigDirs, checkConfigFiles, checkPermissions } from './files.js';
 import { error, type Finding, type Found } from './finding.js';
 import { checkPrompts } from './prompt.js';
 import { checkInits, checkNode, checkRc } from './startup.js';
@@ -19,6 +19,7 @@ export async function examine(): Promise<Finding[]> {
     init: checkInits,
     node: checkNode,
     'config-dirs': checkConfigDirs,
+    'config-files': checkConfigFiles,
     ...configChecks(),
     prompt: checkPrompts,
     permissions: checkPermissions,

@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import { unreadFiles } from '../../config/layer.js';
 import { configDir, dataDir, SHELLS, usualConfigDirs } from '../../config/paths.js';
 import { initFile } from '../../init/build.js';
 import { rcFile } from '../../init/rc.js';
@@ -28,6 +29,15 @@ export function checkConfigDirs(): Found[] {
         `mv ${asWord(dir)} ${asWord(`${dir}.unused`)}`,
       ),
     );
+}
+
+export function checkConfigFiles(): Found[] {
+  return unreadFiles().map(({ file, instead }) =>
+    warning(
+      `${tildify(file)} is not read. Use ${tildify(instead)}.`,
+      `mv -i ${asWord(file)} ${asWord(statOf(instead) ? `${file}.unused` : instead)}`,
+    ),
+  );
 }
 
 function inside(dir: string): string[] {
