@@ -38,7 +38,8 @@ export function parseIndex(html: string, address: string): Entry[] {
     const names = segmentsOf(url).map(localName);
     const path = names.slice(prefix.length).join('/');
     const isBelow = prefix.every((name, depth) => name === names[depth]) && !/^(\/|$)|\/\//.test(path);
-    return isBelow ? [{ path, url: `${folder.protocol}//${folder.host}${url.pathname}` }] : [];
+    // `join` makes one string. A template would keep its pieces, and the URLs that they were cut from.
+    return isBelow ? [{ path, url: [folder.protocol, '//', folder.host, url.pathname].join('') }] : [];
   });
 }
 
