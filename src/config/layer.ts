@@ -6,12 +6,14 @@ import * as v from 'valibot';
 import * as yaml from 'yaml';
 import { messageOf, unlessMissing } from '../lib/errors.js';
 import { MIB, readText } from '../lib/read.js';
+import { lineAt } from '../lib/text.js';
+import { yamlFault } from '../lib/yaml-fault.js';
 import { UsageError } from '../sdk/errors.js';
 import { configDir } from './paths.js';
 import { explain, formatKey, type Problem } from './problems.js';
 import { configSchema, type Settings } from './schema.js';
 import { respell } from './shape.js';
-import { findNode, lineAt, parse } from './syntax.js';
+import { findNode, parse } from './syntax.js';
 
 export const CONFIG_LIMIT = MIB;
 const EXTENSIONS = ['.yaml', '.yml', '.json'];
@@ -69,7 +71,10 @@ export function readLayer(name: LayerName): Layer {
 export function parseLayer(file: string, text: string): Layer {
   const document = parse(text);
   const [error] = document.errors;
-  if (error) throw syntaxProblem(file, text, error);
+  if (error) {
+    const { line, cause } = yamlFault(text, error);
+    throw new LayerError(file, line, cause);
+  }
   keepWhatWasMeant(document);
 
   const result = v.safeParse(configSchema, respell(configSchema, toData(file, document)), {
@@ -77,20 +82,6 @@ export function parseLayer(file: string, text: string): Layer {
   });
   if (!result.success) throw problemIn({ file, text }, explain(configSchema, result.issues[0]));
   return { file, text, settings: result.output };
-}
-
-// The commonest slips, which YAML names in its own jargon.
-function syntaxProblem(file: string, text: string, { code, message, pos }: yaml.YAMLError): LayerError {
-  const number = lineAt(text, pos[0]);
-  const line = text.split('\n')[number - 1] ?? '';
-  let cause = message.replace(/\.?$/, '.');
-  if (line.includes('\u00a0')) cause = 'this line has a no-break space. Type a plain one.';
-  else if (/^\s*(\/\/|\/\*)/.test(line)) cause = 'this is no comment here. Take it out, or begin it with #.';
-  else if (code === 'RESOURCE_EXHAUSTION') cause = 'this is nested too deeply.';
-  else if (code === 'MULTILINE_IMPLICIT_KEY') cause = 'expected KEY: VALUE, with a space after the colon.';
-  else if (code === 'BLOCK_AS_IMPLICIT_KEY')
-    cause = 'a value with ": " in it needs quotes, or else the next line is indented too far.';
-  return new LayerError(file, number, cause);
 }
 
 /** Names the line of the problem's key, or of the nearest one above it that is there. */

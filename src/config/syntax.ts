@@ -65,10 +65,3 @@ function childOf({ node, depth, spelled }: Found, key: string | number): Found |
     }
   );
 }
-
-/** The number of the line that an offset lies in, from 1. */
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
-}

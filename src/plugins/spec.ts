@@ -75,6 +75,6 @@ function fromDisk(typed: string, ref?: string): Wanted {
 }
 
 /** A path as it is most likely to hold on another host. */
-export function portable(path: string): string {
+function portable(path: string): string {
   return path.startsWith(`${configDir()}/`) ? `./${relative(configDir(), path)}` : tildify(path);
 }

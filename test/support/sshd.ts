@@ -10,7 +10,7 @@ import { eventually } from './eventually.js';
 const PATH = '/usr/sbin:/usr/bin:/sbin:/bin';
 const CLIENTS = ['ssh', 'scp', 'sftp', 'ssh-add', 'ssh-copy-id', 'ssh-keygen', 'ssh-keyscan'];
 
-export const hasSshd = process.getuid() === 0 && spawnSync('unshare', ['-mn', 'true']).status === 0;
+const hasSshd = process.getuid() === 0 && spawnSync('unshare', ['-mn', 'true']).status === 0;
 /** A test, or a group, that is skipped by name without root and namespaces. */
 export const sshTest = hasSshd ? test : test.skip;
 export const describeSsh = hasSshd ? describe : describe.skip;

@@ -4,8 +4,6 @@ import { yesFlag } from '@myshell/lib/flags';
 import { sshFlags } from '@myshell/lib/ssh-config';
 import { Flags } from '@myshell/sdk';
 
-export const PACKAGE = 'myshell-plugin-dt';
-
 export const commonFlags = {
   db: Flags.string({
     char: 'D',

@@ -8,7 +8,7 @@ import { Sandbox } from '@myshell/test/sandbox';
 
 const WEB_SERVER = fileURLToPath(new URL('web-server.js', import.meta.url));
 
-export const TARGETS = {
+const TARGETS = {
   addresses: ['203.0.113.10:80', '[2001:db8:ff::10]:80'],
   names: ['check.test'],
   urls: ['http://check.test/generate_204'],

@@ -1,5 +1,6 @@
 // Reads a palette file: our own keys, or a base16 scheme in its flat or its nested form.
 import { didYouMean } from '@myshell/lib/nearest';
+import { yamlFault } from '@myshell/lib/yaml-fault';
 import { UsageError } from '@myshell/sdk';
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { COLOR_NAMES, type Palette } from './palette.js';
@@ -39,7 +40,10 @@ function readFields(source: string, file: string): Map<string, Field> {
   // Text that was copied from a web page has no-break spaces.
   const mended = source.replaceAll('\u00a0', ' ').replace(BARE_COLOR, '$1"$2"');
   const { contents, errors } = parseDocument(mended, options);
-  if (errors[0]) throw new UsageError(`${at(errors[0].pos[0])}: ${errors[0].message}.`);
+  if (errors[0]) {
+    const { line, cause } = yamlFault(mended, errors[0]);
+    throw new UsageError(`${file}:${line}: ${cause}`);
+  }
   if (!isMap(contents)) throw new UsageError(`${file}: Expected lines such as "red: '#cc0000'".`);
 
   const nested: unknown = contents.get('palette');

@@ -24,7 +24,7 @@ function contrast(...colors) {
   return Math.max(...luminances) / Math.min(...luminances);
 }
 
-test.each(Palette.suggestions)('%s is readable', (name) => {
+test.each(Palette.suggestions[0])('%s is readable', (name) => {
   const { foreground, background, colors } = readPalette(join(ROOT, `plugins/palette/data/${name}.yaml`));
   expect(contrast(foreground, background)).toBeGreaterThan(7);
   expect(colors.slice(1).filter((color) => contrast(color, background) < 4.5)).toEqual([]);
@@ -85,7 +85,7 @@ test("lists the user's own with the bundled, and names one that is broken", asyn
   box.config(`\ufeff${SHORT.replaceAll('\n', '\r\n')}`, 'palettes/paper.yml');
   box.config('red: pink', 'palettes/broken.yaml');
   const { exitCode, stdout, stderr } = await box.myshell('palette', '--json');
-  expect(JSON.parse(stdout).map(({ name }) => name)).toEqual(Palette.suggestions);
+  expect(JSON.parse(stdout).map(({ name }) => name)).toEqual(Palette.suggestions[0]);
   expect(JSON.parse(stdout).at(-1)).toMatchObject({ origin: 'user', background: '#000001' });
   expect([exitCode, stderr]).toEqual([1, expect.stringContaining('broken.yaml')]);
 });

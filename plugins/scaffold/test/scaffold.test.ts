@@ -7,7 +7,7 @@ const OWN = '.config/myshell/templates';
 
 test('lists the bundled templates, which are those that Tab offers', async () => {
   const listed = await new Sandbox().json('scaffold');
-  expect(listed.map(({ name }) => name)).toEqual(Scaffold.suggestions);
+  expect(listed.map(({ name }) => name)).toEqual(Scaffold.suggestions[0]);
   for (const { description } of listed) expect(description).not.toBe('');
 });
 

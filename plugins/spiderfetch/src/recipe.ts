@@ -1,27 +1,21 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { messageOf, unlessMissing } from '@myshell/lib/errors';
+import { existsSync } from 'node:fs';
+import { messageOf } from '@myshell/lib/errors';
 import { didYouMean } from '@myshell/lib/nearest';
 import { MIB, readText } from '@myshell/lib/read';
+import { listShelves, type Shelves, takeByName, YAML_ENDING, yamlName } from '@myshell/lib/shelves';
+import { yamlFault } from '@myshell/lib/yaml-fault';
 import { UsageError } from '@myshell/sdk';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { EMPTY_RULE, parsePattern, type Rule } from './rule.js';
 
-const EXTENSION = /\.(ya?ml|json)$/i;
-
-/** Reads the recipe in a file, or the one of that name in the first folder that has it. */
-export function loadRecipe(name: string, folders: string[]): Rule[] {
-  const named = new Map<string, string>();
-  for (const folder of folders.toReversed()) {
-    for (const file of unlessMissing(() => readdirSync(folder)) ?? [])
-      if (EXTENSION.test(file)) named.set(file.replace(EXTENSION, ''), join(folder, file));
-  }
-  const file = named.get(name) ?? (existsSync(name) ? name : named.get(name.replace(EXTENSION, '')));
-  const text = file && readText(file, MIB);
-  if (file && text !== undefined) return parseRecipe(text, file);
-  throw new UsageError(
-    `There is no recipe or file "${name}". Recipes: ${[...named.keys()].sort().join(', ')}.`,
-  );
+/** Reads the recipe of that name, or else the file. */
+export function loadRecipe(name: string, shelves: Shelves): Rule[] {
+  const all = listShelves(shelves, yamlName);
+  const isFile = !all.some((recipe) => recipe.name === name) && (name.includes('/') || existsSync(name));
+  const file = isFile ? name : takeByName(all, name.replace(YAML_ENDING, ''), 'recipe').path;
+  const text = readText(file, MIB);
+  if (text === undefined) throw new UsageError(`${file} does not exist.`);
+  return parseRecipe(text, file);
 }
 
 export function parseRecipe(text: string, file: string): Rule[] {
@@ -35,11 +29,7 @@ export function parseRecipe(text: string, file: string): Rule[] {
   const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node);
 
   const [error] = document.errors;
-  if (error) {
-    const spacing = /^ *\t|\u00a0/m.test(text) ? ' Use plain spaces, not tabs or no-break ones.' : '';
-    const hint = error.code === 'BAD_DQ_ESCAPE' ? ' Put a pattern in single quotes.' : spacing;
-    throw problem(error.pos[0], `${error.message}.${hint}`);
-  }
+  if (error) throw problem(error.pos[0], yamlFault(text, error).cause);
   const list = document.contents;
   if (!isSeq(list) || list.items.length === 0)
     throw problem(list, `expected a list of rules, such as [{fetch: '\\.pdf$'}].`);

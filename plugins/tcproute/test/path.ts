@@ -2,7 +2,7 @@
 import { machines } from '@myshell/test/network';
 import { Sandbox } from '@myshell/test/sandbox';
 
-export const GUARDS = `meta l4proto udp drop
+const GUARDS = `meta l4proto udp drop
 icmp type echo-request drop
 icmpv6 type echo-request drop
 tcp dport 82 drop

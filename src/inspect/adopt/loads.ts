@@ -1,5 +1,5 @@
 // Finds the commands of an rc file that load shell code, and puts loaders in front of them.
-import { lineAt } from '../../config/syntax.js';
+import { lineAt } from '../../lib/text.js';
 import { Lexer, type Token } from '../../lib/script/lexer.js';
 
 /** A `source` or an `eval`, or the whole of conda's block. */

@@ -3,10 +3,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { COLOR_NAMES } from '../../config/colors.js';
 import { configDir, type Shell, SHELLS } from '../../config/paths.js';
-import { lineAt } from '../../config/syntax.js';
 import { rcFile, readRc } from '../../init/rc.js';
 import { unlessMissing } from '../../lib/errors.js';
 import { tildify } from '../../lib/home.js';
+import { lineAt } from '../../lib/text.js';
 import { editing, type Found, warning } from './finding.js';
 
 const NAME = `(?:cb?(?:${COLOR_NAMES.join('|')})|creset)`;

@@ -77,7 +77,7 @@ function isTransfer(change: string): boolean {
   return /^[>ch].\S/.test(change);
 }
 
-export function parseItem(line: string): Item | undefined {
+function parseItem(line: string): Item | undefined {
   const [, change, size, name] = /^([>ch.][fLd].{7,9}|\*deleting) +(\d+) (.+)$/s.exec(line) ?? [];
   if (!change || !name) return undefined;
   const bytes = name.replace(/\\#([0-3][0-7]{2})/g, (_escape, octal: string) =>

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { expandHome, tildify } from '@myshell/lib/home';
 import { UsageError } from '@myshell/sdk';
 
-export const ARCHIVE = 'cfg.tar.gz';
+const ARCHIVE = 'cfg.tar.gz';
 
 export interface Address {
   kind: 'folder' | 'ssh' | 'http' | 'ftp' | 'git';

@@ -2,10 +2,11 @@ import { confirm } from '@myshell/lib/confirm';
 import { durationFlag } from '@myshell/lib/duration';
 import { tildify } from '@myshell/lib/home';
 import { quoteAll } from '@myshell/lib/quote';
+import { packagePath } from '@myshell/lib/package-path';
 import { counted, printable } from '@myshell/lib/text';
 import { Command, Failure, Flags, UsageError } from '@myshell/sdk';
 import { Actions, BUILT_IN } from '../actions/index.js';
-import { commonFlags, PACKAGE } from '../flags.js';
+import { commonFlags } from '../flags.js';
 import { isSweeping, listOf } from '../hosts/choose.js';
 import type { Entry } from '../output/json.js';
 import { Report } from '../output/report.js';
@@ -79,7 +80,7 @@ export default class Dt extends Command {
       return [];
     }
 
-    const root = this.config.plugins.get(PACKAGE)?.root ?? '';
+    const root = packagePath(this.ctor);
     const clush = manner.engine === 'clush';
     const plan = action.plan(args, { hosts, inventory, root, clush });
     const form = { command: name, json, group };

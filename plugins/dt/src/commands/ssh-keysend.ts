@@ -1,9 +1,10 @@
 import { confirm } from '@myshell/lib/confirm';
 import { dryRunFlag } from '@myshell/lib/flags';
 import { tildify } from '@myshell/lib/home';
+import { packagePath } from '@myshell/lib/package-path';
 import { counted, printable } from '@myshell/lib/text';
 import { Args, Command, Failure, Flags, UsageError } from '@myshell/sdk';
-import { commonFlags, PACKAGE } from '../flags.js';
+import { commonFlags } from '../flags.js';
 import type { Host } from '../hosts/address.js';
 import { chooseHosts, listOf } from '../hosts/choose.js';
 import { type Inventory, loadInventory, noteGuess } from '../hosts/inventory.js';
@@ -49,7 +50,7 @@ export default class SshKeysend extends Command {
     const question = flags.remove ? `Remove ${some} from ${many}?` : `Add ${some} to ${many}?`;
     if (!(await confirm(question, flags))) throw new Failure('Nothing was changed.');
 
-    const root = this.config.plugins.get(PACKAGE)?.root ?? '';
+    const root = packagePath(this.ctor);
     const report = new Report(hosts, form);
     await runSession(hosts, authorize({ action, keys, hosts, root }), { manner: flags, root, report });
     return report.finish();

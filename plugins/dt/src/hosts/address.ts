@@ -34,7 +34,7 @@ export function formatAddress(name: string, { user, port, proxy }: Route): strin
 }
 
 /** A name as it must stand before a colon. */
-export function bracketed(name: string): string {
+function bracketed(name: string): string {
   return name.includes(':') ? `[${name}]` : name;
 }
 

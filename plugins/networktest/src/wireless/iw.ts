@@ -43,7 +43,7 @@ function suitesOf(block: string, element: string): string | undefined {
   return lines && (/Authentication suites: (.*)/.exec(lines)?.[1] ?? '');
 }
 
-export function parseIwLink(text: string, name: string): Link {
+function parseIwLink(text: string, name: string): Link {
   const bssid = /^(?:Connected to|Joined IBSS) (\S+)/.exec(text)?.[1];
   if (!bssid) return { interface: name, ...UNCONNECTED };
   return {

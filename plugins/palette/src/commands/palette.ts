@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { hasColor } from '@myshell/lib/color';
 import { messageOf } from '@myshell/lib/errors';
+import { packagePath } from '@myshell/lib/package-path';
+import { listShelves, type Shelved, type Shelves, yamlName } from '@myshell/lib/shelves';
 import { table } from '@myshell/lib/table';
 import { printable } from '@myshell/lib/text';
 import { Command, Flags, UsageError } from '@myshell/sdk';
@@ -8,7 +10,7 @@ import { recoloring, RESET } from '../osc.js';
 import type { Palette as Colors } from '../palette.js';
 import { runProgram } from '../program.js';
 import { withPalette } from '../recolor.js';
-import { listSources, locate, readPalette, type Shelves, type Source } from '../sources.js';
+import { locate, readPalette } from '../sources.js';
 import { swatch } from '../swatch.js';
 
 export default class Palette extends Command {
@@ -23,14 +25,14 @@ export default class Palette extends Command {
   static override examples = ['palette', 'palette blueweb htop', 'palette ./ocean.yaml ssh example.org'];
   static suggestions = [['amber', 'blueweb', 'forest', 'paper']];
 
-  async run(): Promise<(Source & Colors)[] | undefined> {
+  async run(): Promise<(Shelved & Colors)[] | undefined> {
     const { flags } = await this.parse(Palette);
     const [name, ...command] = this.operands;
     if (flags.json && (flags.reset || name !== undefined))
       throw new UsageError('--json is for the list only.');
     if (flags.reset && name !== undefined) throw new UsageError('--reset takes no palette.');
     const shelves = {
-      bundled: join(this.config.plugins.get('myshell-plugin-palette')?.root ?? '', 'data'),
+      bundled: packagePath(Palette, 'data'),
       user: join(this.host.dirs.config, 'palettes'),
     };
 
@@ -55,8 +57,8 @@ export default class Palette extends Command {
     if (hasColor()) process.stdout.write(sequences);
   }
 
-  private list(shelves: Shelves): (Source & Colors)[] {
-    const listed = listSources(shelves).flatMap((source) => {
+  private list(shelves: Shelves): (Shelved & Colors)[] {
+    const listed = listShelves(shelves, yamlName).flatMap((source) => {
       try {
         return { ...source, ...readPalette(source.path) };
       } catch (error) {

@@ -1,14 +1,16 @@
 import { join, relative } from 'node:path';
 import { dryRunFlag, undoFlag } from '@myshell/lib/flags';
 import { Journal } from '@myshell/lib/journal/journal';
+import { packagePath } from '@myshell/lib/package-path';
+import { type Shelved, type Shelves, takeByName } from '@myshell/lib/shelves';
 import { table } from '@myshell/lib/table';
 import { printable } from '@myshell/lib/text';
 import { Args, Command, UsageError } from '@myshell/sdk';
 import { undo, write } from '../actions.js';
 import type { Verdict } from '../plan.js';
-import { descriptionOf, findTemplate, listTemplates, type Shelves, type Template } from '../templates.js';
+import { descriptionOf, listTemplates } from '../templates.js';
 
-type Listed = Template & { description: string };
+type Listed = Shelved & { description: string };
 
 export default class Scaffold extends Command {
   static override summary = 'Write starter files, never over an existing one';
@@ -32,7 +34,7 @@ export default class Scaffold extends Command {
     const dryRun = flags['dry-run'];
     const journal = new Journal(join(this.host.dirs.state, 'journal'));
     const shelves = {
-      bundled: join(this.config.plugins.get('myshell-plugin-scaffold')?.root ?? '', 'data'),
+      bundled: packagePath(Scaffold, 'data'),
       user: join(this.host.dirs.config, 'templates'),
     };
     if (flags.undo) {
@@ -41,7 +43,7 @@ export default class Scaffold extends Command {
       return this.show(await undo(journal, dryRun), dryRun, 'was changed since');
     }
     if (args.template === undefined) return this.list(shelves);
-    const template = findTemplate(shelves, args.template);
+    const template = takeByName(listTemplates(shelves), args.template, 'template');
     return this.show(await write(journal, template, args.dir, dryRun), dryRun, 'is taken');
   }
 

@@ -6,6 +6,7 @@ import { messageOf } from '@myshell/lib/errors';
 import { expandHome } from '@myshell/lib/home';
 import { interruptible } from '@myshell/lib/interrupt';
 import { MIB } from '@myshell/lib/read';
+import { packagePath } from '@myshell/lib/package-path';
 import { Args, Command, Failure, UsageError } from '@myshell/sdk';
 import { normalize, type Page, scan } from '../find/scan.js';
 import { flags } from '../flags.js';
@@ -43,7 +44,10 @@ export default class Spiderfetch extends Command {
       .map((rule) => (flags.dump || flags.fetch ? only(flags.dump ? 'dump' : 'fetch', rule) : rule))
       .map((rule) => ({ ...rule, tree: (flags.tree as boolean | undefined) ?? rule.tree }));
 
-    const downloader = new Downloader({ ...flags, userAgent: `spiderfetch/${this.#plugin.version}` });
+    const downloader = new Downloader({
+      ...flags,
+      userAgent: `spiderfetch/${Spiderfetch.plugin?.version ?? ''}`,
+    });
     const url = typed && downloader.credentials.trust(typed).href;
     const start = flags.useindex === undefined ? url : await readSavedPage(flags.useindex, url, pageLimit);
     if (!start) throw new UsageError('Expected a URL, or --useindex FILE. See "spiderfetch --help".');
@@ -71,17 +75,13 @@ export default class Spiderfetch extends Command {
     });
   }
 
-  get #plugin(): { root: string; version: string } {
-    return this.config.plugins.get('myshell-plugin-spiderfetch') ?? this.config;
-  }
-
   async #rules(recipe: string | undefined): Promise<Rule[]> {
     if (recipe === undefined) return [{ ...EMPTY_RULE, fetch: [/./] }];
     const { loadRecipe } = await import('../recipe.js');
-    return loadRecipe(recipe, [
-      join(this.host.dirs.config, 'recipes'),
-      join(this.#plugin.root, 'data/recipes'),
-    ]);
+    return loadRecipe(recipe, {
+      bundled: packagePath(Spiderfetch, 'data/recipes'),
+      user: join(this.host.dirs.config, 'recipes'),
+    });
   }
 
   #showPage(page: Page, filter: RegExp | undefined): void {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { packagePath } from '@myshell/lib/package-path';
 import { trueArguments } from '@myshell/lib/arguments';
 import { interruptible } from '@myshell/lib/interrupt';
 import { Args, Command, Flags, UsageError } from '@myshell/sdk';
@@ -31,7 +31,7 @@ export default class Serve extends Command {
     const { args, flags } = await this.parse(Serve, trueArguments(this.argv));
     const named = args.service && distinct(args.service.map((name) => new Service(name)));
     const token = chooseToken();
-    const page = loadPage(join(this.config.plugins.get('myshell-plugin-svctl')?.root ?? '', 'data'));
+    const page = loadPage(packagePath(this.ctor, 'data'));
     const app = createApp({ token, page, services: () => named ?? Service.list() });
 
     await interruptible(async (signal) => {
