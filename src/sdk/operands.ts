@@ -2,6 +2,8 @@
 export interface FlagShape {
   type: string;
   char?: string | undefined;
+  aliases?: string[] | undefined;
+  charAliases?: string[] | undefined;
 }
 
 /** Splits a command line at its first operand, or at `--`. */
@@ -19,9 +21,11 @@ export function splitAtOperand(
 }
 
 function takesNextWord(word: string, flags: Record<string, FlagShape>): boolean {
-  if (word.startsWith('--')) return flags[word.slice(2)]?.type === 'option';
+  const valued = Object.entries(flags).filter(([, { type }]) => type === 'option');
+  if (word.startsWith('--'))
+    return valued.some(([name, { aliases = [] }]) => [name, ...aliases].includes(word.slice(2)));
   // In a cluster such as -vC, the first letter that takes a value takes the rest of the word.
-  const valued = Object.values(flags).flatMap((flag) => (flag.type === 'option' ? [flag.char] : []));
+  const chars = valued.flatMap(([, { char, charAliases = [] }]) => [char, ...charAliases]);
   const letters = word.slice(1).split('');
-  return letters.findIndex((letter) => valued.includes(letter)) === letters.length - 1;
+  return letters.findIndex((letter) => chars.includes(letter)) === letters.length - 1;
 }
