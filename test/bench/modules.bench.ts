@@ -33,6 +33,15 @@ async function withMyshell(files) {
   return box.setup();
 }
 
+/** What no init can do without: a stub for each function, and the aliases. It has no prompt and notices no change. */
+async function floorOf(box) {
+  const functions = (await box.json('list')).filter(({ type }) => type === 'function');
+  const stubs = functions.map(({ name }) => `function ${name} { _myshell_go "$@";}`);
+  return bareHome(
+    [...stubs, `alias ${aliases.map(([name, text]) => `${name}='${text}'`).join(' ')}`].join('\n'),
+  );
+}
+
 function peers(shell) {
   const lines = ['. ~/.nvm/nvm.sh', 'for f in ~/.config/myshell/functions/*; do . "$f"; done'];
   const byHand = [...lines, ...aliases.map(([name, text]) => `alias ${name}='${text}'`)].join('\n');
@@ -53,13 +62,15 @@ function peers(shell) {
     const { stdout } = await interactive(ours, shell, "sh -c 'command -v node; node -v'");
     expect(stdout).toBe(`${ours.path(NODE, 'node')}\n${process.version}`);
 
+    const floor = await floorOf(ours);
     const start = (box) => () => startTime(box, shell, repository);
     const times = await interleave(
-      { bare: start(bare), ours: start(ours), scattered: start(scattered) },
+      { bare: start(bare), ours: start(ours), scattered: start(scattered), floor: start(floor) },
       101,
     );
     ratio(`${shell}: start with nvm, 100 functions, 50 aliases`, times.ours, times.bare, 1.5);
     ratio(`${shell}: the same, with a file for each function`, times.scattered, times.bare, 1.5);
+    ratio(`${shell}: its stubs and aliases alone`, times.floor, times.bare);
     figure(
       `${shell}: forks`,
       (await forks(ours, shell, repository)) - (await forks(bare, shell, repository)),
