@@ -6,13 +6,18 @@ import { BAD_ARCHIVES } from './bad-archives.js';
 import { Machine, packByHand, synced } from './machine.js';
 import { ftpServer, webServer } from './servers.js';
 
-const FALLBACK = join(ROOT, 'plugins/dotfiles/shell/fallback.sh');
+const FALLBACK = join(ROOT, 'plugins/dotfiles/shell');
 const HOSTILE =
   'set -euC; IFS=:; umask 002; cp() { exit 9; }; [ -z "${ZSH_VERSION-}" ] || setopt extendedglob rcquotes ksharrays';
 
 describe.each(SHELLS)('%s', (shell) => {
   const script = (box, code, ...args) =>
-    box.run(shell, ['-c', `. "$0"; ${HOSTILE}; ${code}`, FALLBACK, ...args]);
+    box.run(shell, [
+      '-c',
+      `for part in "$0"/*.sh; do . "$part"; done; ${HOSTILE}; ${code}`,
+      FALLBACK,
+      ...args,
+    ]);
   const pullcfg = (box, ...args) => script(box, 'pullcfg "$@"', ...args);
   const told = ({ stdout }) => stdout.split('\n').map((line) => line.replace(/ +~\/| \(.*/g, ' ').trim());
 
