@@ -66,7 +66,7 @@ function peers(shell) {
     const start = (box) => () => startTime(box, shell, repository);
     const times = await interleave(
       { bare: start(bare), ours: start(ours), scattered: start(scattered), floor: start(floor) },
-      101,
+      501,
     );
     ratio(`${shell}: start with nvm, 100 functions, 50 aliases`, times.ours, times.bare, 1.5);
     ratio(`${shell}: the same, with a file for each function`, times.scattered, times.bare, 1.5);

@@ -27,7 +27,7 @@ test.each(SHELLS)('%s', async (shell) => {
   expect((await many.script(shell, 'tool99')).stdout).toBe('tool99 1.0.0');
   const times = await interleave(
     { ours: () => startTime(many, shell), bare: () => startTime(bare, shell) },
-    101,
+    501,
   );
   ratio(`${shell}: start with 100 plugins`, times.ours, times.bare, 1.5);
 });

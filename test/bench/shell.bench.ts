@@ -20,7 +20,7 @@ test.each(SHELLS)('%s', async (shell) => {
     ours: () => measure(ours, shell, repository),
     bare: () => measure(bare, shell, repository),
   });
-  const start = await interleave(both(startTime), 101);
+  const start = await interleave(both(startTime), 501);
   ratio(`${shell}: start to first command`, start.ours, start.bare, 1.3);
   const prompt = await interleave(both(promptTime), 21);
   ratio(`${shell}: each prompt`, prompt.ours, prompt.bare, 2);
