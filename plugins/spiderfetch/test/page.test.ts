@@ -204,7 +204,8 @@ test('says what is wrong with a command line or a first page', async () => {
   const cases = [
     [[], 2, 'Expected a URL'],
     [[web.url, '*.jpg'], 2, 'is not a regular expression'],
-    [[web.url, '--recipe', 'galery'], 2, 'Recipes: asx, gallery, mirror'],
+    [[web.url, '--recipe', 'galery'], 2, 'Did you mean "gallery"?'],
+    [[web.url, '--recipe', 'zzzz'], 2, 'Choose from asx, gallery, mirror.'],
     [['--useindex', 'missing'], 1, 'missing: no such file'],
     [[web.url, '--out', 'plain'], 1, 'Cannot download into plain'],
     [[`${web.url}/endless`, '--max-page-size', '1'], 1, 'endless: larger than the limit of 1 MiB'],
