@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs';
 import xterm from '@xterm/headless';
 import pty from 'node-pty';
 import { onCleanup } from './cleanup.js';
@@ -8,6 +9,8 @@ export class Terminal {
   /** Every byte that the program wrote. */
   raw = '';
   #marks = 0;
+  #unsent = Buffer.alloc(0);
+  #hasEnded = false;
 
   constructor(box, file, args = [], { cols = 120, rows = 40, env = {}, cwd = box.home } = {}) {
     this.xterm = new xterm.Terminal({ cols, rows, scrollback: 5000, allowProposedApi: true });
@@ -19,6 +22,7 @@ export class Terminal {
     this.xterm.onData((reply) => this.type(reply));
     /** Resolves to the exit status. */
     this.exited = new Promise((done) => this.process.onExit(({ exitCode }) => done(exitCode)));
+    this.process.onExit(() => (this.#hasEnded = true));
     onCleanup(async () => {
       this.process.kill('SIGHUP');
       const timer = setTimeout(() => this.process.kill('SIGKILL'), 2000);
@@ -34,8 +38,17 @@ export class Terminal {
     return terminal;
   }
 
+  // node-pty's own write runs on another thread, and may find the pty closed after its test has ended.
   type(keys) {
-    this.process.write(keys);
+    if (this.#hasEnded) return;
+    this.#unsent = Buffer.concat([this.#unsent, Buffer.from(keys)]);
+    try {
+      this.#unsent = this.#unsent.subarray(writeSync(this.process.fd, this.#unsent));
+    } catch (error) {
+      // Any other means that the program has just ended.
+      if (error.code !== 'EAGAIN') return;
+    }
+    if (this.#unsent.length > 0) setImmediate(() => this.type(''));
   }
 
   /** The rows of the screen and its scrollback, as they are drawn. */
