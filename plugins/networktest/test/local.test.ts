@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { corpus, corpusTest } from '@myshell/test/corpus';
+import { Sandbox } from '@myshell/test/sandbox';
 import fc from 'fast-check';
 import { gatewaysOf } from '../src/local/gateways.js';
 import { parseIfconfig } from '../src/local/ifconfig.js';
@@ -93,4 +94,11 @@ test('no cut or garbled table makes a reader throw', () => {
     ),
     { numRuns: 3000 },
   );
+});
+
+test('a cable that was only just pulled shows as no carrier', async () => {
+  const box = new Sandbox();
+  const links = [{ ifname: 'cable0', flags: ['BROADCAST', 'MULTICAST', 'UP'] }];
+  box.program('ip', `[ "$2" = address ] && echo '${JSON.stringify(links)}' || echo '[]'`);
+  expect((await box.json('havenet')).interfaces).toMatchObject([{ name: 'cable0', state: 'no carrier' }]);
 });

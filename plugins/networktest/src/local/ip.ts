@@ -54,9 +54,11 @@ async function list<T>(...args: string[]): Promise<T[] | undefined> {
 }
 
 function toInterface({ ifname: name, flags, address, addr_info: addresses = [] }: IpLink): Interface {
+  // LOWER_UP goes with the cable. The kernel may take a second more to say NO-CARRIER.
+  const isIdle = flags.includes('NO-CARRIER') || !flags.includes('LOWER_UP');
   return {
     name,
-    state: !flags.includes('UP') ? 'down' : flags.includes('NO-CARRIER') ? 'no carrier' : 'up',
+    state: !flags.includes('UP') ? 'down' : isIdle ? 'no carrier' : 'up',
     kind: kindOf(name, flags.includes('LOOPBACK')),
     mac: macOf(address),
     addresses: addresses.filter(({ family }) => family?.startsWith('inet')).map(toAddress),
