@@ -11,13 +11,24 @@ export interface WriteOptions {
   durable?: boolean;
 }
 
+/** What a link holds. Undefined for anything else, and for nothing. */
+function linkTarget(path: string): string | undefined {
+  try {
+    return unlessMissing(() => decodeName(fs.readlinkSync(fsPath(path), 'buffer')));
+  } catch (error) {
+    if (codeOf(error) === 'EINVAL') return undefined;
+    throw error;
+  }
+}
+
 /** Where a write to this path lands: the end of its chain of links, which need not exist. */
 export function followLinks(path: string): string {
   const real = unlessMissing(() => fs.realpathSync.native(fsPath(path), 'buffer'));
   if (real) return decodeName(real);
   const parent = dirname(path) === path ? path : followLinks(dirname(path));
-  const target = unlessMissing(() => fs.readlinkSync(fsPath(path), 'buffer'));
-  return target ? followLinks(resolve(parent, decodeName(target))) : join(parent, basename(path));
+  // Another process may have made a plain file here by now.
+  const target = linkTarget(path);
+  return target ? followLinks(resolve(parent, target)) : join(parent, basename(path));
 }
 
 /** Has `make` create something beside `path`, then moves it into place in one step. */
