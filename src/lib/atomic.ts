@@ -12,7 +12,7 @@ export interface WriteOptions {
 }
 
 /** What a link holds. Undefined for anything else, and for nothing. */
-function linkTarget(path: string): string | undefined {
+export function linkTarget(path: string): string | undefined {
   try {
     return unlessMissing(() => decodeName(fs.readlinkSync(fsPath(path), 'buffer')));
   } catch (error) {

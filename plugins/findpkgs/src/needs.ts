@@ -1,8 +1,6 @@
-import { readlinkSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import { entryPath } from '@myshell/lib/arguments';
-import { decodeName, fsPath } from '@myshell/lib/bytes';
-import { codeOf } from '@myshell/lib/errors';
+import { linkTarget } from '@myshell/lib/atomic';
 import { Failure } from '@myshell/sdk';
 
 const MAX_LINKS = 40;
@@ -30,20 +28,11 @@ export class Needs {
   follow(file: string, reason: string): string {
     let path = entryPath(file);
     for (let links = 0; links <= MAX_LINKS; links++) {
-      const target = targetOf(path);
+      const target = linkTarget(path);
       this.add(path, reason);
       if (target === undefined) return path;
       path = entryPath(isAbsolute(target) ? target : `${dirname(path)}/${target}`);
     }
     throw new Failure(`${file} leads through too many links.`);
-  }
-}
-
-function targetOf(path: string): string | undefined {
-  try {
-    return decodeName(readlinkSync(fsPath(path), 'buffer'));
-  } catch (error) {
-    if (codeOf(error) === 'EINVAL') return undefined;
-    throw error;
   }
 }
