@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeName, fsPath } from './bytes.js';
 import { codeOf, unlessMissing } from './errors.js';
+import { copyOwnership } from './ownership.js';
 
 export interface WriteOptions {
   /** Exact permissions. By default a file keeps its own, and a new one follows the umask. */
@@ -31,14 +32,14 @@ export function followLinks(path: string): string {
   return target ? followLinks(resolve(parent, target)) : join(parent, basename(path));
 }
 
-/** Has `make` create something beside `path`, then moves it into place in one step. */
-export function replace(path: string, make: (temporary: string | Buffer) => void): void {
+/** Has `make` create something beside `path`, then moves it into place in one step, unless that gives false. */
+export function replace(path: string, make: (temporary: string | Buffer) => unknown): void {
   const temporary = fsPath(
     join(dirname(path), `.myshell-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),
   );
   try {
-    make(temporary);
-    fs.renameSync(temporary, fsPath(path));
+    if (make(temporary) === false) fs.rmSync(temporary);
+    else fs.renameSync(temporary, fsPath(path));
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     // The user knows the file by its own name.
@@ -54,18 +55,37 @@ export function replaceFile(
 ): void {
   const stats = unlessMissing(() => fs.lstatSync(fsPath(path)));
   const old = stats?.isFile() ? stats : undefined;
-  const mode = options.mode ?? (old && old.mode & 0o7777);
+  const { mode = old && old.mode & 0o7777, durable = true } = options;
   replace(path, (temporary) => {
     const descriptor = fs.openSync(temporary, 'wx', mode);
     try {
+      // A file that can be rebuilt is myshell's own, and nobody has given it rights.
+      const isKept = !old || !durable || copyOwnership(path, old, temporary, descriptor);
       fill(descriptor);
-      if (old && process.getuid?.() === 0) fs.fchownSync(descriptor, old.uid, old.gid);
       if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-      if (options.durable !== false) fs.fsyncSync(descriptor);
+      if (durable) fs.fsyncSync(descriptor);
+      if (!isKept) overwrite(path, temporary, mode);
+      return isKept;
     } finally {
       fs.closeSync(descriptor);
     }
   });
+}
+
+// For a file whose owner or group this user cannot give to a new one. The whole copy beside it shows that
+// there is room, and is the way back if the machine stops in between.
+function overwrite(path: string, copy: string | Buffer, mode: number | undefined): void {
+  const content = fs.readFileSync(copy);
+  const descriptor = fs.openSync(fsPath(path), 'r+');
+  try {
+    if (mode !== undefined && mode !== (fs.fstatSync(descriptor).mode & 0o7777))
+      fs.fchmodSync(descriptor, mode);
+    fs.writeFileSync(descriptor, content);
+    fs.ftruncateSync(descriptor, content.length);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 // Not `recursive`, with which Node never returns where a folder refuses children, as /proc does.
@@ -79,7 +99,7 @@ function makeFolder(path: string): void {
   }
 }
 
-/** Writes a file whole or not at all, making its folder. A link stays a link; mode and owner stay too. */
+/** Writes a file whole or not at all, making its folder. A link stays a link; its rights stay too. */
 export function writeAtomic(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
   const target = followLinks(resolve(path));
   makeFolder(dirname(target));

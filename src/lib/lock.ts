@@ -1,17 +1,18 @@
 // Each process leaves a claim named after itself, and holds the lock if it sees no other live claim.
 // A dead process's claim is ignored, so a kill leaves nothing that blocks.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../sdk/errors.js';
 import { codeOf } from './errors.js';
+import { machineId } from './machine.js';
+import { tellWaiter } from './waiter.js';
 
 let claims = 0;
 
 /** Takes this host's lock in `dir`. Gives the function that releases it, or undefined after `wait` ms. */
 export async function acquireLock(dir: string, wait = 0): Promise<(() => void) | undefined> {
-  const folder = join(dir, hostname());
+  const folder = join(dir, machineId());
   const claim = `${process.pid}-${birthOf(process.pid) ?? ''}-${claims++}`;
   const release = (): void => rmSync(join(folder, claim), { force: true });
   const deadline = Date.now() + wait;
@@ -25,6 +26,7 @@ export async function acquireLock(dir: string, wait = 0): Promise<(() => void) |
       return release;
     }
     release();
+    if (tries === 4) tellWaiter('waiting for another myshell process');
     await sleep(10 + Math.random() * 60);
   }
   return undefined;

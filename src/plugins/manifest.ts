@@ -30,6 +30,8 @@ const shellPart = v.object({
   fallback: v.optional(v.array(innerPath), []),
   aliases: v.optional(v.record(aliasName, alias), {}),
   requires: v.optional(v.array(v.string()), []),
+  /** The words of a command that takes part in `myshell clean`. */
+  clean: v.optional(command),
   /** Off until the user switches it on. */
   optional: v.optional(v.boolean(), false),
 });

@@ -39,3 +39,14 @@ test('a journal from a newer release is refused by name, and left alone', async 
   );
   expect(box.read(LIST)).toBe('{"format":2}');
 });
+
+test('the backups of a run stay when its damaged list is moved away', async () => {
+  const box = new Sandbox();
+  const journal = new Journal(box.path('journal'));
+  const write = (content) => journal.apply('edit', [{ type: 'write', path: box.path('file'), content }]);
+  box.write('file', 'only copy');
+  const { backups } = await write('second');
+  await box.run('mv', ['journal/000001/journal.json', 'damaged.json']);
+  await write('third');
+  expect((await box.run('grep', ['-rx', 'only copy', backups])).exitCode).toBe(0);
+});

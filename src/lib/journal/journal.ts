@@ -1,6 +1,6 @@
 // The one executor of changes to a user's files. A run is a numbered folder: `journal.json` lists its
 // steps, and `files/` holds what they replaced. Both are on disk before the first step is made.
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessMissing } from '../errors.js';
 import { assertOwn } from '../home.js';
@@ -12,6 +12,7 @@ import { stage } from './stage.js';
 import { sweep } from './sweep.js';
 
 const FORMAT = 1;
+const STAGING = 'staging';
 
 export interface Run {
   /** What the user would call it: `pull`, `setup`. */
@@ -36,15 +37,18 @@ export class Journal {
     const run: Run = { label, time: new Date().toISOString(), state: 'applying', steps: [] };
     if (changes.length === 0) return { ...run, state: 'applied', backups: this.dir, skipped: [] };
     return this.exclusively(() => {
-      const folder = this.folderOf((this.numbers()[0] ?? 0) + 1);
-      mkdirSync(join(folder, 'files'), { recursive: true, mode: 0o700 });
+      const staging = join(this.dir, STAGING);
+      mkdirSync(join(staging, 'files'), { recursive: true, mode: 0o700 });
       try {
-        run.steps = stage(changes, join(folder, 'files'));
+        run.steps = stage(changes, join(staging, 'files'));
+        save(staging, run);
       } catch (error) {
-        rmSync(folder, { recursive: true });
+        rmSync(staging, { recursive: true });
         throw error;
       }
-      return begin(folder, run);
+      const folder = this.folderOf((this.numbers()[0] ?? 0) + 1);
+      renameSync(staging, folder);
+      return finish(folder, run, false);
     });
   }
 
@@ -70,16 +74,17 @@ export class Journal {
 
   /** Finishes a run that was killed. Call it before planning from the state of the files. */
   async recover(): Promise<void> {
-    if (this.numbers().length > 0) await this.exclusively(() => undefined);
+    if (this.numbers().length > 0 || existsSync(join(this.dir, STAGING)))
+      await this.exclusively(() => undefined);
   }
 
   private async exclusively<T>(work: (resumed?: Outcome) => T): Promise<T> {
     assertOwn(this.dir);
     mkdirSync(this.dir, { recursive: true, mode: 0o700 });
     return withLock(join(this.dir, 'lock'), () => {
-      // A run that was killed before its list was on disk has changed nothing.
-      const top = this.folderOf(this.numbers()[0] ?? 0);
-      if (!existsSync(join(top, 'journal.json'))) rmSync(top, { recursive: true, force: true });
+      // A run that was killed while it was staged has changed nothing. A numbered folder is never removed
+      // here, even without its list: the user may have moved a damaged list away, and needs the backups.
+      rmSync(join(this.dir, STAGING), { recursive: true, force: true });
 
       const newest = this.find((run) => run.state !== 'undone');
       if (!newest || newest.run.state === 'applied') return work();
