@@ -16,7 +16,7 @@ export function hostFor(plugin: string): Host {
     },
     async saveSetting(key, value, { local = false } = {}) {
       const { saveSetting } = await import('../config/plugin-settings.js');
-      saveSetting(plugin, key, value, local);
+      await saveSetting(plugin, key, value, local);
     },
   };
 }

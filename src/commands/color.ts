@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Args } from '@oclif/core';
+import { changeConfig } from '../config/change.js';
 import { autoColor, COLOR_CHOICES, COLOR_SYNTAX, parseColor } from '../config/colors.js';
 import { effectiveSettings } from '../config/effective.js';
 import { HOST_COLOR_FILE, hostColorFiles } from '../config/host-color.js';
@@ -7,9 +8,8 @@ import { matchesHost } from '../config/hosts.js';
 import { loadConfig } from '../config/load.js';
 import { configDir, hostName, shortName } from '../config/paths.js';
 import { valueAt } from '../config/shape.js';
-import { writeAtomic } from '../lib/atomic.js';
 import { hasColor } from '../lib/color.js';
-import { assertOwn, tildify } from '../lib/home.js';
+import { tildify } from '../lib/home.js';
 import { didYouMean } from '../lib/nearest.js';
 import { table } from '../lib/table.js';
 import { printable } from '../lib/text.js';
@@ -38,15 +38,14 @@ export default class Color extends Command {
     return { color, choices: COLOR_CHOICES };
   }
 
-  private choose(color: string): object {
+  private async choose(color: string): Promise<object> {
     if (!parseColor(color)) {
       throw new UsageError(
         `Expected ${COLOR_SYNTAX}, but got "${color}".${didYouMean(color, COLOR_CHOICES)}`,
       );
     }
     const file = colorFile();
-    assertOwn(configDir());
-    writeAtomic(file, `${color}\n`);
+    await changeConfig((draft) => draft.write(file, `${color}\n`));
     this.log(`${sample(color)} is now ${color}, in ${tildify(file)}.`);
     return { color, file };
   }

@@ -1,37 +1,58 @@
+// Works out what edits make of a layer's files. Nothing is written here: see change.ts.
 import { writeAtomic } from '../lib/atomic.js';
-import { assertOwn } from '../lib/home.js';
-import { decodeText, readBytes } from '../lib/read.js';
+import { assertOwn, tildify } from '../lib/home.js';
+import { readBytes } from '../lib/read.js';
 import { UsageError } from '../sdk/errors.js';
-import { CONFIG_LIMIT, LayerError, layerFile, type LayerName, parseLayer } from './layer.js';
+import { exactText, plainText, withChange } from './encoding.js';
+import { CONFIG_LIMIT } from './explorer.js';
+import { ConfigError, parseFile, parseYaml } from './file.js';
+import { type Edit, placeEdit } from './imported.js';
+import { layerFile, type LayerName, parseLayer } from './layer.js';
 import { configDir } from './paths.js';
 import { configSchema } from './schema.js';
 import { type KeyPath, respellPath, valueAt } from './shape.js';
 import { splice } from './splice.js';
 import { parse } from './syntax.js';
 
-/** A value for a key. `undefined` removes the key; the index after a list's last appends. */
-export type Edit = [path: KeyPath, value: unknown];
+export type { Edit };
 
-/** A config file with edits made, not yet written. Throws if the result is no valid config. */
-export function editedLayer(name: LayerName, edits: Edit[]): { file: string; content: string } {
-  const file = layerFile(name);
-  const bytes = readBytes(file, CONFIG_LIMIT) ?? Buffer.alloc(0);
-  const before = decodeText(bytes);
-  // A wrong value can be mended by an edit; wrong syntax cannot.
-  if (parse(before).errors.length > 0) parseLayer(file, before);
-  let text = before;
-  for (const [path, value] of edits)
-    text = applyEdit(text, respellPath(configSchema, path), value, file.endsWith('.json'));
-  const error = errorIn(file, text);
-  // Where the fault is the edit's, its line is in no file.
-  if (error) throw errorIn(file, before) ? error : new UsageError(error.fault);
-
-  const original = bytes.toString();
-  const mark = original.startsWith('\ufeff') ? '\ufeff' : '';
-  return { file, content: mark + (original.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text) };
+export function textOnDisk(file: string): string {
+  return exactText(readBytes(file, CONFIG_LIMIT) ?? Buffer.alloc(0));
 }
 
-/** Changes a config file, keeping its comments and layout. Gives the file's path. */
+/** The new text of each file that the edits change. Throws if the result is no valid config. */
+export function editedFiles(name: LayerName, edits: Edit[], read = textOnDisk): Map<string, string> {
+  const main = layerFile(name);
+  const texts = new Map<string, string>();
+  const current = (file: string): string => texts.get(file) ?? read(file);
+  // A wrong value can be mended by an edit; wrong syntax cannot.
+  parseYaml(main, plainText(read(main)));
+  for (const [path, value] of edits) {
+    const placed = placeEdit(main, current, [respellPath(configSchema, path), value]);
+    const exact = current(placed.file);
+    const edited = applyEdit(plainText(exact), ...placed.edit, placed.file.endsWith('.json'));
+    texts.set(placed.file, withChange(exact, edited));
+  }
+  for (const [file, text] of texts) {
+    const check = file === main ? parseLayer : parseFile;
+    const error = errorOf(() => check(file, text));
+    // Where the fault is the edit's, its line is in no file.
+    if (error) throw errorOf(() => check(file, read(file))) ? error : new UsageError(error.fault);
+  }
+  return texts;
+}
+
+/** The layer's own file with edits made, for a command that has a journal of its own. */
+export function editedLayer(name: LayerName, edits: Edit[]): { file: string; content: string } {
+  const file = layerFile(name);
+  const texts = editedFiles(name, edits);
+  const imported = [...texts.keys()].find((one) => one !== file);
+  if (imported)
+    throw new UsageError(`This would change ${tildify(imported)}, which is imported. Edit it by hand.`);
+  return { file, content: texts.get(file) ?? textOnDisk(file) };
+}
+
+/** Takes no lock and keeps no journal: use `changeConfig`. */
 export function editLayer(name: LayerName, edits: Edit[]): string {
   assertOwn(configDir());
   const { file, content } = editedLayer(name, edits);
@@ -39,12 +60,12 @@ export function editLayer(name: LayerName, edits: Edit[]): string {
   return file;
 }
 
-function errorIn(file: string, text: string): LayerError | undefined {
+function errorOf(check: () => unknown): ConfigError | undefined {
   try {
-    parseLayer(file, text);
+    check();
     return undefined;
   } catch (error) {
-    if (error instanceof LayerError) return error;
+    if (error instanceof ConfigError) return error;
     throw error;
   }
 }

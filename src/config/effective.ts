@@ -1,8 +1,11 @@
 // The config as it holds on this host, and which layer gave each value.
-import { basename } from 'node:path';
+import { basename, relative } from 'node:path';
+import { tildify } from '../lib/home.js';
 import { hostColorFiles, readHostColor } from './host-color.js';
 import { matchesHost } from './hosts.js';
+import type { Layer } from './layer.js';
 import { type Config, mergeAll, PROMPT_DEFAULTS } from './load.js';
+import { configDir } from './paths.js';
 import { formatKey } from './problems.js';
 import type { Settings } from './schema.js';
 import { isMap, type KeyPath, valueAt } from './shape.js';
@@ -13,13 +16,24 @@ export interface Origin {
   layer: string;
 }
 
-function layersHere(config: Config): [name: string, settings: Settings][] {
-  const layers: [string, Settings][] = [
-    [basename(config.shared.file), config.shared.settings],
+type Named = [name: string, settings: Settings];
+
+const asWhole = ({ file, settings }: Layer): Named[] => [[basename(file), settings]];
+
+function fileByFile({ files }: Layer): Named[] {
+  return files.map(({ file, settings }) => {
+    const inside = relative(configDir(), file);
+    return [inside.startsWith('../') ? tildify(file) : inside, settings];
+  });
+}
+
+function layersHere(config: Config, partsOf = asWhole): Named[] {
+  const layers: Named[] = [
+    ...partsOf(config.shared),
     ...config.hosts
       .filter(([pattern]) => matchesHost(pattern))
-      .map(([pattern, settings]): [string, Settings] => [`hosts: ${pattern}`, settings]),
-    [basename(config.local.file), config.local.settings],
+      .map(([pattern, settings]): Named => [`hosts: ${pattern}`, settings]),
+    ...partsOf(config.local),
   ];
   if (mergeAll(layers.map(([, settings]) => settings)).prompt === false) return layers;
   for (const { file } of hostColorFiles()
@@ -38,7 +52,10 @@ export function effectiveSettings(config: Config): Settings {
 }
 
 export function origins(config: Config): Origin[] {
-  const layers = layersHere(config).map(([name, settings]) => ({ name, settings: mergeAll([settings]) }));
+  const layers = layersHere(config, fileByFile).map(([name, settings]) => ({
+    name,
+    settings: mergeAll([settings]),
+  }));
   const visit = (value: unknown, path: KeyPath): Origin[] => {
     if (isMap(value)) return Object.entries(value).flatMap(([key, inner]) => visit(inner, [...path, key]));
     const key = formatKey(path);

@@ -1,5 +1,6 @@
 // Keys and values as they are typed on a command line.
 import { UsageError } from '../sdk/errors.js';
+import { strayReference } from './meant.js';
 import { formatKey, keyHint } from './problems.js';
 import { configSchema } from './schema.js';
 import { isMap, type KeyPath, keysAt, respellPath, typesAt } from './shape.js';
@@ -7,7 +8,7 @@ import { parse } from './syntax.js';
 
 /** What Tab offers for a key. */
 export const USUAL_KEYS = [
-  ...keysAt(configSchema, []).filter((key) => key !== '$schema'),
+  ...keysAt(configSchema, []).filter((key) => !key.startsWith('$')),
   ...keysAt(configSchema, ['prompt']).map((key) => `prompt.${key}`),
 ];
 
@@ -30,11 +31,9 @@ export function parseKey(text: string): KeyPath {
   });
 }
 
-/** Reads a value as YAML where the key can hold what that gives, and else takes it as text. */
-export function parseValue(text: string, path: KeyPath): unknown {
-  const types = typesAt(configSchema, path);
-  const document = parse(text);
-  const value: unknown = document.errors.length > 0 ? text : document.toJS();
+/** Reads a value as YAML where a key of these types can hold what that gives, and else takes it as text. */
+export function parseValue(text: string, types: string[]): unknown {
+  const value = readAsYaml(text);
   if (text === 'null') return null;
   if (typeof value === 'boolean' || (typeof value === 'number' && String(value) === text)) {
     return types.length === 0 || types.includes(typeof value) ? value : text;
@@ -43,4 +42,13 @@ export function parseValue(text: string, path: KeyPath): unknown {
     return value;
   if (isMap(value) && text.startsWith('{') && (!types.includes('string') || 'first' in value)) return value;
   return types.includes('array') && !types.includes('string') ? [text] : text;
+}
+
+function readAsYaml(text: string): unknown {
+  const document = parse(text);
+  // YAML would drop the first word of `!x true`, and the end of `true #x`.
+  const isWhole = /^\s*([[{]|[\w.+-]+\s*$)/.test(text);
+  return isWhole && document.errors.length === 0 && strayReference(document) === undefined
+    ? document.toJS()
+    : text;
 }

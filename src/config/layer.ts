@@ -1,40 +1,25 @@
-// One config file: finding it, parsing it, checking it.
+// A layer is `config` or `config_local`, with the files that it imports.
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { ExplorerSync } from 'cosmiconfig/dist/ExplorerSync.js';
-import * as v from 'valibot';
-import * as yaml from 'yaml';
-import { messageOf, unlessMissing } from '../lib/errors.js';
-import { MIB, readText } from '../lib/read.js';
-import { lineAt } from '../lib/text.js';
-import { yamlFault } from '../lib/yaml-fault.js';
-import { UsageError } from '../sdk/errors.js';
+import { basename, join } from 'node:path';
+import { unlessMissing } from '../lib/errors.js';
+import { sight, type Sighting } from '../lib/watch.js';
+import { assertReadable, Explorer, EXTENSIONS } from './explorer.js';
+import { type ConfigFile, parseFile } from './file.js';
+import { mergeAll } from './merge.js';
 import { configDir } from './paths.js';
-import { explain, formatKey, type Problem } from './problems.js';
-import { configSchema, type Settings } from './schema.js';
-import { respell } from './shape.js';
-import { findNode, parse } from './syntax.js';
+import type { Settings } from './schema.js';
 
-export const CONFIG_LIMIT = MIB;
-const EXTENSIONS = ['.yaml', '.yml', '.json'];
-
-const LAYERS = ['config', 'config_local'] as const;
+export const LAYERS = ['config', 'config_local'] as const;
 export type LayerName = (typeof LAYERS)[number];
 
 export interface Layer {
+  /** The file that commands edit. */
   file: string;
-  text: string;
+  /** Those of all its files, merged. */
   settings: Settings;
-}
-
-export class LayerError extends UsageError {
-  constructor(
-    file: string,
-    line: number,
-    readonly fault: string,
-  ) {
-    super(`${file}:${line}: ${fault}`);
-  }
+  /** The imported files in the order in which they merge, and then its own. */
+  files: ConfigFile[];
+  watch: Sighting[];
 }
 
 /** The file that holds a layer, or the one that would. */
@@ -59,67 +44,25 @@ export function unreadFiles(): { file: string; instead: string }[] {
 
 export function readLayer(name: LayerName): Layer {
   const file = layerFile(name);
-  const text = readText(file, CONFIG_LIMIT);
-  if (text === undefined) return parseLayer(file, '');
-  const load = (): Layer => parseLayer(file, text);
-  const loaders = Object.fromEntries(EXTENSIONS.map((extension) => [extension, load]));
-  // Not cosmiconfigSync(): that looks for its own settings in the current directory, and may run them.
-  const result = new ExplorerSync({ loaders, searchPlaces: [], transform: (found) => found }).load(file);
-  return (result?.config as Layer | undefined) ?? load();
+  const seen = sight(file);
+  unlessMissing(() => assertReadable(file));
+  const explorer = new Explorer();
+  const found = explorer.search(configDir(), name);
+  const files = found.length > 0 ? found : [parseFile(file, '')];
+  return layerOf(file, files, seen.modified ? [seen, ...explorer.watch] : []);
 }
 
+/** The layer as it would be with this text in its file. */
 export function parseLayer(file: string, text: string): Layer {
-  const document = parse(text);
-  const [error] = document.errors;
-  if (error) {
-    const { line, cause } = yamlFault(text, error);
-    throw new LayerError(file, line, cause);
-  }
-  keepWhatWasMeant(document);
-
-  const result = v.safeParse(configSchema, respell(configSchema, toData(file, document)), {
-    abortEarly: true,
-  });
-  if (!result.success) throw problemIn({ file, text }, explain(configSchema, result.issues[0]));
-  return { file, text, settings: result.output };
+  const explorer = new Explorer();
+  return layerOf(file, explorer.follow(parseFile(file, text)), explorer.watch);
 }
 
-/** Names the line of the problem's key, or of the nearest one above it that is there. */
-export function problemIn(
-  { file, text }: Pick<Layer, 'file' | 'text'>,
-  { path, message }: Problem,
-): LayerError {
-  const line = lineAt(text, findNode(parse(text), path).start);
-  return new LayerError(file, line, path.length > 0 ? `${formatKey(path)}: ${message}` : message);
-}
-
-function toData(file: string, document: yaml.Document): unknown {
-  try {
-    const data: unknown = document.toJS() ?? {};
-    if (Array.isArray(data)) throw new Error('expected a map, but got a list');
-    // An anchor that holds itself has no end, and this throws on it.
-    return JSON.parse(JSON.stringify(data));
-  } catch (error) {
-    throw new LayerError(file, 1, `${messageOf(error).split('\n')[0] ?? ''}.`);
-  }
-}
-
-// Where YAML's reading of a plain value is not what someone who configures a shell means by it.
-function keepWhatWasMeant(document: yaml.Document): void {
-  yaml.visit(document, {
-    Pair(_index, { key, value }, ancestors) {
-      if (!yaml.isScalar(value) || !yaml.isScalar(key)) return undefined;
-      // `1.10` and `022` are no numbers to round.
-      if (typeof value.value === 'number' && String(value.value) !== value.source) value.value = value.source;
-      if (value.source !== '' || value.value !== null) return undefined;
-      // An unquoted `#rrggbb` would be a comment.
-      const color = /^hostcolor$/i.test(String(key.value)) && /^[\da-f]{6}\b/i.exec(value.comment ?? '');
-      if (color) value.value = `#${color[0]}`;
-      // A section whose entries are all commented out removes nothing.
-      return ancestors.length === 2 ? yaml.visit.REMOVE : undefined;
-    },
-    Scalar(place, scalar) {
-      if (typeof place === 'number' && scalar.source === '~') scalar.value = '~';
-    },
-  });
+function layerOf(file: string, files: ConfigFile[], watch: Sighting[]): Layer {
+  const all = files.map(({ settings }) => settings);
+  // Nothing lies under the shared layer, so its nulls have done their work among its own files.
+  const keepNulls = basename(file).startsWith('config_local');
+  const settings = { ...(all.length === 1 ? all[0] : mergeAll(all, { keepNulls })) };
+  delete settings.$import;
+  return { file, settings, files, watch };
 }

@@ -5,7 +5,7 @@ import { completeKeys } from './schema/complete.js';
 import { envKeys } from './schema/env.js';
 import { hookKeys } from './schema/hooks.js';
 import { moduleKeys } from './schema/modules.js';
-import { key, word } from './schema/parts.js';
+import { key, word, words } from './schema/parts.js';
 import { pluginKeys } from './schema/plugins.js';
 import { promptKeys } from './schema/prompt.js';
 
@@ -25,6 +25,7 @@ const hostEntry = v.strictObject({
 
 export const configSchema = v.strictObject({
   $schema: key(v.string(), 'For editors'),
+  $import: key(v.union([word, words]), 'More YAML or JSON files, relative to this one, which wins over them'),
   ...hostEntry.entries,
   ...moduleKeys,
   ...pluginKeys,

@@ -4,6 +4,7 @@ import { effectiveSettings } from '../../config/effective.js';
 import { parseKey, USUAL_KEYS } from '../../config/keys.js';
 import { loadConfig } from '../../config/load.js';
 import { valueAt } from '../../config/shape.js';
+import { warn } from '../../lib/warn.js';
 import { Command } from '../../sdk/command.js';
 import { Failure } from '../../sdk/errors.js';
 
@@ -19,7 +20,12 @@ export default class ConfigGet extends Command {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigGet);
-    const value = valueAt(effectiveSettings(loadConfig()), parseKey(args.key));
+    const config = loadConfig();
+    const path = parseKey(args.key);
+    config.warnings.forEach(warn);
+    // Imports are followed as the files are read, and are no setting after that.
+    const settings = path[0] === '$import' ? config.shared.files.at(-1)?.settings : effectiveSettings(config);
+    const value = valueAt(settings, path);
     if (value === undefined) throw new Failure(`${args.key} is not set.`);
     if (flags.json) this.log(JSON.stringify(value, undefined, 2));
     else this.log(typeof value === 'string' ? value : stringify(value).trimEnd());

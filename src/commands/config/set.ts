@@ -1,6 +1,8 @@
 import { Args, Flags } from '@oclif/core';
-import { editLayer } from '../../config/edit.js';
+import { changeConfig } from '../../config/change.js';
 import { parseKey, parseValue, USUAL_KEYS } from '../../config/keys.js';
+import { configSchema } from '../../config/schema.js';
+import { typesAt } from '../../config/shape.js';
 import { tildify } from '../../lib/home.js';
 import { Command } from '../../sdk/command.js';
 
@@ -26,10 +28,12 @@ export default class ConfigSet extends Command {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigSet);
     const path = parseKey(args.key);
-    const value = parseValue(args.value, path);
+    const value = parseValue(args.value, typesAt(configSchema, path));
     // Only a later layer needs a null, to hide what an earlier one says.
     const removes = value === null && !flags.local && !(path[0] === 'hosts' && path.length > 2);
-    const file = editLayer(flags.local ? 'config_local' : 'config', [[path, removes ? undefined : value]]);
+    const file = await changeConfig((draft) =>
+      draft.edit(flags.local ? 'config_local' : 'config', [[path, removes ? undefined : value]]),
+    );
     this.log(`${removes ? 'Removed' : 'Set'} ${args.key} in ${tildify(file)}.`);
   }
 }

@@ -3,6 +3,7 @@ import { loadConfig } from '../../config/load.js';
 import { paint } from '../../lib/color.js';
 import { table } from '../../lib/table.js';
 import { printable } from '../../lib/text.js';
+import { warn } from '../../lib/warn.js';
 import { Command } from '../../sdk/command.js';
 
 export default class ConfigShow extends Command {
@@ -12,7 +13,9 @@ export default class ConfigShow extends Command {
 
   async run(): Promise<Origin[]> {
     await this.parse(ConfigShow);
-    const settings = origins(loadConfig());
+    const config = loadConfig();
+    config.warnings.forEach(warn);
+    const settings = origins(config);
     const rows = settings.map(({ key, value, layer }) => [
       printable(key),
       printable(typeof value === 'string' ? value : JSON.stringify(value)),

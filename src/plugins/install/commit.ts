@@ -1,23 +1,16 @@
 // The one step that changes what the user has. The link moves last, so the old copy works until then.
-import * as v from 'valibot';
-import { type Edit, editedLayer, editLayer } from '../../config/edit.js';
-import { readLock, updateLock } from '../../config/lock.js';
+import { changeConfig } from '../../config/change.js';
+import type { Draft } from '../../config/draft.js';
+import type { Edit } from '../../config/edit.js';
+import { type LayerName, LAYERS } from '../../config/layer.js';
 import { activate, keep, prune } from '../store.js';
 import type { Assembled } from './assemble.js';
 
 /** Changes to the two config files. */
-export interface Edits {
-  config?: Edit[];
-  config_local?: Edit[];
-}
+export type Edits = Partial<Record<LayerName, Edit[]>>;
 
-const LAYERS = ['config', 'config_local'] as const;
-
-export function applyEdits(edits: Edits): void {
-  const touched = LAYERS.filter((layer) => edits[layer]?.length);
-  // Neither file is written unless both can take their edits.
-  for (const layer of touched) editedLayer(layer, edits[layer] ?? []);
-  for (const layer of touched) editLayer(layer, edits[layer] ?? []);
+export function applyEdits(draft: Draft, edits: Edits): void {
+  for (const layer of LAYERS) if (edits[layer]?.length) draft.edit(layer, edits[layer]);
 }
 
 export async function commit(
@@ -27,15 +20,13 @@ export async function commit(
   edits: Edits,
   trash: string,
 ): Promise<void> {
-  const before = readLock('plugins', v.looseObject({}), { local }).get(name);
   try {
     keep(name, locked, copy, trash);
-    await updateLock('plugins', { [name]: locked }, { local });
-    applyEdits(edits);
+    await changeConfig((draft) => {
+      draft.pin('plugins', { [name]: locked }, { local });
+      applyEdits(draft, edits);
+    });
     activate(name, locked);
-  } catch (error) {
-    await updateLock('plugins', { [name]: before }, { local });
-    throw error;
   } finally {
     prune(name, trash);
   }

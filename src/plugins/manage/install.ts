@@ -1,3 +1,4 @@
+import { changeConfig } from '../../config/change.js';
 import { updateLock } from '../../config/lock.js';
 import { fetchPackage } from '../fetch/fetch.js';
 import type { Workspace } from '../fetch/workspace.js';
@@ -61,7 +62,10 @@ async function switchOn(
   const isMissing =
     declared && (allowScripts || needsSync(declared, situation)) && declared.source?.kind !== 'link';
   const synced = isMissing ? await syncOne(declared, workspace, allowScripts) : undefined;
-  applyEdits(new EntryEdits(situation.config, name).enable(true, local, !situation.bundled(name)?.optional));
+  const byDefault = !situation.bundled(name)?.optional;
+  await changeConfig((draft) =>
+    applyEdits(draft, new EntryEdits(draft.config, name).enable(true, local, byDefault)),
+  );
   const { version, problem } = new Situation().plugin(name);
   return synced ?? { name, action: 'on', version, notes: problem ? [`It is broken: ${problem}.`] : [] };
 }

@@ -1,3 +1,4 @@
+import { changeConfig } from '../../config/change.js';
 import { tildify } from '../../lib/home.js';
 import { applyEdits } from '../install/commit.js';
 import { examine, refusal } from '../install/package.js';
@@ -17,6 +18,7 @@ export async function link(root: string, signal: AbortSignal): Promise<Outcome> 
   });
   const situation = new Situation();
   const edits = new EntryEdits(situation.config, name).set('local', 'from', `link:${tildify(root)}`);
-  applyEdits(edits.enable(true, true, !situation.bundled(name)?.optional));
+  edits.enable(true, true, !situation.bundled(name)?.optional);
+  await changeConfig((draft) => applyEdits(draft, edits));
   return { name, action: 'linked', version, notes: shadows(name, version) };
 }

@@ -1,4 +1,4 @@
-import { updateLock } from '../../config/lock.js';
+import { changeConfig } from '../../config/change.js';
 import { namesSource } from '../declared.js';
 import { applyEdits } from '../install/commit.js';
 import { remove } from '../store.js';
@@ -25,9 +25,11 @@ export async function uninstall(name: string, local: boolean, trash: string): Pr
   if (remains && !isLink) edits.enable(false, local, !bundled?.optional);
 
   // The config goes first: whatever a kill leaves after that is unused, and `sync` clears it.
-  applyEdits(edits);
-  await updateLock('plugins', { [name]: undefined }, { local: true });
-  if (!keepsShared) await updateLock('plugins', { [name]: undefined });
+  await changeConfig((draft) => {
+    applyEdits(draft, edits);
+    draft.pin('plugins', { [name]: undefined }, { local: true });
+    if (!keepsShared) draft.pin('plugins', { [name]: undefined });
+  });
   if (!(isLink && remains)) remove(name, trash);
   return { name, action: isLink ? 'unlinked' : remains ? 'off' : 'removed' };
 }
