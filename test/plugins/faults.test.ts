@@ -117,7 +117,7 @@ test('a config that cannot be written leaves the lock and the store as they were
   symlinkSync(`${host.write('file', '')}/config_local.yaml`, host.path(CONFIG, 'config_local.yaml'));
   const next = await tarball(host, tool('weather', '2.0.0'));
   expect((await host.myshell('plugins', 'install', '--local', next)).exitCode).toBe(1);
-  expect([host.locked(), host.locked('myshell_local.lock')]).toEqual([locked, {}]);
+  expect([host.locked(), host.exists(`${CONFIG}/myshell_local.lock`)]).toEqual([locked, false]);
   expect(await host.ok('weather')).toBe('weather 1.0.0');
 });
 
