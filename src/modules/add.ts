@@ -28,7 +28,7 @@ export function portablePath(path: string): string {
 /** Adds a module to the config, once it is known to load in at least one shell. */
 export async function addModule(entry: ModuleEntry, local: boolean): Promise<Module> {
   const config = loadConfig();
-  const same = listModules(config).find((module) => isDeepStrictEqual(module.entry, entry));
+  const same = listModules(config).find((module) => isDeepStrictEqual(module.written, entry));
   if (same) return same;
 
   const layerName = local ? 'config_local' : 'config';

@@ -1,7 +1,31 @@
-// What the plugins of oh-my-zsh and bash-it take for granted, as data.
+// How oh-my-zsh and bash-it are laid out, and what their plugins take for granted, as data.
 import type { Shell } from '../config/paths.js';
 
+/** One kind of a framework's parts. */
+export interface PartKind {
+  /** As in `omz:themes/NAME`. */
+  name: string;
+  /** Where a part lies, with `*` for its name. */
+  path: string;
+  /** The framework loads a lower rank first. */
+  rank: number;
+  /** What the framework loads for any part of this kind. */
+  needs?: string[];
+}
+
 export interface Framework {
+  name: string;
+  /** What the names of its parts begin with, before a colon. */
+  prefix: string;
+  /** Where it is looked for, in order, before it is fetched from `repository`. */
+  folders: string[];
+  repository: string;
+  /** The variable that names the folder of the user's own parts, which is `custom` by default. */
+  custom: string;
+  /** The first is meant by a name that has no kind. */
+  kinds: PartKind[];
+  /** Finds a rank that a part gives itself. */
+  ownRank?: RegExp;
   shell: Shell;
   /** A file at the top of its repository. */
   marker: string;
@@ -19,6 +43,23 @@ export interface Framework {
 
 export const FRAMEWORKS: Framework[] = [
   {
+    name: 'oh-my-zsh',
+    prefix: 'omz',
+    folders: ['$ZSH', '~/.oh-my-zsh', '$ZDOTDIR/ohmyzsh', '/usr/share/oh-my-zsh'],
+    repository: 'ohmyzsh/ohmyzsh',
+    custom: 'ZSH_CUSTOM',
+    kinds: [
+      { name: 'plugins', path: 'plugins/*', rank: 1 },
+      { name: 'lib', path: 'lib/*.zsh', rank: 0 },
+      {
+        name: 'themes',
+        path: 'themes/*.zsh-theme',
+        rank: 2,
+        needs: ['async_prompt', 'bzr', 'git', 'nvm', 'prompt_info_functions', 'spectrum', 'vcs_info'].map(
+          (name) => `lib/${name}.zsh`,
+        ),
+      },
+    ],
     shell: 'zsh',
     marker: 'oh-my-zsh.sh',
     root: 'ZSH',
@@ -45,6 +86,27 @@ export const FRAMEWORKS: Framework[] = [
     ],
   },
   {
+    name: 'bash-it',
+    prefix: 'bash-it',
+    folders: ['$BASH_IT', '~/.bash_it', '~/.bash-it'],
+    repository: 'Bash-it/bash-it',
+    custom: 'BASH_IT_CUSTOM',
+    kinds: [
+      { name: 'plugins', path: 'plugins/available/*.plugin.bash', rank: 250 },
+      { name: 'aliases', path: 'aliases/available/*.aliases.bash', rank: 750 },
+      { name: 'completion', path: 'completion/available/*.completion.bash', rank: 350 },
+      { name: 'lib', path: 'lib/*.bash', rank: 0 },
+      {
+        name: 'themes',
+        path: 'themes/*/*.theme.bash',
+        rank: 1000,
+        needs: [
+          ...['battery', 'colors', 'command_duration'].map((name) => `lib/${name}.bash`),
+          ...['githelpers', 'p4helpers', 'base'].map((name) => `themes/${name}.theme.bash`),
+        ],
+      },
+    ],
+    ownRank: /^# BASH_IT_LOAD_PRIORITY: (\d+)/m,
     shell: 'bash',
     marker: 'bash_it.sh',
     root: 'BASH_IT',

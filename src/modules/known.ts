@@ -1,66 +1,40 @@
-// What we know of popular shell code, as data.
+// What we know of popular shell code: the files of catalogue/, one an entry.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import * as v from 'valibot';
+import * as yaml from 'yaml';
+import { packageRoot } from '../config/paths.js';
+import { type Known, knownSchema } from './catalogue/schema.js';
 
-export interface Known {
-  name: string;
-  /** A function that the module defines. It is known by that, wherever it lies. */
-  defines: string;
-  /** Its usual file or program, for a name before it is recorded. */
-  usually: RegExp;
-  /** The functions worth a stub. The rest load with them. */
-  stubs: string[];
-  /** Variables in these are the recording's. */
-  watch: string[];
-  /** A file that names the next file in the same folder, and so on. Each is watched. */
-  chain?: [folder: string, first: string];
+export type { Known, RepeatedWork } from './catalogue/schema.js';
+
+let entries: Known[] | undefined;
+
+export function catalogue(): Known[] {
+  const dir = join(packageRoot, 'catalogue');
+  entries ??= readdirSync(dir)
+    .filter((file) => /^\w.*\.yaml$/.test(file))
+    .sort()
+    .map((file) => ({
+      name: basename(file, '.yaml'),
+      ...v.parse(knownSchema, yaml.parse(readFileSync(join(dir, file), 'utf8'))),
+    }));
+  return entries;
 }
 
-export const KNOWN: Known[] = [
-  {
-    name: 'nvm',
-    defines: 'nvm_find_nvmrc',
-    usually: /\/nvm\.sh$/,
-    stubs: [
-      'nvm',
-      'nvm_echo',
-      'nvm_find_nvmrc',
-      'nvm_find_up',
-      'nvm_ls_current',
-      'nvm_rc_version',
-      'nvm_version',
-    ],
-    watch: ['$NVM_DIR/alias', '$NVM_DIR/versions/node'],
-    chain: ['$NVM_DIR/alias', 'default'],
-  },
-  {
-    name: 'pyenv',
-    defines: 'pyenv',
-    usually: /^pyenv$/,
-    stubs: ['pyenv'],
-    watch: ['$PYENV_ROOT/versions', '~/.pyenv/versions'],
-  },
-  {
-    name: 'rbenv',
-    defines: 'rbenv',
-    usually: /^rbenv$/,
-    stubs: ['rbenv'],
-    watch: ['$RBENV_ROOT/versions', '~/.rbenv/versions'],
-  },
-  {
-    name: 'conda',
-    defines: '__conda_exe',
-    usually: /^conda$|\/conda\.sh$/,
-    stubs: ['conda', '__conda_activate', '__conda_exe', '__conda_hashr', '__conda_reactivate'],
-    watch: ['~/.condarc', '$CONDA_PREFIX/.condarc', '$CONDA_PREFIX/etc/conda/activate.d'],
-  },
-  {
-    name: 'sdkman',
-    defines: '__sdk_install',
-    usually: /\/sdkman-init\.sh$/,
-    stubs: ['sdk', 'sdkman_auto_env'],
-    // Each candidate has a link, `current`, which PATH leads through.
-    watch: ['$SDKMAN_DIR/candidates', '$SDKMAN_DIR/etc/config'],
-  },
-];
+export function knownByName(name: string): Known | undefined {
+  return catalogue().find((known) => known.name === name || known.aka.includes(name));
+}
+
+/** The entries that code with these functions has loaded. A framework may hold several. */
+export function knownByFunctions(functions: string[]): Known[] {
+  return catalogue().filter((known) => known.functions.some((name) => functions.includes(name)));
+}
+
+/** The version managers, each with the one function that it is known by. */
+export const KNOWN = catalogue()
+  .filter(({ stubs }) => stubs)
+  .map((known) => ({ ...known, defines: known.functions[0] ?? '' }));
 
 /** Variables that hold a list of folders. A change to one is replayed as an edit, not as a value. */
 export const LISTS = new Set([

@@ -12,19 +12,21 @@ import { checkoutDir, fetchCheckout } from './checkouts.js';
 
 const AT_ONCE = 8;
 
+type Pinned = Pick<Module, 'entry' | 'local'>;
+
 const pinSchema = v.object({ commit: v.pipe(v.string(), v.regex(/^[\da-f]{40,64}$/, 'expected a commit')) });
 
 /** Modules from one repository and ref share a pin. */
-export function pinName({ entry: { git, ref } }: Module): string {
+export function pinName({ entry: { git, ref } }: Pinned): string {
   return `${git ?? ''}${ref ? `#${ref}` : ''}`;
 }
 
-export function pinOf(module: Module): string | undefined {
+export function pinOf(module: Pinned): string | undefined {
   return readLock('modules', pinSchema, module).get(pinName(module))?.commit;
 }
 
 /** Where a git module's files are, or would be once fetched. Undefined until it is pinned. */
-export function checkoutOf(module: Module): string | undefined {
+export function checkoutOf(module: Pinned): string | undefined {
   const commit = pinOf(module);
   return commit && checkoutDir(module.entry.git ?? '', commit);
 }

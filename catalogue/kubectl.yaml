@@ -1,0 +1,4 @@
+summary: Tab completion for kubectl
+from:
+  - eval: kubectl completion {shell}
+usually: ^kubectl completion\b|(plugins|completion/available)/kubectl$

@@ -1,0 +1,14 @@
+summary: Node version manager
+from:
+  - { file: $NVM_DIR, use: [nvm.sh, bash_completion] }
+  - { file: ~/.nvm, use: [nvm.sh, bash_completion] }
+  - { file: $XDG_CONFIG_HOME/nvm, use: [nvm.sh, bash_completion] }
+  - { file: ~/.config/nvm, use: [nvm.sh, bash_completion] }
+  - { file: /opt/homebrew/opt/nvm, use: [nvm.sh, etc/bash_completion.d/nvm] }
+  - { file: /usr/local/opt/nvm, use: [nvm.sh, etc/bash_completion.d/nvm] }
+  - { file: /usr/share/nvm/init-nvm.sh }
+usually: (^|/)(init-)?nvm\.sh$|plugins/(available/)?nvm$
+functions: [nvm_find_nvmrc]
+stubs: [nvm, nvm_echo, nvm_find_nvmrc, nvm_find_up, nvm_ls_current, nvm_rc_version, nvm_version]
+watch: [$NVM_DIR/alias, $NVM_DIR/versions/node]
+chain: [$NVM_DIR/alias, default]
