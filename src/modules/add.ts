@@ -1,64 +1,97 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+// Adds modules to the config, each once it is known to load in at least one shell.
 import { isDeepStrictEqual } from 'node:util';
-import { type Edit, editedLayer, editLayer } from '../config/edit.js';
-import { parseLayer } from '../config/layer.js';
-import { type Config, configOf, loadConfig } from '../config/load.js';
-import type { ModuleEntry } from '../config/schema.js';
-import { expandHome, tildify } from '../lib/home.js';
+import { changeConfig } from '../config/change.js';
+import { Draft } from '../config/draft.js';
+import { type Config, loadConfig } from '../config/load.js';
+import { isByName, type ModuleEntry } from '../config/schema/modules.js';
 import { Failure } from '../sdk/errors.js';
 import { recordModules } from './all.js';
-import { listModules, type Module } from './entries.js';
-import { fetchMissing, pinName, setPin } from './pins.js';
+import { dropUnusedPins, layerOf, shortForm, withModules } from './edit.js';
+import { allModules, type Module } from './entries.js';
+import { fetchMissing } from './pins.js';
 
-/** Tells a command, a repository and a file apart by their looks. */
-export function guessSource(spec: string): ModuleEntry {
-  const exists = existsSync(expandHome(spec));
-  if (!exists && /\s/.test(spec)) return { eval: spec };
-  const isRepository =
-    /^\w+:\/\/|^[\w.-]+@[\w.-]+:|\.git$/.test(spec) || (!exists && /^\w[\w.-]*\/[\w.-]+$/.test(spec));
-  return isRepository ? { git: spec } : { file: spec };
+export { portablePath } from './spec.js';
+
+export interface Added {
+  added: Module[];
+  /** Modules that the config had already, for what was asked. */
+  present: Module[];
+  problems: string[];
 }
 
-/** A path as it was typed, in the form that works from anywhere and on other hosts. */
-export function portablePath(path: string): string {
-  return path.startsWith('$') ? path : tildify(resolve(expandHome(path))).replaceAll('$', '$$$$');
-}
-
-/** Adds a module to the config, once it is known to load in at least one shell. */
-export async function addModule(entry: ModuleEntry, local: boolean): Promise<Module> {
+export async function addModules(entries: ModuleEntry[], local: boolean): Promise<Added> {
   const config = loadConfig();
-  const same = listModules(config).find((module) => isDeepStrictEqual(module.written, entry));
-  if (same) return same;
-
-  const layerName = local ? 'config_local' : 'config';
-  const index = (local ? config.local : config.shared).settings.modules?.length ?? 0;
-  const edit: Edit = [['modules', index], entry];
-  const { file, content } = editedLayer(layerName, [edit]);
-  const edited = parseLayer(file, content);
-  const trial = local ? configOf(config.shared, edited) : configOf(edited, config.local);
-  const module = listModules(trial).find((one) => one.local === local && one.index === index);
-  if (!module) throw new Failure('config_local removes all modules. Add this one with --local.');
-
-  const problem = (await fetchMissing([module]))[0] ?? (await whyUnusable(trial, module));
-  if (problem) {
-    await dropUnusedPin(module, listModules(config));
-    throw new Failure(problem);
+  const present: Module[] = [];
+  const fresh: ModuleEntry[] = [];
+  for (const entry of entries) {
+    // This throws for an entry that the config would refuse.
+    new Draft().append(layerOf({ local }), 'modules', entry);
+    const { same, lacking } = compare(entry, withModules(config, fresh, local), local);
+    present.push(...same);
+    if (lacking) fresh.push(lacking);
   }
-  editLayer(layerName, [edit]);
-  return module;
+
+  const trial = withModules(config, fresh, local);
+  const unfetched = await fetchMissing(newest(trial, fresh.length, local));
+  // A repository that has arrived may tell more of its modules.
+  const candidates = newest(trial, fresh.length, local);
+  const faults = unfetched.length > 0 ? new Map<Module, string>() : await faultsOf(trial, candidates);
+  const usable = unfetched.length > 0 ? [] : candidates.filter((module) => !faults.has(module));
+  await changeConfig((draft) => {
+    const kept = usable.filter(({ written }) => !isIn(draft.config, written));
+    for (const { written } of kept) draft.append(layerOf({ local }), 'modules', shortForm(written));
+    dropUnusedPins(draft, candidates, [...allModules(draft.config), ...usable]);
+  });
+  const added = allModules(loadConfig()).filter(({ written }) =>
+    usable.some((module) => isDeepStrictEqual(module.written, written)),
+  );
+  return { added, present, problems: [...unfetched, ...faults.values()] };
 }
 
-async function whyUnusable(config: Config, { name }: Module): Promise<string | undefined> {
-  const recordings = Object.values(await recordModules(config, [name])).flat();
-  const own = recordings.filter((one) => one.name === name);
-  if (own.some(({ load }) => load === 'lazy' || load === 'eager')) return undefined;
-  const telling = own.find(({ load }) => load === 'failed') ?? own[0];
-  return telling && `The module ${name} was not added: ${telling.why}.`;
+function isIn(config: Config, entry: ModuleEntry): boolean {
+  return allModules(config).some(({ written }) => isDeepStrictEqual(written, entry));
 }
 
-export async function dropUnusedPin(module: Module, remaining: Module[]): Promise<void> {
-  const shares = (other: Module): boolean =>
-    other.local === module.local && pinName(other) === pinName(module);
-  if (module.entry.git && !remaining.some(shares)) await setPin(module, undefined);
+/** What the config has of an entry already, and the entry for the shells that lack it. */
+function compare(entry: ModuleEntry, config: Config, local: boolean): { same: Module[]; lacking?: ModuleEntry } {
+  const [wanted] = newest(withModules(config, [entry], local), 1, local);
+  const same = allModules(config).filter(
+    (module) =>
+      isDeepStrictEqual({ ...module.written, enabled: true }, { ...entry, enabled: true }) ||
+      (wanted && isByName(entry) && isSameCode(module, wanted)),
+  );
+  const shells = wanted?.shells.filter((shell) => !same.some((module) => module.shells.includes(shell))) ?? [];
+  if (same.length === 0) return { same, lacking: entry };
+  return { same, lacking: shells.length > 0 ? { ...entry, shells } : undefined };
+}
+
+// A framework's plugin for a tool often brings aliases, and so is not the same as the tool's own code.
+function isSameCode({ known, part }: Module, wanted: Module): boolean {
+  if (wanted.written.name?.includes(':'))
+    return part !== undefined && part.kind === wanted.part?.kind && part.name === wanted.part.name;
+  return known !== undefined && known === wanted.known && (!part || part.name === wanted.part?.name);
+}
+
+/** The last modules of one layer. */
+function newest(config: Config, count: number, local: boolean): Module[] {
+  const own = allModules(config).filter((module) => module.local === local);
+  if (own.length < count) throw new Failure('config_local removes all modules. Add this one with --local.');
+  return own.sort((a, b) => a.index - b.index).slice(own.length - count);
+}
+
+async function faultsOf(config: Config, modules: Module[]): Promise<Map<Module, string>> {
+  const names = modules.flatMap(({ name, problem }) => (problem ? [] : name));
+  const recordings = names.length > 0 ? Object.values(await recordModules(config, names)).flat() : [];
+  const whyUnusable = ({ name, problem }: Module): string | undefined => {
+    const own = recordings.filter((one) => one.name === name);
+    if (own.some(({ load }) => load !== 'failed' && load !== 'none')) return undefined;
+    return problem ?? (own.find(({ load }) => load === 'failed') ?? own[0])?.why;
+  };
+  return new Map(
+    modules.flatMap((module): [Module, string][] => {
+      const why = whyUnusable(module)?.replace(/(?<![.?])$/, '.');
+      const name = module.written.name ?? module.name;
+      return why ? [[module, `The module ${name} was not added: ${why}`]] : [];
+    }),
+  );
 }

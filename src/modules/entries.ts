@@ -49,7 +49,7 @@ export function allModules(config: Config): Module[] {
     const name = freeName(written, taken);
     taken.add(name);
     const place = index < shared ? { local: false, index } : { local: true, index: index - shared };
-    const located = isByName(written) ? locate(written, places) : { entry: written };
+    const located = isByName(written) ? locate(written, places, place.local) : { entry: written };
     const entry = usesInOrder(located.entry, place, places);
     const known = knownByName(isByName(written) ? (written.name ?? '') : '') ?? recognise(entry);
     const shells = entry.shells ?? [...SHELLS];

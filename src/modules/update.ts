@@ -3,7 +3,7 @@ import { loadConfig } from '../config/load.js';
 import { messageOf } from '../lib/errors.js';
 import { remoteCommit } from '../lib/git.js';
 import { type Recordings, recordModules } from './all.js';
-import { listModules, type Module } from './entries.js';
+import { allModules, type Module } from './entries.js';
 import { pruneCheckouts, urlOf } from './checkouts.js';
 import { checkoutOf, fetchAll, type Fetched, pinName, pinOf, setPin } from './pins.js';
 
@@ -31,15 +31,20 @@ export async function outdatedModules(modules: Module[]): Promise<Update[]> {
   );
 }
 
-/** Moves each pin to what its ref has now. One that cannot be fetched, or no longer loads, stays. */
-export async function updateModules(modules: Module[]): Promise<Update[]> {
+/**
+ * Moves the pin of each git module to what its ref has now. One that cannot be fetched, or no longer loads, stays.
+ * A dry run only asks the remotes.
+ */
+export async function updateModules(wanted: Module[], { dryRun = false } = {}): Promise<Update[]> {
+  const modules = wanted.filter(({ entry }) => entry.git);
+  if (dryRun || modules.length === 0) return outdatedModules(modules);
   const failedBefore = failures(await recordModules(loadConfig()));
   const old = new Map(modules.map((module) => [module, pinOf(module)]));
   const fetched = await fetchAll(modules, refOf);
   for (const { module, commit } of fetched) if (commit) await setPin(module, commit);
 
   const failedNow = failures(await recordModules(loadConfig()));
-  const all = listModules(loadConfig());
+  const all = allModules(loadConfig());
   const judge = async ({ module, problem }: Fetched): Promise<string | undefined> => {
     const sharers = all.filter((other) => pinName(other) === pinName(module));
     const broken = sharers.find(({ name }) => failedNow.has(name) && !failedBefore.has(name));

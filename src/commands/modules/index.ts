@@ -3,7 +3,7 @@ import { dataDir } from '../../config/paths.js';
 import { fetchAndBuild } from '../../init/build.js';
 import { isForeign } from '../../lib/home.js';
 import { readRecordings } from '../../modules/all.js';
-import { listModules } from '../../modules/entries.js';
+import { allModules } from '../../modules/entries.js';
 import { type ModuleReport, reportOn, reportTable } from '../../modules/report.js';
 import { Command } from '../../sdk/command.js';
 
@@ -17,13 +17,13 @@ export default class Modules extends Command {
   async run(): Promise<ModuleReport[]> {
     await this.parse(Modules);
     const config = loadConfig();
-    const modules = listModules(config);
+    const modules = allModules(config);
     if (modules.length > 0 && !isForeign(dataDir())) await fetchAndBuild();
     const reports = reportOn(modules, readRecordings(config));
     this.log(
       modules.length > 0
         ? reportTable(reports)
-        : 'There are no modules. Try "myshell adopt" or "myshell modules add".',
+        : 'There are no modules. Try "myshell adopt" or "myshell modules search".',
     );
     return reports;
   }

@@ -4,7 +4,7 @@ import { dataDir } from '../../config/paths.js';
 import { build } from '../../init/build.js';
 import { assertOwn } from '../../lib/home.js';
 import { recordModules } from '../../modules/all.js';
-import { listModules, pickModules } from '../../modules/entries.js';
+import { allModules, pickModules } from '../../modules/entries.js';
 import { type ModuleReport, reportOn, reportTable } from '../../modules/report.js';
 import { Command } from '../../sdk/command.js';
 
@@ -20,7 +20,7 @@ export default class ModulesRefresh extends Command {
   async run(): Promise<ModuleReport[]> {
     const { argv } = await this.parse(ModulesRefresh);
     const config = loadConfig();
-    const modules = pickModules(listModules(config), argv as string[]);
+    const modules = pickModules(allModules(config), argv as string[]);
     assertOwn(dataDir());
     const names = modules.map(({ name }) => name);
     const reports = reportOn(modules, await recordModules(config, names));

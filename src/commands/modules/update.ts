@@ -4,8 +4,8 @@ import { build } from '../../init/build.js';
 import { dryRunFlag } from '../../lib/flags.js';
 import { table } from '../../lib/table.js';
 import { warn } from '../../lib/warn.js';
-import { listModules, pickModules } from '../../modules/entries.js';
-import { outdatedModules, type Update, updateModules } from '../../modules/update.js';
+import { allModules, pickModules } from '../../modules/entries.js';
+import { type Update, updateModules } from '../../modules/update.js';
 import { Command } from '../../sdk/command.js';
 
 export default class ModulesUpdate extends Command {
@@ -18,8 +18,10 @@ export default class ModulesUpdate extends Command {
 
   async run(): Promise<Update[]> {
     const { argv, flags } = await this.parse(ModulesUpdate);
-    const modules = pickModules(listModules(loadConfig()), argv as string[]).filter(({ entry }) => entry.git);
-    const updates = await (flags['dry-run'] ? outdatedModules(modules) : updateModules(modules));
+    const names = argv as string[];
+    const all = allModules(loadConfig());
+    const modules = pickModules(all, names).filter(({ off }) => names.length > 0 || !off);
+    const updates = await updateModules(modules, { dryRun: flags['dry-run'] });
     if (!flags['dry-run']) await build();
 
     const short = (commit: string | null): string => commit?.slice(0, 7) ?? 'none';
@@ -28,7 +30,9 @@ export default class ModulesUpdate extends Command {
       .map(({ name, from, to }) => [name, short(from), short(to)]);
     const problems = updates.flatMap(({ problem }) => problem ?? []);
     if (rows.length > 0) this.log(table(rows, { header: ['name', 'old', 'new'] }).join('\n'));
-    else if (problems.length === 0) this.log('Every module is up to date.');
+    else if (updates.length === 0) this.log(`Nothing was checked, since no${names.length > 0 ? 'ne of these' : ' module'} comes from git.`);
+    else if (problems.length === 0)
+      this.log(`Every module${updates.length < modules.length ? ' from git' : ''} is up to date.`);
     problems.forEach(warn);
     if (problems.length > 0) process.exitCode = 1;
     return updates;

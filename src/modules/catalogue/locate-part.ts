@@ -3,11 +3,12 @@ import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { didYouMean } from '../../lib/nearest.js';
 import { type Framework, FRAMEWORKS } from '../known-frameworks.js';
+import { checkoutOf } from '../pins.js';
 import type { Located } from './locate.js';
 import { partNamesIn, pathOf } from './parts.js';
 import { literal, type Places, Search } from './places.js';
 
-export function locatePart(fullName: string, places: Places): Located {
+export function locatePart(fullName: string, places: Places, local: boolean): Located {
   const [, prefix, kindName, name = ''] = /^(.*?):(?:(.*)\/)?(.*)$/.exec(fullName) ?? [];
   const framework = FRAMEWORKS.find((one) => prefix === one.prefix || prefix === one.name);
   if (!framework) {
@@ -25,7 +26,12 @@ export function locatePart(fullName: string, places: Places): Located {
   }
   const root = rootOf(framework, places);
   const use = [...(kind.needs ?? []), pathOf(kind, name)];
-  if (!root) return { entry: { git: framework.repository, use, shells } };
+  if (!root) {
+    const checkout = fetchedCopy(framework, local);
+    const isMissing = checkout && !existsSync(join(checkout, pathOf(kind, name)));
+    const problem = isMissing ? whyMissing(framework, checkout, fullName) : undefined;
+    return { entry: { git: framework.repository, use, shells }, problem };
+  }
 
   // The framework takes the user's own part before its own.
   const custom = places.variables[framework.custom] ?? join(root, 'custom');
@@ -48,7 +54,12 @@ export function rootOf({ folders, marker }: Framework, places: Places): string |
   return searches.flatMap((search) => folders.flatMap((dir) => search.find(dir, marker) ?? []))[0];
 }
 
-export function whyMissing(framework: Framework, root: string, fullName: string): string {
+export function fetchedCopy({ repository }: Framework, local: boolean): string | undefined {
+  const checkout = checkoutOf({ entry: { git: repository }, local });
+  return checkout && existsSync(checkout) ? checkout : undefined;
+}
+
+function whyMissing(framework: Framework, root: string, fullName: string): string {
   const names = partNamesIn(framework, root);
   const stem = fullName.replace(/.*[:/]/, '');
   const sameStem = names.filter((name) => name.endsWith(`/${stem}`));

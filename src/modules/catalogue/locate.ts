@@ -20,9 +20,9 @@ export interface Located {
 }
 
 /** The user's own keys stay. Where nothing is found, the entry watches each place that was tried. */
-export function locate(written: ModuleEntry, places: Places): Located {
+export function locate(written: ModuleEntry, places: Places, local: boolean): Located {
   const name = written.name ?? '';
-  const found = name.includes(':') ? locatePart(name, places) : locateKnown(name, places);
+  const found = name.includes(':') ? locatePart(name, places, local) : locateKnown(name, places);
   const { shells, watch } = found.entry;
   const entry: ModuleEntry = {
     ...found.entry,
