@@ -8,7 +8,7 @@ import { Failure } from '../sdk/errors.js';
 import { recordModules } from './all.js';
 import { dropUnusedPins, layerOf, shortForm, withModules } from './edit.js';
 import { allModules, type Module } from './entries.js';
-import { fetchMissing } from './pins.js';
+import { fetchMissing, isUnfetched } from './pins.js';
 
 export { portablePath } from './spec.js';
 
@@ -35,8 +35,9 @@ export async function addModules(entries: ModuleEntry[], local: boolean): Promis
   const unfetched = await fetchMissing(newest(trial, fresh.length, local));
   // A repository that has arrived may tell more of its modules.
   const candidates = newest(trial, fresh.length, local);
-  const faults = unfetched.length > 0 ? new Map<Module, string>() : await faultsOf(trial, candidates);
-  const usable = unfetched.length > 0 ? [] : candidates.filter((module) => !faults.has(module));
+  const atHand = candidates.filter((module) => !isUnfetched(module));
+  const faults = await faultsOf(trial, atHand);
+  const usable = atHand.filter((module) => !faults.has(module));
   await changeConfig((draft) => {
     const kept = usable.filter(({ written }) => !isIn(draft.config, written));
     for (const { written } of kept) draft.append(layerOf({ local }), 'modules', shortForm(written));
@@ -53,14 +54,19 @@ function isIn(config: Config, entry: ModuleEntry): boolean {
 }
 
 /** What the config has of an entry already, and the entry for the shells that lack it. */
-function compare(entry: ModuleEntry, config: Config, local: boolean): { same: Module[]; lacking?: ModuleEntry } {
+function compare(
+  entry: ModuleEntry,
+  config: Config,
+  local: boolean,
+): { same: Module[]; lacking?: ModuleEntry } {
   const [wanted] = newest(withModules(config, [entry], local), 1, local);
   const same = allModules(config).filter(
     (module) =>
       isDeepStrictEqual({ ...module.written, enabled: true }, { ...entry, enabled: true }) ||
       (wanted && isByName(entry) && isSameCode(module, wanted)),
   );
-  const shells = wanted?.shells.filter((shell) => !same.some((module) => module.shells.includes(shell))) ?? [];
+  const shells =
+    wanted?.shells.filter((shell) => !same.some((module) => module.shells.includes(shell))) ?? [];
   if (same.length === 0) return { same, lacking: entry };
   return { same, lacking: shells.length > 0 ? { ...entry, shells } : undefined };
 }

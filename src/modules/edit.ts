@@ -24,7 +24,9 @@ export function withModules(config: Config, entries: ModuleEntry[], local: boole
     ...layer,
     settings: { ...layer.settings, modules: [...(layer.settings.modules ?? []), ...entries] },
   });
-  return local ? configOf(config.shared, longer(config.local)) : configOf(longer(config.shared), config.local);
+  return local
+    ? configOf(config.shared, longer(config.local))
+    : configOf(longer(config.shared), config.local);
 }
 
 export function removeModules(names: string[]): Promise<Module[]> {

@@ -31,6 +31,10 @@ export function checkoutOf(module: Pinned): string | undefined {
   return commit && checkoutDir(module.entry.git ?? '', commit);
 }
 
+export function isUnfetched(module: Pinned): boolean {
+  return Boolean(module.entry.git) && !existsSync(checkoutOf(module) ?? '');
+}
+
 export async function setPin(module: Module, commit: string | undefined): Promise<void> {
   await updateLock('modules', { [pinName(module)]: commit === undefined ? undefined : { commit } }, module);
 }
@@ -70,7 +74,7 @@ export async function fetchAll(
 
 /** Gets every git module that this host lacks, at its pin if it has one. Gives what went wrong. */
 export async function fetchMissing(modules: Module[]): Promise<string[]> {
-  const missing = modules.filter((module) => module.entry.git && !existsSync(checkoutOf(module) ?? ''));
+  const missing = modules.filter(isUnfetched);
   const fetched = await fetchAll(missing, (module) => pinOf(module) ?? module.entry.ref ?? undefined);
   for (const { module, commit } of fetched) if (commit) await setPin(module, commit);
   return fetched.flatMap(({ problem }) => problem ?? []);

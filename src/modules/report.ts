@@ -22,7 +22,9 @@ export function reportOn(modules: Module[], recordings: Recordings): ModuleRepor
   return modules.flatMap((module) =>
     module.shells.toSorted().flatMap((shell) => {
       const { name, entry, off } = module;
-      const state = off ? { load: 'off' as const, why: off } : recordings[shell].find((one) => one.name === name);
+      const state = off
+        ? { load: 'off' as const, why: off }
+        : recordings[shell].find((one) => one.name === name);
       if (!state || state.load === 'none') return [];
       const commit = entry.git ? pinOf(module) : undefined;
       return [{ name, shell, source: shownSource(module), commit, load: state.load, why: state.why }];

@@ -13,5 +13,5 @@ export function programOf(command: string): string {
 
 export function sourceOf(entry: ModuleEntry): string {
   const root = entry.file ?? (entry.git && `${entry.git}${entry.ref ? `#${entry.ref}` : ''}`);
-  return root ? [root, ...usesOf(entry)].join(' ') : (entry.eval ?? entry.name ?? '');
+  return root ? [root, ...usesOf(entry)].join(' ') : (entry.eval ?? entry.line ?? entry.name ?? '');
 }

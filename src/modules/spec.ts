@@ -8,7 +8,9 @@ import { FRAMEWORKS } from './known-frameworks.js';
 import { knownByName } from './known.js';
 
 export function isInCatalogue(spec: string): boolean {
-  const isPart = FRAMEWORKS.some(({ name, prefix }) => [name, prefix].some((one) => spec.startsWith(`${one}:`)));
+  const isPart = FRAMEWORKS.some(({ name, prefix }) =>
+    [name, prefix].some((one) => spec.startsWith(`${one}:`)),
+  );
   return isPart || knownByName(spec) !== undefined;
 }
 

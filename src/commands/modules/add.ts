@@ -16,7 +16,9 @@ export default class ModulesAdd extends Command {
   static override strict = false;
   static override enableJsonFlag = true;
   static override args = {
-    source: Args.string({ description: 'Names from the catalogue, paths, commands in quotes, owner/repo or git URLs' }),
+    source: Args.string({
+      description: 'Names from the catalogue, paths, commands in quotes, owner/repo or git URLs',
+    }),
   };
   static override flags = {
     file: Flags.string({ summary: 'The source, as a file or a folder', helpValue: 'PATH' }),
@@ -29,7 +31,10 @@ export default class ModulesAdd extends Command {
       multiple: true,
       multipleNonGreedy: true,
     }),
-    name: Flags.string({ summary: 'What to call the module. With no source: its name in the catalogue', helpValue: 'NAME' }),
+    name: Flags.string({
+      summary: 'What to call the module. With no source: its name in the catalogue',
+      helpValue: 'NAME',
+    }),
     shell: Flags.option({ summary: 'Only this shell', options: SHELLS })(),
     load: Flags.option({ summary: 'Override the way it loads', options: ['lazy', 'eager'] as const })(),
     watch: Flags.string({
@@ -85,7 +90,9 @@ function sourcesIn(specs: string[], { file, eval: command, git, name, ref, use }
   const sources: ModuleEntry[] = [...specs.map(guessSource), ...flagged];
   if (sources.length === 0 && name) return [{ name }];
   if (sources.length === 0 || (sources.length > 1 && (flagged.length > 0 || (name ?? ref ?? use))))
-    throw new UsageError('Expected one source: a name, a path, a command in quotes, owner/repo or a git URL.');
+    throw new UsageError(
+      'Expected one source: a name, a path, a command in quotes, owner/repo or a git URL.',
+    );
   if (name && sources[0]?.name) throw new UsageError('A module from the catalogue keeps its name.');
   for (const spec of specs.filter((one) => isInCatalogue(one) && !guessSource(one).name))
     warn(`./${spec} exists, and is taken. For the catalogue's: myshell modules add --name ${spec}`);

@@ -28,7 +28,8 @@ export default class ModulesSearch extends Command {
       printable(summary.length > SUMMARY_LENGTH ? `${summary.slice(0, SUMMARY_LENGTH - 1)}…` : summary),
     ]);
     if (rows.length > 0) this.log(table(rows, { header: ['name', 'shells', 'here', 'what'] }).join('\n'));
-    else this.log('Nothing has that name. "myshell modules add" also takes a path, a command or a repository.');
+    else
+      this.log('Nothing has that name. "myshell modules add" also takes a path, a command or a repository.');
     return offers;
   }
 }

@@ -30,7 +30,10 @@ export default class ModulesUpdate extends Command {
       .map(({ name, from, to }) => [name, short(from), short(to)]);
     const problems = updates.flatMap(({ problem }) => problem ?? []);
     if (rows.length > 0) this.log(table(rows, { header: ['name', 'old', 'new'] }).join('\n'));
-    else if (updates.length === 0) this.log(`Nothing was checked, since no${names.length > 0 ? 'ne of these' : ' module'} comes from git.`);
+    else if (updates.length === 0)
+      this.log(
+        `Nothing was checked, since no${names.length > 0 ? 'ne of these' : ' module'} comes from git.`,
+      );
     else if (problems.length === 0)
       this.log(`Every module${updates.length < modules.length ? ' from git' : ''} is up to date.`);
     problems.forEach(warn);

@@ -11,6 +11,7 @@ const module = v.pipe(
     file: key(word, 'A shell file'),
     eval: key(word, 'A command that prints shell code. {shell} stands for bash or zsh'),
     git: key(word, 'A repository: owner/repo on GitHub, or a URL'),
+    line: key(word, 'The command of the rc file that it stands for, where that is a loop or compinit'),
     ref: key(word, 'The branch, tag or commit of a repository'),
     use: key(v.union([word, words]), 'The files or folders to load from a repository or a folder'),
     name: key(
@@ -25,10 +26,11 @@ const module = v.pipe(
     rc: key(v.boolean(), 'A line that "myshell adopt" put in the rc file loads it, and the init does not'),
   }),
   v.check(
-    (entry) => [entry.file, entry.eval, entry.git].filter(Boolean).length === 1 || isByName(entry),
+    (entry) => [entry.file, entry.eval, entry.git, entry.line].filter(Boolean).length === 1 || isByName(entry),
     'expected exactly one of file, eval and git, or only a name from the catalogue',
   ),
   v.check((entry) => isByName(entry) || PLAIN_NAME.test(entry.name ?? 'none'), 'expected a plain name'),
+  v.check((entry) => Boolean(entry.rc) || !entry.line, 'line goes with rc: true'),
   v.check((entry) => Boolean(entry.git) || !entry.ref, 'ref goes with git'),
   v.check((entry) => Boolean(entry.git ?? entry.file) || !entry.use, 'use goes with git or file'),
 );
@@ -41,8 +43,8 @@ const catalogueName = v.pipe(
 export type ModuleEntry = v.InferOutput<typeof module>;
 
 /** Whether the entry is one of the catalogue. `nvm` is short for `{ name: nvm }`. */
-export function isByName(entry: Partial<Record<'name' | 'file' | 'eval' | 'git', unknown>>): boolean {
-  return Boolean(entry.name) && !(entry.file ?? entry.eval ?? entry.git);
+export function isByName(entry: Partial<Record<'name' | 'file' | 'eval' | 'git' | 'line', unknown>>): boolean {
+  return Boolean(entry.name) && !(entry.file ?? entry.eval ?? entry.git ?? entry.line);
 }
 
 export const moduleKeys = {

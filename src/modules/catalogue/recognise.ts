@@ -4,9 +4,17 @@ import type { ModuleEntry } from '../../config/schema/modules.js';
 import { catalogue, type Known } from '../known.js';
 import { programOf, usesOf } from '../source.js';
 
+// Agents and the like, which are no modules to add by name.
+const STARTS_SOMETHING = /^(ssh-agent|gpg-agent|keychain|dbus-launch|oh-my-posh init|direnv export)\b/;
+
 export function recognise(entry: ModuleEntry): Known | undefined {
   const spellings = entry.eval ? [plainCommand(entry.eval)] : plainPaths(entry);
   return catalogue().find(({ usually }) => spellings.some((text) => usually.test(text)));
+}
+
+/** Whether each terminal must run this command for itself, so that its output is never kept. */
+export function isPerTerminal(command: string): boolean {
+  return recognise({ eval: command })?.perTerminal?.run === 'command' || STARTS_SOMETHING.test(plainCommand(command));
 }
 
 /** `X=1 '/opt/bin/tool' 'init'` becomes `tool init`. */

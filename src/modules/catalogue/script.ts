@@ -1,10 +1,11 @@
 // What the catalogue adds to the code that loads a module.
 import type { Shell } from '../../config/paths.js';
 import type { Module } from '../entries.js';
+import { isPerTerminal } from './recognise.js';
 
 /** `script` is the module's own code: the lines that source its files, or what its command printed. */
-export function withCatalogueCode({ entry, known, around }: Module, shell: Shell, script: string): string {
-  const isAnew = entry.eval && known?.perTerminal?.run === 'command' && entry.load !== 'lazy';
+export function withCatalogueCode({ entry, around }: Module, shell: Shell, script: string): string {
+  const isAnew = entry.eval && isPerTerminal(entry.eval) && entry.load !== 'lazy';
   const own = isAnew ? `eval "$(${entry.eval?.replaceAll('{shell}', shell) ?? ''}\n)"\n` : script;
   return [...(around?.first ?? []), own, ...(around?.last ?? [])].join('\n');
 }
