@@ -3,4 +3,4 @@ aka: [rust, rustup]
 from:
   - file: $CARGO_HOME/env
   - file: ~/.cargo/env
-usually: cargo/env$
+usually: (cargo|CARGO_HOME}?)/env$

@@ -4,8 +4,7 @@ import { catalogue, knownByName } from '../../src/modules/known.js';
 
 test('each entry knows itself from each of its sources, and is ordered among names that exist', () => {
   for (const known of catalogue()) {
-    for (const source of known.from)
-      expect([source, recognise(source)?.name]).toEqual([source, known.name]);
+    for (const source of known.from) expect([source, recognise(source)?.name]).toEqual([source, known.name]);
     for (const other of [...known.before, ...known.after].filter((name) => !/[:*]/.test(name)))
       expect(knownByName(other)?.name).toBe(other);
   }

@@ -26,7 +26,8 @@ const module = v.pipe(
     rc: key(v.boolean(), 'A line that "myshell adopt" put in the rc file loads it, and the init does not'),
   }),
   v.check(
-    (entry) => [entry.file, entry.eval, entry.git, entry.line].filter(Boolean).length === 1 || isByName(entry),
+    (entry) =>
+      [entry.file, entry.eval, entry.git, entry.line].filter(Boolean).length === 1 || isByName(entry),
     'expected exactly one of file, eval and git, or only a name from the catalogue',
   ),
   v.check((entry) => isByName(entry) || PLAIN_NAME.test(entry.name ?? 'none'), 'expected a plain name'),
@@ -43,7 +44,9 @@ const catalogueName = v.pipe(
 export type ModuleEntry = v.InferOutput<typeof module>;
 
 /** Whether the entry is one of the catalogue. `nvm` is short for `{ name: nvm }`. */
-export function isByName(entry: Partial<Record<'name' | 'file' | 'eval' | 'git' | 'line', unknown>>): boolean {
+export function isByName(
+  entry: Partial<Record<'name' | 'file' | 'eval' | 'git' | 'line', unknown>>,
+): boolean {
   return Boolean(entry.name) && !(entry.file ?? entry.eval ?? entry.git ?? entry.line);
 }
 

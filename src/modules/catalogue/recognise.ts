@@ -14,7 +14,10 @@ export function recognise(entry: ModuleEntry): Known | undefined {
 
 /** Whether each terminal must run this command for itself, so that its output is never kept. */
 export function isPerTerminal(command: string): boolean {
-  return recognise({ eval: command })?.perTerminal?.run === 'command' || STARTS_SOMETHING.test(plainCommand(command));
+  return (
+    recognise({ eval: command })?.perTerminal?.run === 'command' ||
+    STARTS_SOMETHING.test(plainCommand(command))
+  );
 }
 
 /** `X=1 '/opt/bin/tool' 'init'` becomes `tool init`. */
