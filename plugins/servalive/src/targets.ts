@@ -1,9 +1,11 @@
 // Turns the words of the command line into things to check.
+import { listItems } from '@myshell/lib/hosts/pattern';
+import { expandRanges } from '@myshell/lib/hosts/ranges';
 import { didYouMean } from '@myshell/lib/nearest';
 import { parseEndpoint, withoutPassword } from '@myshell/lib/net/endpoint';
 import { UsageError } from '@myshell/sdk';
 
-const TARGET_LIMIT = 65_536;
+export const TARGET_LIMIT = 65_536;
 const FORMS = 'a host, host:port or a URL';
 
 /** `label` is the target as it was typed, less any password. */
@@ -12,6 +14,14 @@ export type Target = { label: string } & (
   | { kind: 'tcp' | 'tls'; host: string; port: number }
   | { kind: 'http'; url: URL }
 );
+
+/** Hosts to choose from dt's host file. */
+export interface Pattern {
+  kind: 'pattern';
+  label: string;
+}
+
+const PATTERN = /^(?:tag|not|exp):|^[^/]*[*?][^/]*$/;
 
 const PLAIN_PORTS = {
   ftp: 21,
@@ -48,9 +58,9 @@ export function parseTarget(text: string): Target | undefined {
   return scheme ? undefined : { label, kind: 'host', host };
 }
 
-/** Replaces the names of lists, which may name other lists. Each target comes once, in order. */
-export function expand(words: string[], lists: Map<string, string[]>): Target[] {
-  const targets = new Map<string, Target>();
+/** Replaces ranges, and the names of lists, which may name other lists. Each target comes once, in order. */
+export function expand(words: string[], lists: Map<string, string[]>): (Target | Pattern)[] {
+  const targets = new Map<string, Target | Pattern>();
   const opened = new Set<string>();
 
   function add(word: string, within: string[]): void {
@@ -65,13 +75,25 @@ export function expand(words: string[], lists: Map<string, string[]>): Target[] 
       throw new UsageError(
         `There is no list "${name}" in plugins.servalive.lists.${didYouMean(name, lists.keys())}`,
       );
-    } else targets.set(word, parseTarget(word) ?? refuse(word, within.at(-1)));
+    } else {
+      const target = parseTarget(word) ?? (PATTERN.test(word) ? { kind: 'pattern', label: word } : undefined);
+      if (target) targets.set(word, target);
+      else for (const each of unfold(word) ?? refuse(word, within.at(-1))) add(each, within);
+    }
     if (targets.size > TARGET_LIMIT) throw new UsageError(`Expected at most ${TARGET_LIMIT} targets.`);
   }
 
   for (const word of words) add(word.trim(), []);
   if (targets.size === 0) throw new UsageError(`There is no target in ${words.join(', ')}.`);
   return [...targets.values()];
+}
+
+/** The words that `a,b` or a range stands for. In a URL only the host has ranges. */
+function unfold(word: string): string[] | undefined {
+  const [, start = '', place = word, end = ''] = /^(.*?:\/\/(?:[^/]*@)?)([^/?#]*)(.*)$/s.exec(word) ?? [];
+  const items = start ? [word] : listItems(word);
+  const words = items.length > 1 ? items : expandRanges(place).map((each) => start + each + end);
+  return words[0] === word ? undefined : words;
 }
 
 function refuse(word: string, list: string | undefined): never {

@@ -117,6 +117,29 @@ describeNetwork('servalive', () => {
     );
   });
 
+  test("takes dt's tags, with ports, aliases and an inventory's addresses", async () => {
+    box.write('.dtdb', '10.1.0.[1-2] web\nme@alias:81 web old\ninner|gate far\n');
+    box.write('.ssh/config', 'Host alias inner\n HostName web.test\n');
+    box.program('ssh', 'exec /usr/bin/ssh -F ~/.ssh/config "$@"');
+    box.write('inventory', '[app]\none ansible_host=web.test\n');
+    const check = async (...args) =>
+      (await client.json('servalive', '--timeout=30', ...args)).targets.map(
+        (one) => `${one.target} ${one.up}`,
+      );
+    expect(await check('tag:web')).toEqual(['10.1.0.1 true', '10.1.0.2 true', 'alias:81 false']);
+    expect(await check('tag:old:80', '10.1.0.[3-4]:81')).toEqual([
+      'alias:80 true',
+      '10.1.0.3:81 false',
+      '10.1.0.4:81 false',
+    ]);
+    expect(await check('-D', 'inventory', 'all', 'one:80')).toEqual(['one true', 'one:80 true']);
+    expect((await client.myshell('servalive', 'tag:far')).stderr).toContain('not through the proxy');
+    expect(await client.myshell('servalive', 'tag:wbe')).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining('Did you mean "web"?'),
+    });
+  });
+
   test('--wait blocks until all are up, and --watch reports only changes', async () => {
     await drop('tcp dport 22 reject with tcp reset');
     const args = ['servalive', '10.1.0.1:22', '10.1.0.1:80', '--interval=20ms', '--timeout=30'];

@@ -20,7 +20,19 @@ test('lists nest, may loop, and give each target once', () => {
   ).toEqual(['a', 'b', 'db:5432', 'db']);
 });
 
+test('ranges and lists unfold, but in a URL only in the host', () => {
+  expect(
+    labels(['w[08-09]:80,db', 'http://me:[1-2]@10.0.0.[1-2]/?a[1]=b,c', 'http://a/[1-2]', 'tag:a,b'], {}),
+  ).toEqual([
+    ...['w08:80', 'w09:80', 'db'],
+    ...[1, 2].map((last) => `http://me:***@10.0.0.${last}/?a[1]=b,c`),
+    ...['http://a/[1-2]', 'tag:a,b'],
+  ]);
+});
+
 test.each([
+  [['a[1-70000]'], /at most 65536/],
+  [['a,'], /Expected a host/],
   [['@wbe'], /no list "wbe".*Did you mean "web"/],
   [['web'], /in the list web, but got "a b"/],
   [['none'], /no target in none/],

@@ -13,7 +13,10 @@ export default class Servalive extends Command {
   static override enableJsonFlag = true;
   static override strict = false;
   static override args = {
-    target: Args.string({ description: 'A host, host:port, a URL, or the name of a list', required: true }),
+    target: Args.string({
+      description: "A host, host:port, a URL, the name of a list, or dt's tag:NAME",
+      required: true,
+    }),
   };
   static override flags = {
     timeout: spanFlag('How long each target has to answer', 3000),
@@ -22,18 +25,28 @@ export default class Servalive extends Command {
       helpValue: 'DAYS',
       min: 0,
     }),
+    db: Flags.string({
+      char: 'D',
+      summary: "dt's host file, or an Ansible inventory (default: $DTOOLS_DB, else ~/.dtdb)",
+      helpValue: 'FILE',
+    }),
     ...repeatFlags,
   };
   static override examples = [
     'servalive nas db:5432 https://example.org/health',
     'servalive --wait --max-wait 2m db:5432 && ./migrate',
+    'servalive tag:web:443 "db[1-3]:5432"',
     'servalive --watch production',
   ];
 
   async run(): Promise<Round | undefined> {
     const { argv, flags } = await this.parse(Servalive);
     const settings = await this.host.settings(settingsSchema);
-    const targets = expand(argv as string[], new Map(Object.entries(settings.lists)));
+    const entries = expand(argv as string[], new Map(Object.entries(settings.lists)));
+    const targets =
+      flags.db === undefined && entries.every((entry) => entry.kind !== 'pattern')
+        ? entries
+        : await (await import('../listed.js')).withListedHosts(entries, flags.db);
     const options = { timeout: flags.timeout, expiryDays: flags['expiry-days'] ?? settings.expiryDays };
     const lineOf = lineWriter(targets);
     const show = (result: Result): void => {
