@@ -17,6 +17,11 @@ export const describeSsh = hasSshd ? describe : describe.skip;
 
 const output = (file, ...args) => execFileSync(file, args, { env: { PATH }, encoding: 'utf8' }).trim();
 const which = (name) => output('sh', '-c', 'command -v "$0"', name);
+/** MYSHELL_OPENSSH names a folder with the clients of another version. */
+const client = (name) => {
+  const other = process.env.MYSHELL_OPENSSH && join(process.env.MYSHELL_OPENSSH, name);
+  return other && fs.existsSync(other) ? other : which(name);
+};
 
 /** An account on the server. Paths are relative to its scratch home. */
 class RemoteUser {
@@ -97,7 +102,7 @@ export class Sshd {
     const passwd = box.write(join(box.root, 'passwd'), this.#passwd(box.home));
     const pid = await hold([...enter(this.pid), 'unshare', '-m'], 'mount --bind "$0" /etc/passwd', passwd);
     for (const name of [...CLIENTS, ...programs])
-      box.program(name, `exec ${enter(pid).join(' ')} --wdns="$PWD" ${which(name)} "$@"`);
+      box.program(name, `exec ${enter(pid).join(' ')} --wdns="$PWD" ${client(name)} "$@"`);
     return [...enter(pid), `--wdns=${box.home}`];
   }
 

@@ -1,11 +1,11 @@
 import { symlinkSync, lstatSync } from 'node:fs';
 import { Sandbox } from '@myshell/test/sandbox';
 import fc from 'fast-check';
-import { labelOf, parseAddress } from '../src/hosts/address.js';
+import { labelOf, parseAddress } from '@myshell/lib/hosts/address';
 import { editedText } from '../src/hosts/edit.js';
-import { parseHostFile } from '../src/hosts/host-file.js';
-import { Selector } from '../src/hosts/pattern.js';
-import { expandRanges, foldRanges } from '../src/hosts/ranges.js';
+import { parseHostFile } from '@myshell/lib/hosts/host-file';
+import { Selector } from '@myshell/lib/hosts/pattern';
+import { expandRanges, foldRanges } from '@myshell/lib/hosts/ranges';
 
 const FILE = `# The fleet
 web[01-03]  web prod   # behind the balancer
@@ -79,11 +79,29 @@ describe('patterns', () => {
     ['not:tag:web', 'db1 --1'],
     ['not:exp:e+dev', 'db1 --1 dev'],
     ['tag:db+dev+exp:0[12]+db1', 'db1 dev web01 web02'],
+    ['web01,web03', 'web01 web03'],
+    ['web[01,03],ann@db1:2222,dev', 'web01 web03 db1 dev'],
+    ['dev,db1|bob@gate:22', 'dev db1'],
+    ['dev,tag:db,six', 'dev db1 --1'],
+    ['not:web*,dev', 'db1 --1'],
+    ['WEB0*', 'web01 web02 web03'],
+    ['d??+*1', 'db1 dev web01 --1'],
+    ['*[02-03]', 'web02 web03'],
+    ['ann@*', 'db1'],
+    ['tag:eu-*,-db', 'web03'],
     ['dev+all', 'dev web01 web02 web03 db1 --1'],
   ])('%s is %s', (pattern, expected) => expect(select(pattern)).toBe(expected));
 
   test('a tag after ",+" is a tag, even if a host has its name', () => {
     expect(select('tag:a,+b', { hosts: parseHostFile('b\nx a b\ny a', '') })).toBe('x');
+  });
+
+  test('any hosts, folded as --group prints them, are a pattern for just those', () => {
+    fc.assert(
+      fc.property(fc.subarray(hosts.map(labelOf), { minLength: 1 }), (labels) => {
+        expect(select(foldRanges(labels).join(',')).split(' ').sort()).toEqual(labels.toSorted());
+      }),
+    );
   });
 
   test('out: takes names, addresses and the lines of dt', () => {
@@ -96,6 +114,10 @@ describe('patterns', () => {
     ['web1', 'There is no host "web1". Did you mean "web01"?'],
     ['prod', 'Did you mean "tag:prod"?'],
     ['dev+prd', 'There is no host "prd"'],
+    ['web01,web1', 'There is no host "web1"'],
+    ['web01,', 'Expected [user@]host'],
+    ['not:wbe*', 'No host matches "wbe*".'],
+    ['tag:x*', 'There is no tag "x*"'],
     ['exp:(', 'Invalid regular expression'],
     ['exp:', 'Expected a regex'],
     ['tag:', 'Expected tags'],
@@ -159,6 +181,11 @@ describe('the command line', () => {
     [['all', 'ssh'], 'Expected a command to run'],
     [['all', '-C', '2', 'ssh', 'id'], 'go before the pattern'],
     [['-D', 'none', 'all', 'list'], 'does not exist'],
+    [['-I', 'out:', 'ssh', 'cat'], '-I cannot go with out:'],
+    [['-I', 'all', 'ping'], 'ping does not'],
+    [['--sudo', 'all', 'ssh', 'id'], '--sudo is for scp and script'],
+    [['all', 'scp', '--sudo', '-p', '.dtdb'], 'With --sudo, scp takes no options'],
+    [['--live', '--group', 'all', 'ssh', 'id'], '--group'],
     [['--failed'], 'no earlier run'],
   ])('%j exits 2', async (args, message) => {
     const box = new Sandbox();
@@ -169,6 +196,29 @@ describe('the command line', () => {
       stdout: '',
       stderr: expect.stringContaining(message),
     });
+  });
+
+  test('the first add says how to keep the hosts of the ssh config, and so does a name that is then missed', async () => {
+    const box = new Sandbox();
+    box.write('.ssh/config', 'Host nas web1 web2\n');
+    expect((await box.myshell('dt', 'db', 'add')).stderr).toContain("\n  dt 'nas,web[1-2]' add");
+    expect((await box.myshell('dt', 'nas', 'list')).stderr).toContain('"dt nas add" puts it there');
+    expect((await box.myshell('dt', 'nas,web[1-2]', 'add')).stderr).toBe('');
+    expect(box.read('.dtdb')).toBe('db\nnas\nweb[1-2]\n');
+  });
+
+  test('an Ansible inventory is not edited', async () => {
+    const box = new Sandbox();
+    box.write('hosts', '[web]\na\n');
+    for (const words of [
+      ['b', 'add'],
+      ['a', 'remove'],
+      ['a', 'tag', 'x'],
+    ]) {
+      const result = await box.myshell('dt', '-D', 'hosts', ...words);
+      expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('does not edit') });
+    }
+    expect(box.read('hosts')).toBe('[web]\na\n');
   });
 
   test('without a host file the hosts are those that ssh knows, and all asks first', async () => {

@@ -52,7 +52,7 @@ describeSsh('a run', () => {
     expect(
       sorted(await box.dt('-F', 'other.conf', '-o', 'SetEnv=LC_X=1', 'all', 'ssh', 'echo $USER $LC_X')),
     ).toEqual([
-      'fail::dt:ssh:web3:No way through ann@gate:9. With --keep 0, ssh says why.',
+      'fail::dt:ssh:web3:No way through ann@gate:9: ssh: connect to host gate port 9: Connection refused',
       'okay::dt:ssh:alias:tom 1',
       'okay::dt:ssh:web2:bob 1',
     ]);
@@ -145,6 +145,39 @@ describeSsh('a run', () => {
       stdout: '',
       stderr: 'No host failed in the last run.',
     });
+  });
+
+  test('a --batch run that stopped is remembered across a look at the broken host, until it ends', async () => {
+    const box = await admitted(sshd, 'ann@web[1-3]');
+    const stopped = await box.dt('--batch', '1', 'web1,web2,web3', 'ssh', 'ls fixed');
+    expect(stopped.stderr).toContain('Not done: web[2-3]\n');
+    await box.dt('web1', 'ssh', 'false');
+    expect(await box.dt('--failed')).toMatchObject({
+      stdout: 'fail::dt:ssh:web1:exit status 1',
+      stderr: expect.stringContaining('the --batch run that stopped'),
+    });
+    await box.dt('web*1', 'ssh', 'touch fixed');
+    expect(await box.dt('--failed')).toMatchObject({
+      stdout: [1, 2, 3].map((number) => `okay::dt:ssh:web${number}:fixed`).join('\n'),
+      stderr: "Taking up the --batch run that stopped: ssh 'ls fixed' on web[1-3]",
+    });
+    await box.dt('web1', 'ssh', 'true');
+    expect((await box.dt('--failed')).stderr).toBe('No host failed in the last run.');
+  });
+
+  test.each(['ssh', 'clush'])("an inventory's host, user and port hold under %s", async (engine) => {
+    const box = await admitted(sshd);
+    const hosts = ['one', 'two', 'three ansible_user=bob ansible_port=2222', 'lost ansible_host={{x}}'];
+    box.write('hosts', `[app]\n${hosts.join('\n')}\n[all:vars]\nansible_host=web1\nansible_user=ann\n`);
+    const dt = (...args) => box.dt('--engine', engine, '-D', 'hosts', ...args);
+    expect(sorted(await dt('tag:app', 'ssh', 'echo $USER ${SSH_CONNECTION##* }'))).toEqual([
+      'fail::dt:ssh:lost:its ansible_host is a template: {{x}}',
+      'okay::dt:ssh:one:ann 22',
+      'okay::dt:ssh:three:bob 2222',
+      'okay::dt:ssh:two:ann 22',
+    ]);
+    await dt('three', 'scp', 'hosts', engine);
+    expect(sshd.users.bob.read(engine)).toBe(box.read('hosts'));
   });
 
   test('-p connects to nothing', async () => {

@@ -1,10 +1,6 @@
 import { eventually } from '@myshell/test/eventually';
 import { describeSsh, Sshd } from '@myshell/test/sshd';
-import { admitted, sorted } from './fleet.js';
-
-const PASSWORD = "it's a s3cret";
-const SUDOERS =
-  'ann ALL=(ALL) NOPASSWD: ALL\nbob,tom ALL=(ALL) ALL\neve ALL=(root) NOPASSWD: /usr/bin/id -un\n';
+import { admitted, PASSWORD, sorted, SUDO } from './fleet.js';
 
 describeSsh('sudo', () => {
   let sshd;
@@ -15,9 +11,7 @@ describeSsh('sudo', () => {
       bob: { password: PASSWORD },
       tom: { password: PASSWORD, shell: 'tcsh' },
     };
-    const pam =
-      'auth required pam_unix.so nodelay\naccount required pam_permit.so\nsession required pam_permit.so\n';
-    sshd = await Sshd.start({ users, hosts: ['a', 'b', 'c'], etc: { sudoers: SUDOERS, 'pam.d/sudo': pam } });
+    sshd = await Sshd.start({ users, hosts: ['a', 'b', 'c'], etc: SUDO });
   });
 
   test('needs no password where sudoers wants none, and fails without a terminal where it does', async () => {

@@ -2,25 +2,31 @@ import { findProgram, notFound } from '@myshell/lib/programs';
 import { quoteAll } from '@myshell/lib/quote';
 import { sshArgs } from '@myshell/lib/ssh';
 import { UsageError } from '@myshell/sdk';
-import type { Host } from '../hosts/address.js';
+import type { Host } from '@myshell/lib/hosts/address';
 import type { Work } from '../run/session.js';
 import type { Action } from './action.js';
 
 /** Runs a program here for each host, which its environment describes. */
 export function forEachHost(program: string, argsFor: (host: Host) => string[]): Work {
   return {
-    run: (host, { ssh }) =>
-      ssh.connected(host, [], (remote) => {
-        const env = {
-          DT_HOST: host.name,
-          DT_USER: host.user ?? '',
-          DT_PORT: String(host.port ?? ''),
-          DT_PROXY: host.proxy ?? '',
-          DT_TAGS: host.tags.join(' '),
-          DT_SSH: quoteAll(['ssh', ...sshArgs(remote)]),
-        };
-        return ssh.execute(program, argsFor(host), { env });
-      }),
+    run: (host, { ssh, stdio }) =>
+      ssh.connected(
+        host,
+        [],
+        (remote) => {
+          const env = {
+            DT_HOST: host.name,
+            DT_HOSTNAME: remote.host,
+            DT_USER: host.user ?? '',
+            DT_PORT: String(host.port ?? ''),
+            DT_PROXY: host.proxy ?? '',
+            DT_TAGS: host.tags.join(' '),
+            DT_SSH: quoteAll(['ssh', ...sshArgs(remote)]),
+          };
+          return ssh.execute(program, argsFor(host), { env, ...stdio(host) });
+        },
+        { isUsersProgram: true },
+      ),
   };
 }
 

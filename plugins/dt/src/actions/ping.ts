@@ -1,28 +1,26 @@
 import { requireProgram } from '@myshell/lib/programs';
 import { posixCommand, SSH_FAILED } from '@myshell/lib/ssh';
 import { sshSettings } from '@myshell/lib/ssh-config';
-import { type Host, parseAddress } from '../hosts/address.js';
+import { type Host, parseAddress } from '@myshell/lib/hosts/address';
 import { failed, type Outcome, succeeded } from '../run/outcome.js';
+import { readScript } from '../run/session.js';
 import type { Action } from './action.js';
-
-// The flag for how long to wait differs.
-const PING =
-  'case $(uname) in Linux) wait=-W ;; OpenBSD|NetBSD) wait=-w ;; *) wait=-t ;; esac; LC_ALL=C exec ping -n -c 1 $wait 3 "$@"';
 
 export const ping: Action = {
   usage: '[PING-OPTION...]',
   summary: 'Give the round trip; a host behind a proxy is pinged from there',
-  plan(args) {
+  plan(args, { root }) {
     requireProgram('ping', 'iputils-ping');
+    const script = readScript(root, 'ping.sh');
     return {
       async run(host, { ssh }) {
         // The name may be an alias of the ssh config.
         const settings = await sshSettings(ssh.remote(host));
-        const words = [...args, '--', settings.get('hostname') ?? host.name];
+        const words = [settings.get('hostname') ?? host.name, ...args];
         const proxy = lastHop(settings.get('proxyjump'));
         const pinged = proxy
-          ? ssh.run(proxy, posixCommand(PING, words))
-          : ssh.execute('sh', ['-c', PING, 'sh', ...words]);
+          ? ssh.run(proxy, posixCommand(script, words))
+          : ssh.execute('sh', ['-c', script, 'sh', ...words]);
         return roundTrip(await pinged);
       },
     };

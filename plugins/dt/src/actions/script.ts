@@ -1,30 +1,33 @@
 import { basename } from 'node:path';
 import { MIB, readBytes } from '@myshell/lib/read';
-import { posixCommand } from '@myshell/lib/ssh';
 import { UsageError } from '@myshell/sdk';
 import { readScript } from '../run/session.js';
+import { scriptCall } from '../run/sudo.js';
 import type { Action } from './action.js';
 import { splitSshOptions } from './ssh.js';
 
 const LIMIT = 128 * MIB;
 
 export const script: Action = {
-  usage: '[SSH-OPTION...] FILE [ARG...]',
+  usage: '[--sudo] [SSH-OPTION...] FILE [ARG...]',
   summary: 'Run a local file there',
   passThrough: true,
   clush: true,
-  plan(args, { root }) {
+  sudo: true,
+  plan(args, { root, sudo }) {
     const { options, operands } = splitSshOptions(args);
     const [file, ...rest] = operands;
     if (file === undefined) throw new UsageError('Expected a file to run, as in "dt all script check.sh".');
-    const input = readBytes(file, LIMIT);
-    if (!input) throw new UsageError(`${file} does not exist.`);
-    const command = posixCommand(readScript(root, 'run-script.sh'), [
-      ...interpreterOf(input),
-      basename(file),
-      ...rest,
-    ]);
-    return { run: (host, { engine }) => engine.run(host, command, { options, input }) };
+    const content = readBytes(file, LIMIT);
+    if (!content) throw new UsageError(`${file} does not exist.`);
+    const words = [...interpreterOf(content), basename(file), String(content.length), ...rest];
+    const call = scriptCall(readScript(root, 'run-script.sh'), words, sudo);
+    return {
+      run(host, session) {
+        const { input = [], sink } = session.stdio(host);
+        return call(host, session, { options, sink, input: [content, ...input] });
+      },
+    };
   },
 };
 

@@ -19,6 +19,6 @@ export const ssh: Action = {
     const { options, operands } = splitSshOptions(args);
     const command = operands.join(' ');
     if (command.trim() === '') throw new UsageError('Expected a command to run, as in "dt all ssh uptime".');
-    return { run: (host, { engine }) => engine.run(host, command, { options }) };
+    return { run: (host, { engine, stdio }) => engine.run(host, command, { options, ...stdio(host) }) };
   },
 };

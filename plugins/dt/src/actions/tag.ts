@@ -1,4 +1,4 @@
-import { checkTag } from '../hosts/host-file.js';
+import { checkTag } from '@myshell/lib/hosts/host-file';
 import type { Action } from './action.js';
 import { expectListed } from './remove.js';
 

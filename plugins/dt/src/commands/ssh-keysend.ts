@@ -5,10 +5,10 @@ import { packagePath } from '@myshell/lib/package-path';
 import { counted, printable } from '@myshell/lib/text';
 import { Args, Command, Failure, Flags, UsageError } from '@myshell/sdk';
 import { commonFlags } from '../flags.js';
-import type { Host } from '../hosts/address.js';
+import type { Host } from '@myshell/lib/hosts/address';
 import { chooseHosts, listOf } from '../hosts/choose.js';
-import { type Inventory, loadInventory, noteGuess } from '../hosts/inventory.js';
-import { hasPrefix } from '../hosts/pattern.js';
+import { type Inventory, loadInventory, noteGuess } from '@myshell/lib/hosts/inventory';
+import { hasPrefix } from '@myshell/lib/hosts/pattern';
 import { authorize } from '../keys/authorize.js';
 import { asRegex, findKeys, fingerprint } from '../keys/public-keys.js';
 import type { Entry } from '../output/json.js';
@@ -35,7 +35,7 @@ export default class SshKeysend extends Command {
   async run(): Promise<Entry[]> {
     const { args, flags } = await this.parse(SshKeysend);
     const keys = findKeys(args.key);
-    const inventory = loadInventory({ db: flags.db, sshConfig: flags['ssh-config'] });
+    const inventory = await loadInventory({ db: flags.db, sshConfig: flags['ssh-config'] });
     noteGuess(inventory);
     const hosts = await matchHosts(args.hosts, inventory);
     const action = flags.remove ? 'remove' : 'add';
@@ -62,7 +62,7 @@ async function matchHosts(wanted: string, inventory: Inventory): Promise<Host[]>
   const matched = inventory.hosts.filter(({ name }) => regex?.test(name));
   if (matched.length > 0) return matched;
   // What only a regex would hold is no name or address to try next.
-  const isRegex = regex && /[*?^$(\\{]/.test(wanted) && !/\+(?:exp|not):/.test(wanted);
+  const isRegex = regex && /[\^$(\\{]|\.\*/.test(wanted) && !/\+(?:exp|not):/.test(wanted);
   if (isRegex) throw new UsageError(`No host's whole name matches "${wanted}".`);
-  return chooseHosts(wanted, inventory);
+  return chooseHosts(wanted, inventory, {});
 }

@@ -6,9 +6,9 @@ import { Journal } from '@myshell/lib/journal/journal';
 import { withLock } from '@myshell/lib/lock';
 import { decodeText, readBytes } from '@myshell/lib/read';
 import { Failure } from '@myshell/sdk';
-import { formatAddress, type Host } from './address.js';
-import { commentStart, FILE_LIMIT, parseLine } from './host-file.js';
-import { foldRanges } from './ranges.js';
+import { formatAddress, type Host } from '@myshell/lib/hosts/address';
+import { commentStart, FILE_LIMIT, parseLine } from '@myshell/lib/hosts/host-file';
+import { foldRanges } from '@myshell/lib/hosts/ranges';
 
 export interface Edit {
   hosts: Host[];

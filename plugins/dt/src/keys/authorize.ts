@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { posixCommand, SSH_FAILED } from '@myshell/lib/ssh';
 import { counted } from '@myshell/lib/text';
-import type { Host } from '../hosts/address.js';
+import type { Host } from '@myshell/lib/hosts/address';
 import { UNSHARED } from '../run/connections.js';
 import { failed, NOTHING, type Outcome, succeeded } from '../run/outcome.js';
 import { readScript, type Session, type Work } from '../run/session.js';

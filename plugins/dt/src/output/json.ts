@@ -1,4 +1,4 @@
-import { labelOf } from '../hosts/address.js';
+import { labelOf } from '@myshell/lib/hosts/address';
 import type { Result } from '../run/outcome.js';
 
 interface Answer {
@@ -10,13 +10,20 @@ interface Answer {
 }
 
 export type Entry =
-  | (Answer & { host: string; address: string; tags: string[]; time: number })
-  /** With --group. */
-  | (Answer & { hosts: string[] });
+  | (Answer & { host: string; address: string; tags: string[]; time: number; files?: string[] })
+  /** With --group or --diff. */
+  | (Answer & { hosts: string[]; diff?: string | null });
 
 export function hostEntry(result: Result): Entry {
-  const { host, seconds } = result;
-  return { host: labelOf(host), address: host.address, tags: host.tags, ...answerIn(result), time: seconds };
+  const { host, seconds, files } = result;
+  return {
+    host: labelOf(host),
+    address: host.address,
+    tags: host.tags,
+    ...answerIn(result),
+    time: seconds,
+    ...(files && { files }),
+  };
 }
 
 export function groupEntry(model: Result, hosts: string[]): Entry {

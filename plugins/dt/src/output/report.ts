@@ -1,118 +1,100 @@
 // Results on stdout: a line for each host as it ends, or all at the end as groups or JSON.
-import { paint } from '@myshell/lib/color';
-import { digest } from '@myshell/lib/digest';
-import { printable } from '@myshell/lib/text';
-import { type Host, labelOf } from '../hosts/address.js';
-import { foldRanges } from '../hosts/ranges.js';
+import { type Host, labelOf } from '@myshell/lib/hosts/address';
+import type { Sink } from '../run/capture.js';
 import type { Watcher } from '../run/fan-out.js';
-import type { Result } from '../run/outcome.js';
-import { answerOf, toBytes } from './answer.js';
+import { INTERRUPTED, type Result, succeeded } from '../run/outcome.js';
+import { toBytes } from './answer.js';
+import type { OutputFolder } from './files.js';
+import { foldedLabel, Groups } from './groups.js';
 import { type Entry, groupEntry, hostEntry } from './json.js';
+import { Layout } from './layout.js';
 import { Progress } from './progress.js';
+import { Screen } from './screen.js';
+import { Streaming } from './streaming.js';
 
 export interface Form {
   /** The command's name, for the lines. */
   command: string;
   json?: boolean | undefined;
   group?: boolean | undefined;
+  diff?: boolean | undefined;
+  live?: boolean | undefined;
+  folder?: OutputFolder | undefined;
 }
 
 export class Report implements Watcher {
+  readonly screen: Screen;
   readonly #progress: Progress;
+  readonly #layout: Layout;
+  readonly #streaming: Streaming | undefined;
+  readonly #groups: Groups | undefined;
   readonly #kept = new Map<Host, Result>();
-  readonly #groups = new Map<string, { model: Result; labels: string[] }>();
-  readonly #okay = paint('green', 'okay');
-  readonly #fail = paint('red', 'fail');
-  #held: string[] | undefined;
 
   constructor(
     private readonly hosts: Host[],
     private readonly form: Form,
   ) {
-    this.#progress = new Progress(hosts.length);
+    const { command, group, diff, live, folder } = form;
+    this.#progress = new Progress(hosts);
+    this.screen = new Screen(this.#progress);
+    this.#layout = new Layout(command);
+    this.#streaming = live || folder ? new Streaming(live ? this.screen : undefined, folder) : undefined;
+    this.#groups = group || diff ? new Groups() : undefined;
   }
 
   started(host: Host): void {
     this.#progress.started(host);
   }
 
-  ended(result: Result): void {
-    this.#progress.ended(result.host, result.status === 0);
-    if (this.form.group) this.#addToGroup(result);
-    else if (this.form.json) this.#kept.set(result.host, result);
-    else this.#print([this.#line(result.status === 0, labelOf(result.host), answerOf(result))]);
+  /** Where a host's output goes as it comes. Without one, it is kept for the host's result. */
+  sinkFor(host: Host): Sink | undefined {
+    return this.#streaming?.sinkFor(host);
   }
 
-  /** Holds the output back while the user is asked something. */
-  async paused<T>(ask: () => Promise<T>): Promise<T> {
-    const held: string[] = (this.#held = []);
-    this.#progress.clear();
-    this.#progress.hidden = true;
-    try {
-      return await ask();
-    } finally {
-      this.#held = undefined;
-      this.#progress.hidden = false;
-      this.#print(held);
+  ended(whole: Result): void {
+    const result = this.#streaming?.end(whole) ?? whole;
+    const { host, status, stdout, stderr, error, files = [] } = result;
+    // A host that Ctrl-C cut short counts as not done, and is shown only for what it has printed.
+    if (error !== INTERRUPTED) this.#progress.ended(host, status === 0);
+    else if (stdout.length + stderr.length + files.length === 0) return;
+    if (this.#groups) this.#groups.add(result);
+    else if (this.form.json) this.#kept.set(host, result);
+    else {
+      const shown = files.length > 0 ? { ...result, stdout: Buffer.from(files.join(' ')) } : result;
+      this.screen.print(this.#layout.result(labelOf(host), shown));
     }
   }
 
   /** Reports answers that took no work, all at once. */
-  answerAll(answer: (host: Host) => string): Entry[] {
-    if (this.form.json || this.form.group) {
-      const stderr = Buffer.alloc(0);
-      for (const host of this.hosts)
-        this.ended({ host, status: 0, stdout: Buffer.from(answer(host)), stderr, seconds: 0 });
-    } else this.#print(this.hosts.map((host) => this.#line(true, labelOf(host), toBytes(answer(host)))));
+  answerAll(answer: (host: Host) => string): Promise<Entry[]> {
+    if (this.form.json || this.#groups || this.form.folder)
+      for (const host of this.hosts) this.ended({ ...succeeded(answer(host)), host, seconds: 0 });
+    else
+      this.screen.print(
+        this.hosts.map((host) => this.#layout.line(true, labelOf(host), toBytes(answer(host)))).join(''),
+      );
     return this.#conclude();
   }
 
   /** Prints what waited for the end. Gives the data for --json. */
-  finish(): Entry[] {
-    const entries = this.#conclude();
+  async finish(): Promise<Entry[]> {
+    const entries = await this.#conclude();
     this.#progress.summarize();
     return entries;
   }
 
-  #conclude(): Entry[] {
+  async #conclude(): Promise<Entry[]> {
     this.#progress.stop();
-    // The odd ones out come last, where the eye is.
-    const groups = [...this.#groups.values()].sort((a, b) => b.labels.length - a.labels.length);
-    for (const { labels } of groups) labels.sort();
-    if (!this.form.json) {
-      const folded = (labels: string[]): string => foldRanges(labels).join(',');
-      this.#print(
-        groups.map(({ model, labels }) => this.#line(model.status === 0, folded(labels), answerOf(model))),
-      );
-      return [];
-    }
-    if (this.form.group) return groups.map(({ model, labels }) => groupEntry(model, labels));
-    return this.hosts.flatMap((host) => this.#kept.get(host) ?? []).map(hostEntry);
+    const { json, diff } = this.form;
+    const groups = this.#groups?.sorted();
+    if (!groups) return json ? this.hosts.flatMap((host) => this.#kept.get(host) ?? []).map(hostEntry) : [];
+    if (diff) {
+      const { compare, comparisonEntry, showComparisons } = await import('./diff.js');
+      if (json) return compare(groups).map(comparisonEntry);
+      this.screen.print(showComparisons(compare(groups), this.#layout).join(''));
+    } else if (json) return groups.map(({ model, labels }) => groupEntry(model, labels));
+    else
+      this.screen.print(groups.map((group) => this.#layout.result(foldedLabel(group), group.model)).join(''));
+    return [];
   }
-
-  #addToGroup(result: Result): void {
-    const key = digest(`${String(result.status)} ${result.stdout.length} ${answerOf(result)}`);
-    const group = this.#groups.get(key) ?? { model: result, labels: [] };
-    group.labels.push(labelOf(result.host));
-    this.#groups.set(key, group);
-  }
-
-  #line(ok: boolean, label: string, answer: string): string {
-    const verdict = ok ? this.#okay : this.#fail;
-    const text = process.stdout.isTTY ? tame(answer) : answer;
-    return `${verdict}::dt:${this.form.command}:${toBytes(label)}:${text}\n`;
-  }
-
-  #print(lines: string[]): void {
-    if (this.#held) this.#held.push(lines.join(''));
-    else if (lines.length > 0) {
-      this.#progress.clear();
-      process.stdout.write(lines.join(''), 'latin1');
-    }
-  }
-}
-
-// A host's output must not steer the terminal.
-function tame(answer: string): string {
-  return toBytes(Buffer.from(answer, 'latin1').toString().split('\t').map(printable).join('\t'));
 }

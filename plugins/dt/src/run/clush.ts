@@ -11,9 +11,11 @@ import { quoteAll } from '@myshell/lib/quote';
 import { posixCommand } from '@myshell/lib/ssh';
 import { type SshFlags, sshOptions } from '@myshell/lib/ssh-config';
 import pLimit from 'p-limit';
-import type { Host } from '../hosts/address.js';
-import { foldRanges } from '../hosts/ranges.js';
-import { ClushReader } from './clush-reader.js';
+import { destinationOf, type Host } from '@myshell/lib/hosts/address';
+import { foldRanges } from '@myshell/lib/hosts/ranges';
+import { Capture } from './capture.js';
+import { ClushReader, type Waiter } from './clush-reader.js';
+import type { Input } from './input.js';
 import { failed, type Outcome, OUTPUT_LIMIT } from './outcome.js';
 import { type Launch, supervise } from './process.js';
 import { type Engine, type Request, routeOptions, UNATTENDED } from './ssh.js';
@@ -21,9 +23,11 @@ import { type Engine, type Request, routeOptions, UNATTENDED } from './ssh.js';
 /** One call of clush: a command for hosts that are reached with the same options. */
 interface Job {
   command: string;
-  input: Buffer | undefined;
+  input: Input | undefined;
+  /** Whether the output goes to a sink, and so may have any size. */
+  isStreamed: boolean;
   options: string[];
-  waiting: Map<string, (outcome: Outcome) => void>;
+  waiting: Map<string, Waiter>;
 }
 
 interface Setup {
@@ -43,16 +47,26 @@ export class Clush implements Engine {
   constructor(private readonly setup: Setup) {}
 
   /** Hosts that ask for the same thing before a clush is free to start go into one. */
-  run(host: Host, command: string, { input, options: more = [] }: Request = {}): Promise<Outcome> {
+  async run(
+    host: Host,
+    command: string,
+    { input, options: more = [], ...destination }: Request = {},
+  ): Promise<Outcome> {
     const options = [
       ...more,
       ...sshOptions({ 'ssh-option': this.setup.flags['ssh-option'] }),
       ...routeOptions(host),
     ];
-    const key = [command, ...options].join('\0');
+    const name = destinationOf(host);
+    let key = [command, ...options].join('\0');
+    // Two hosts of an inventory may be one machine, which a clush visits only once.
+    while (this.#gathering.get(key)?.waiting.has(name)) key += '\0';
+    const isStreamed = destination.sink !== undefined;
     const job =
-      this.#gathering.get(key) ?? this.#gather(key, { command, input, options, waiting: new Map() });
-    return new Promise((resolve) => job.waiting.set(host.name, resolve));
+      this.#gathering.get(key) ??
+      this.#gather(key, { command, input, isStreamed, options, waiting: new Map() });
+    const capture = new Capture(destination);
+    return new Promise((end) => job.waiting.set(name, { capture, end }));
   }
 
   /** Waits until every clush has ended. */
@@ -66,14 +80,14 @@ export class Clush implements Engine {
       await nextTurn();
       this.#gathering.delete(key);
       await this.#start(job).catch((error: unknown) =>
-        job.waiting.forEach((end) => end(failed(messageOf(error)))),
+        job.waiting.forEach(({ end }) => end(failed(messageOf(error)))),
       );
     };
     this.#running.add(this.#limit(start));
     return job;
   }
 
-  async #start({ command, input, options, waiting }: Job): Promise<void> {
+  async #start({ command, input, isStreamed, options, waiting }: Job): Promise<void> {
     const { flags, launch, fanout, frame } = this.setup;
     const dir = mkdtempSync(join(tmpdir(), 'dt-clush-'));
     try {
@@ -87,7 +101,7 @@ export class Clush implements Engine {
         ]),
         ...['--hostfile', join(dir, 'hosts'), '--fanout', String(fanout)],
         ...['--command_timeout', String((launch.timeout ?? 0) / 1000), ...(input ? [] : ['--nostdin'])],
-        posixCommand(frame, [mark, String(OUTPUT_LIMIT + 1), command]),
+        posixCommand(frame, [mark, isStreamed ? '' : String(OUTPUT_LIMIT), command]),
       ];
       const env = {
         PYTHONUNBUFFERED: '1',

@@ -5,7 +5,7 @@ import { digest } from '@myshell/lib/digest';
 import { home } from '@myshell/lib/home';
 import { acquireLock } from '@myshell/lib/lock';
 import { checkMaster, endMaster, LONGEST_SOCKET, makePrivateFolder } from '@myshell/lib/ssh-master';
-import type { Host } from '../hosts/address.js';
+import type { Host } from '@myshell/lib/hosts/address';
 
 // Each is a process of a few megabytes.
 const MOST_KEPT = 500;
@@ -41,11 +41,15 @@ export class Connections {
 
   /** ssh's own hash leaves out the alias, the jump host and the options, which may lead elsewhere. */
   static keyOf(host: Host, options: string[]): string {
-    return digest([host.address, ...options].join('\0')).slice(0, KEY_LENGTH);
+    return digest([host.address, host.hostname ?? [], options].flat().join('\0')).slice(0, KEY_LENGTH);
   }
 
   has(key: string): boolean {
     return this.#kept.has(key);
+  }
+
+  isOpen(key: string): boolean {
+    return this.#sockets().some((name) => name.startsWith(key));
   }
 
   /** The options with which ssh uses this connection, or makes it. */

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { codeOf, messageOf } from '@myshell/lib/errors';
-import type { Host } from '../hosts/address.js';
+import type { Host } from '@myshell/lib/hosts/address';
 import { failed, type Outcome, type Result } from './outcome.js';
 
 export interface Pace {
@@ -32,8 +32,7 @@ export async function fanOut(
       watcher?.started(host);
       const outcome = await work(host).catch(asOutcome);
       if (outcome.status === 0) done.add(host);
-      if (outcome.error !== 'interrupted')
-        watcher?.ended({ ...outcome, host, seconds: Math.round(performance.now() - start) / 1000 });
+      watcher?.ended({ ...outcome, host, seconds: Math.round(performance.now() - start) / 1000 });
     }
   };
 

@@ -1,5 +1,6 @@
 import { MIB } from '@myshell/lib/read';
-import type { Host } from '../hosts/address.js';
+import { SSH_FAILED } from '@myshell/lib/ssh';
+import type { Host } from '@myshell/lib/hosts/address';
 
 /** The most that one host may print. */
 export const OUTPUT_LIMIT = 16 * MIB;
@@ -18,6 +19,8 @@ export interface Outcome {
 export interface Result extends Outcome {
   host: Host;
   seconds: number;
+  /** With --out, the files that hold its output. */
+  files?: string[];
 }
 
 export function succeeded(text: string): Outcome {
@@ -28,6 +31,12 @@ export function failed(error: string): Outcome {
   return { status: null, stdout: NOTHING, stderr: NOTHING, error };
 }
 
+/** Whether the host was reached and its command came to an end, well or not. */
+export function hasAnswered({ status }: Outcome): boolean {
+  return status !== null && status !== SSH_FAILED;
+}
+
+export const INTERRUPTED = 'interrupted';
 export const FLOODED = `printed more than the limit of ${OUTPUT_LIMIT / MIB} MiB`;
 
 export function timedOut(milliseconds: number): string {

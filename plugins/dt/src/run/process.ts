@@ -3,16 +3,18 @@
 // Not execa: on kept connections starting programs is most of a run, and it makes each start dearer.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { Readable } from 'node:stream';
+import { pipeline, type Readable } from 'node:stream';
 import { messageOf } from '@myshell/lib/errors';
-import { failed, FLOODED, type Outcome, OUTPUT_LIMIT, timedOut } from './outcome.js';
+import { Capture, type Destination, STREAMS } from './capture.js';
+import { chunksOf, type Input } from './input.js';
+import { failed, FLOODED, INTERRUPTED, type Outcome, timedOut } from './outcome.js';
 
 const GRACE = 1000;
 
 export interface Launch {
   signal: AbortSignal;
   timeout?: number | undefined;
-  input?: Buffer | undefined;
+  input?: Input | undefined;
   env?: Record<string, string> | undefined;
 }
 
@@ -27,20 +29,22 @@ const groups = new Set<number>();
 // A closed pipe, or a second Ctrl-C, ends the process without unwinding.
 process.on('exit', () => groups.forEach((group) => signalGroup(group, 'SIGKILL')));
 
-/** Runs a program and keeps what it prints. */
-export async function execute(file: string, args: string[], launch: Launch): Promise<Outcome> {
-  const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
-  let size = 0;
+/** Runs a program and keeps what it prints, unless that has a destination. */
+export async function execute(file: string, args: string[], launch: Launch & Destination): Promise<Outcome> {
+  const capture = new Capture(launch);
   const ending = await supervise(file, args, launch, (streams, stop) => {
-    for (const name of ['stdout', 'stderr'] as const) {
+    for (const name of STREAMS) {
       streams[name].on('data', (chunk: Buffer) => {
-        if ((size += chunk.length) > OUTPUT_LIMIT) stop(FLOODED);
-        else output[name].push(chunk);
+        try {
+          capture.add(name, chunk);
+          if (capture.isFlooded) stop(FLOODED);
+        } catch (error) {
+          stop(messageOf(error));
+        }
       });
     }
   });
-  if (size > OUTPUT_LIMIT) return failed(FLOODED);
-  return { ...ending, stdout: Buffer.concat(output.stdout), stderr: Buffer.concat(output.stderr) };
+  return capture.isFlooded ? failed(FLOODED) : { ...ending, ...capture.end() };
 }
 
 /** Runs a program whose output `read` takes care of. It may call `stop`, with the reason. */
@@ -50,12 +54,13 @@ export async function supervise(
   { signal, timeout, input, env }: Launch,
   read: (streams: Streams, stop: (reason: string) => void) => void,
 ): Promise<Pick<Outcome, 'status' | 'error'>> {
-  if (signal.aborted) return failed('interrupted');
+  if (signal.aborted) return failed(INTERRUPTED);
   const child = spawn(file, args, { detached: true, env: { ...inherited, ...env } });
   const { pid } = child;
   if (pid === undefined) return failed(messageOf((await once(child, 'error'))[0]));
   // A program need not read its input.
-  child.stdin.on('error', () => undefined).end(input);
+  if (input) pipeline(chunksOf(input), child.stdin, () => undefined);
+  else child.stdin.on('error', () => undefined).end();
 
   let error: string | undefined;
   const timers: NodeJS.Timeout[] = [];
@@ -67,7 +72,7 @@ export async function supervise(
     timers.push(setTimeout(signalGroup, GRACE, pid, 'SIGKILL'));
     release();
   };
-  const interrupt = (): void => stop('interrupted');
+  const interrupt = (): void => stop(INTERRUPTED);
 
   groups.add(pid);
   signal.addEventListener('abort', interrupt);

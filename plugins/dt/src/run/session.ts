@@ -3,15 +3,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { interruptible } from '@myshell/lib/interrupt';
 import type { SshFlags } from '@myshell/lib/ssh-config';
-import type { Host } from '../hosts/address.js';
+import type { Host } from '@myshell/lib/hosts/address';
 import type { Report } from '../output/report.js';
 import { Clush } from './clush.js';
 import { fanOut } from './fan-out.js';
 import type { Outcome } from './outcome.js';
+import type { Input } from './input.js';
 import { askPassword } from './password.js';
-import { type Engine, Ssh } from './ssh.js';
+import { type Engine, type Request, Ssh } from './ssh.js';
 
-const WIDTH = 32;
+export const WIDTH = 32;
 const KEEP = 60_000;
 
 /** How a run goes about its hosts, as the flags say. */
@@ -21,6 +22,8 @@ export interface Manner extends SshFlags {
   timeout?: number | undefined;
   keep?: number | undefined;
   engine?: string | undefined;
+  /** The folder for each host's output. */
+  out?: string | undefined;
 }
 
 export interface Session {
@@ -29,6 +32,8 @@ export interface Session {
   ssh: Ssh;
   /** Asks at the first call. Every call gives that answer, or undefined if there was none. */
   password: (prompt: string) => Promise<string | undefined>;
+  /** For the user's command on a host: the input of -I, and where --live and --out want its output. */
+  stdio: (host: Host) => Pick<Request, 'input' | 'sink'>;
 }
 
 export interface Work {
@@ -46,7 +51,12 @@ export function readScript(root: string, name: string): string {
 export async function runSession(
   hosts: Host[],
   work: Work,
-  { manner, root, report }: { manner: Manner; root: string; report: Report },
+  {
+    manner,
+    root,
+    report,
+    input,
+  }: { manner: Manner; root: string; report: Report; input?: Input | undefined },
 ): Promise<Host[]> {
   const { concurrency: width = WIDTH, batch, timeout, keep = KEEP } = manner;
   const left = await interruptible(async (signal) => {
@@ -60,7 +70,8 @@ export async function runSession(
     const session: Session = {
       ssh,
       engine: clush ?? ssh,
-      password: (prompt) => (answer ??= report.paused(() => askPassword(prompt, signal))),
+      password: (prompt) => (answer ??= report.screen.paused(() => askPassword(prompt, signal))),
+      stdio: (host) => ({ input, sink: report.sinkFor(host) }),
     };
     try {
       // clush keeps to the width itself.
