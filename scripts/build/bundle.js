@@ -10,13 +10,14 @@ const require = __createRequire(import.meta.url), __filename = import.meta.filen
 // Dependencies load these only for features that myshell does not use.
 const UNUSED = ['typescript', 'ts-node', 'tsx', 'js-yaml', 'import-fresh', 'parse-json'];
 
-/** Each file under `src/commands/`, `src/hooks/` and `src/workers/`. */
+/** Each file under `src/commands/`, `src/hooks/` and `src/workers/`, and `src/settings.ts`. */
 function entryPoints(root) {
   return ['commands', 'hooks', 'workers']
     .map((name) => join(root, 'src', name))
     .filter((folder) => existsSync(folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-    .filter((file) => file.endsWith('.ts'));
+    .concat(join(root, 'src/settings.ts'))
+    .filter((file) => file.endsWith('.ts') && existsSync(file));
 }
 
 async function compile(options) {

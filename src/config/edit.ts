@@ -1,6 +1,5 @@
 // Works out what edits make of a layer's files. Nothing is written here: see change.ts.
-import { writeAtomic } from '../lib/atomic.js';
-import { assertOwn, tildify } from '../lib/home.js';
+import { tildify } from '../lib/home.js';
 import { readBytes } from '../lib/read.js';
 import { UsageError } from '../sdk/errors.js';
 import { exactText, plainText, withChange } from './encoding.js';
@@ -8,7 +7,6 @@ import { CONFIG_LIMIT } from './explorer.js';
 import { ConfigError, parseFile, parseYaml } from './file.js';
 import { type Edit, placeEdit } from './imported.js';
 import { layerFile, type LayerName, parseLayer } from './layer.js';
-import { configDir } from './paths.js';
 import { configSchema } from './schema.js';
 import { type KeyPath, respellPath, valueAt } from './shape.js';
 import { splice } from './splice.js';
@@ -50,14 +48,6 @@ export function editedLayer(name: LayerName, edits: Edit[]): { file: string; con
   if (imported)
     throw new UsageError(`This would change ${tildify(imported)}, which is imported. Edit it by hand.`);
   return { file, content: texts.get(file) ?? textOnDisk(file) };
-}
-
-/** Takes no lock and keeps no journal: use `changeConfig`. */
-export function editLayer(name: LayerName, edits: Edit[]): string {
-  assertOwn(configDir());
-  const { file, content } = editedLayer(name, edits);
-  writeAtomic(file, content);
-  return file;
 }
 
 function errorOf(check: () => unknown): ConfigError | undefined {

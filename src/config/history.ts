@@ -36,3 +36,8 @@ export async function recordAsItIs(file: string): Promise<void> {
     existsSync(path) ? { type: 'write', path, content: { from: path } } : { type: 'remove', path },
   ]);
 }
+
+/** Unlike `record`, it leaves a run even where nothing changes: the label tells what has been dealt with. */
+export async function recordUndo(changes: Change[], label: string): Promise<void> {
+  await record([...changes, { type: 'mkdir', path: historyDir() }], label);
+}

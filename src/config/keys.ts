@@ -13,7 +13,7 @@ export const USUAL_KEYS = [
 ];
 
 /** Splits `a.b."c.d"` into its keys, and refuses one that the config cannot hold. */
-export function parseKey(text: string): KeyPath {
+export function parseKey(text: string, { mayBeUnknown = false } = {}): KeyPath {
   // All that follows `aliases.` is one name, since `..` and `...` are favourites.
   const [, alias] = /^aliases\.(?!")(.+?)(?<!.\.first)$/s.exec(text) ?? [];
   const typed = alias
@@ -26,7 +26,7 @@ export function parseKey(text: string): KeyPath {
     const [known, types] = [keysAt(configSchema, above), typesAt(configSchema, above)];
     if (types.includes('array') && /^\d+$/.test(String(key))) return Number(key);
     const free = types.length === 0 || types.includes('record') || types.includes('loose_object');
-    if (free || known.includes(String(key))) return key;
+    if (free || mayBeUnknown || known.includes(String(key))) return key;
     throw new UsageError(`Unknown key ${formatKey([...above, key])}.${keyHint(String(key), known)}`);
   });
 }

@@ -1,4 +1,5 @@
 import { sight, type Sighting } from '../lib/watch.js';
+import { ConfigError } from './file.js';
 import { type Layer, readLayer } from './layer.js';
 import { mergeAll } from './merge.js';
 import { configDir } from './paths.js';
@@ -26,6 +27,16 @@ export function loadConfig(): Config {
   const folder = sight(configDir());
   const [shared, local] = [readLayer('config'), readLayer('config_local')];
   return configOf(shared, local, [folder, ...shared.watch, ...local.watch]);
+}
+
+/** For a command that must work on, and may be the one that mends it. */
+export function configUnlessBroken(): Config | undefined {
+  try {
+    return loadConfig();
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined;
+    throw error;
+  }
 }
 
 export function configOf(shared: Layer, local: Layer, watch: Sighting[] = []): Config {

@@ -30,7 +30,8 @@ export function splice(text: string, path: KeyPath, value: unknown, json = false
   return json ? `${JSON.stringify(expected.toJS(), undefined, 2)}\n` : expected.toString({ lineWidth: 0 });
 }
 
-function nest(path: KeyPath, value: unknown): unknown {
+/** `value`, inside the maps and lists that `path` leads through. */
+export function nest(path: KeyPath, value: unknown): unknown {
   return path.reduceRight((inner, key) => (typeof key === 'number' ? [inner] : { [key]: inner }), value);
 }
 

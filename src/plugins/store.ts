@@ -9,9 +9,10 @@ import {
   renameSync,
   rmSync,
   symlinkSync,
+  unlinkSync,
 } from 'node:fs';
-import { join, relative } from 'node:path';
-import { dataDir } from '../config/paths.js';
+import { basename, join, relative } from 'node:path';
+import { dataDir, stateDir } from '../config/paths.js';
 import { replace } from '../lib/atomic.js';
 import { digest } from '../lib/digest.js';
 import { unlessMissing } from '../lib/errors.js';
@@ -19,6 +20,8 @@ import type { Locked } from './locked.js';
 
 export const linksDir = (): string => join(dataDir(), 'plugins');
 const storeDir = (): string => join(dataDir(), 'plugin-store');
+/** Holds, for each plugin, the copy that was last in use, so that an undo needs neither its source nor a network. */
+export const formerCopiesDir = (): string => join(stateDir(), 'former-plugins');
 
 /** The path of whichever copy is in use. */
 export function activeRoot(name: string): string {
@@ -59,7 +62,9 @@ export function keep(name: string, locked: Locked, finished: string, trash: stri
 export function activate(name: string, locked: Locked): void {
   mkdirSync(linksDir(), { recursive: true });
   const target = relative(linksDir(), copyRoot(name, locked));
+  const former = activeCopy(name);
   replace(activeRoot(name), (temporary) => symlinkSync(target, temporary));
+  if (former !== copyRoot(name, locked)) setAside(name, former);
 }
 
 /** Removes the copies that are not in use. */
@@ -71,8 +76,35 @@ export function prune(name: string, trash: string): void {
 }
 
 export function remove(name: string, trash: string): void {
-  rmSync(activeRoot(name), { force: true });
+  const former = activeCopy(name);
+  // Not rmSync, which in Node 24.0 to 24.13.0 takes a link to a folder for the folder.
+  unlessMissing(() => unlinkSync(activeRoot(name)));
+  setAside(name, former);
   prune(name, trash);
+}
+
+/** Moves the locked copy back into the store, if it is the one that was set aside. */
+export function bringBack(name: string, locked: Locked): boolean {
+  const copy = copyDir(name, locked);
+  const former = join(formerCopiesDir(), name, basename(copy));
+  if (!existsSync(former) || existsSync(copy)) return false;
+  mkdirSync(join(storeDir(), name), { recursive: true });
+  renameSync(former, copy);
+  return true;
+}
+
+function setAside(name: string, root: string | undefined): void {
+  const [id] = root ? relative(join(storeDir(), name), root).split('/') : [];
+  if (!id || id === '..') return;
+  const folder = join(formerCopiesDir(), name);
+  try {
+    for (const old of namesIn(folder)) renameSync(join(folder, old), join(folder, `.${old}`));
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    renameSync(join(storeDir(), name, id), join(folder, id));
+  } catch {
+    // The state dir may be on another file system. An undo then fetches the plugin again.
+  }
 }
 
 // Deleted in place, a copy that a kill left half there would pass for a whole one.

@@ -139,3 +139,5 @@ export function select(mirrors: Mirror[], names: string[]): Mirror[] {
   );
   return names.length === 0 ? mirrors : mirrors.filter(({ name }) => names.includes(name));
 }
+
+export { schema as settingsSchema };

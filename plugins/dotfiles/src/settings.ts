@@ -69,3 +69,5 @@ function closeLocalConfig(dir: string): void {
   writeFileSync(file, '', { flag: 'a', mode: 0o600 });
   chmodSync(file, 0o600);
 }
+
+export { schema as settingsSchema };

@@ -1,8 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { changeConfig } from '../../config/change.js';
-import { parseKey, parseValue, USUAL_KEYS } from '../../config/keys.js';
-import { configSchema } from '../../config/schema.js';
-import { typesAt } from '../../config/shape.js';
+import { USUAL_KEYS } from '../../config/keys.js';
+import { parseSetting } from '../../inspect/typed-setting.js';
 import { tildify } from '../../lib/home.js';
 import { Command } from '../../sdk/command.js';
 
@@ -27,8 +26,7 @@ export default class ConfigSet extends Command {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigSet);
-    const path = parseKey(args.key);
-    const value = parseValue(args.value, typesAt(configSchema, path));
+    const [path, value] = await parseSetting(args.key, args.value);
     // Only a later layer needs a null, to hide what an earlier one says.
     const removes = value === null && !flags.local && !(path[0] === 'hosts' && path.length > 2);
     const file = await changeConfig((draft) =>

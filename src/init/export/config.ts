@@ -6,7 +6,7 @@ import { readSettings } from '../../config/plugin-settings.js';
 import type { HostSettings } from '../../config/schema.js';
 import { tildify } from '../../lib/home.js';
 
-const carrySettings = v.strictObject({
+export const carrySettings = v.strictObject({
   env: v.optional(
     v.array(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'expected the name of a variable'))),
     [],

@@ -5,7 +5,7 @@ import { messageOf } from '../../lib/errors.js';
 import { Failure } from '../../sdk/errors.js';
 import { firstWords } from '../commands.js';
 import type { Fetched } from '../fetch/fetch.js';
-import { npm } from '../fetch/npm.js';
+import { npmWithScripts } from '../fetch/npm.js';
 import type { Workspace } from '../fetch/workspace.js';
 import { shellFunctionsOf } from '../functions.js';
 import type { Dependencies, Locked } from '../locked.js';
@@ -94,8 +94,8 @@ async function build(folder: string, scripts: string[], workspace: Workspace): P
   workspace.report('building it');
   try {
     // This runs `prepare` too.
-    await npm(['install', '--include=dev'], folder, workspace.signal, true);
-    if (scripts.includes('prepack')) await npm(['run', 'prepack'], folder, workspace.signal, true);
+    await npmWithScripts(['install', '--include=dev'], folder, workspace.signal);
+    if (scripts.includes('prepack')) await npmWithScripts(['run', 'prepack'], folder, workspace.signal);
   } catch (error) {
     throw new Failure(`Its build failed: ${messageOf(error).replace(/\.$/, '')}.`, { cause: error });
   }

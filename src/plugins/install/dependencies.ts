@@ -2,10 +2,10 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Failure } from '../../sdk/errors.js';
-import { npmEnvironment, npmReason } from '../fetch/npm.js';
+import { allowedSources, npmEnvironment, npmReason } from '../fetch/npm.js';
 import type { Dependencies } from '../locked.js';
 import { readPackageJson } from './package.js';
-import { inWorker, TARBALL } from './worker.js';
+import { inWorker, lastWords, TARBALL } from './worker.js';
 
 interface Request {
   packageName: string;
@@ -46,10 +46,15 @@ export async function installWithDependencies(
   writeJson(join(copy, 'package-lock.json'), { lockfileVersion: 3, packages: { '': {}, ...pinned } });
 
   // With a data dir of its own, a failure of plugin-plugins can undo nothing but its own work.
-  const env = { ...npmEnvironment(allowScripts), ...SETTINGS, MYSHELL_DATA_DIR: copy };
-  const result = await inWorker('install', copy, signal, env);
-  if (result.failed) {
-    const reason = npmReason(result).replace(/\.$/, '');
+  const env = {
+    ...npmEnvironment(allowScripts),
+    ...(await allowedSources(copy, signal, allowScripts)),
+    ...SETTINGS,
+    MYSHELL_DATA_DIR: copy,
+  };
+  const result = await inWorker('install', copy, { signal, env });
+  if (result.exitCode !== 0) {
+    const reason = (npmReason(result) ?? lastWords(result)).replace(/\.$/, '');
     throw new Failure(`npm could not install ${packageName} with its dependencies: ${reason}.`);
   }
   rmSync(dirname(join(copy, TARBALL)), { recursive: true });

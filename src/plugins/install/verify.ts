@@ -1,11 +1,10 @@
 // A plugin is shown to load before it takes the place of one that works.
 import { join } from 'node:path';
-import { reasonOf } from '../../lib/programs.js';
 import { readText } from '../../lib/read.js';
 import { SHELL_FILE_LIMIT } from '../functions.js';
 import { checkBuilt, type Manifest, readManifest } from '../manifest.js';
 import type { Candidate } from './package.js';
-import { inWorker } from './worker.js';
+import { inWorker, lastWords } from './worker.js';
 
 const LOAD_SECONDS = 60;
 
@@ -30,13 +29,7 @@ export async function verify(root: string, candidate: Candidate, signal: AbortSi
 }
 
 async function loadCommands(root: string, signal: AbortSignal): Promise<void> {
-  const limit = new AbortController();
-  const timer = setTimeout(
-    () => limit.abort(new Error(`it did not load in ${LOAD_SECONDS} seconds`)),
-    LOAD_SECONDS * 1000,
-  );
-  const result = await inWorker('manifest', root, AbortSignal.any([signal, limit.signal])).finally(() =>
-    clearTimeout(timer),
-  );
-  if (result.failed) throw new Error(`its commands failed to load: ${reasonOf(result)}`);
+  const result = await inWorker('manifest', root, { signal, timeout: LOAD_SECONDS * 1000 });
+  if (result.timedOut) throw new Error(`it did not load in ${LOAD_SECONDS} seconds`);
+  if (result.exitCode !== 0) throw new Error(`its commands failed to load: ${lastWords(result)}`);
 }

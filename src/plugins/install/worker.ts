@@ -5,7 +5,7 @@ import { type Config, Plugin } from '@oclif/core';
 import { packageRoot } from '../../config/paths.js';
 import { writeAtomic } from '../../lib/atomic.js';
 import { messageOf } from '../../lib/errors.js';
-import type { Finished } from '../../lib/programs.js';
+import { type GroupOptions, type GroupResult, runGroup } from '../../lib/process-group.js';
 import { COMMANDS_FILE } from '../commands.js';
 
 export const JOBS = ['install', 'manifest'] as const;
@@ -14,31 +14,19 @@ export type Job = (typeof JOBS)[number];
 // plugin-plugins finds what it installed by this file's name, and only if a folder comes before that.
 export const TARBALL = 'packed/package.tgz';
 
-/** Has `myshell plugins worker` do a job in a folder. */
-export async function inWorker(job: Job, folder: string, signal: AbortSignal, env = {}): Promise<Finished> {
-  const { execa } = await import('execa');
-  signal.throwIfAborted();
+/** Has `myshell plugins worker` do a job in a folder. npm and its scripts end with it. */
+export function inWorker(job: Job, folder: string, options: GroupOptions): Promise<GroupResult> {
   const words = [join(packageRoot, 'bin/myshell.js'), 'plugins', 'worker', job];
-  // In a process group of its own, so that npm and its scripts end with it.
-  const worker = execa(process.execPath, words, {
+  return runGroup(process.execPath, words, {
+    ...options,
     cwd: folder,
-    env,
-    stdin: 'ignore',
-    detached: true,
-    reject: false,
+    env: { ...process.env, ...options.env },
   });
-  const end = (): void => {
-    try {
-      if (worker.pid) process.kill(-worker.pid, 'SIGKILL');
-    } catch {
-      // It has ended already.
-    }
-  };
-  signal.addEventListener('abort', end);
-  const result = await worker;
-  signal.removeEventListener('abort', end);
-  signal.throwIfAborted();
-  return result;
+}
+
+/** Why a worker failed. */
+export function lastWords({ stderr, signal, exitCode }: GroupResult): string {
+  return stderr.trim().split('\n').at(-1) || `ended with ${signal ?? `status ${exitCode ?? 1}`}`;
 }
 
 /** The worker's side. Its last line on stderr is why it failed. */

@@ -7,6 +7,7 @@ import { assertOwn } from '../../lib/home.js';
 import { interruptible } from '../../lib/interrupt.js';
 import { acquireLock } from '../../lib/lock.js';
 import { runTasks } from '../../lib/progress.js';
+import { Interrupted } from '../../lib/signals.js';
 import { printable } from '../../lib/text.js';
 import type { Workspace } from '../fetch/workspace.js';
 import type { Outcome } from './outcome.js';
@@ -42,6 +43,12 @@ export async function makeChanges(
   return outcomes ?? [];
 }
 
+// SIGQUIT reaches only the runner, and steps on the way put its error inside their own.
+function interruptionIn(error: unknown): Interrupted | undefined {
+  if (error instanceof Interrupted) return error;
+  return error instanceof Error ? interruptionIn(error.cause) : undefined;
+}
+
 async function awaitTurn(signal: AbortSignal): Promise<() => void> {
   for (let seconds = 0; ; seconds++) {
     const release = await acquireLock(join(dataDir(), 'locks', 'plugins'), 1000);
@@ -65,6 +72,11 @@ async function runAll(
       return [await change.run({ dir: mkdtempSync(join(staging, 'work-')), signal, report })];
     } catch (error) {
       if (signal.aborted) return [];
+      const interruption = interruptionIn(error);
+      if (interruption) {
+        process.exitCode = interruption.status;
+        return [];
+      }
       if (process.env.DEBUG) console.error(error);
       process.exitCode = codeOf(error) === 'MYSHELL_MISSING_PROGRAM' ? 127 : 1;
       return [{ name: change.name, action: 'failed', error: messageOf(error) }];
