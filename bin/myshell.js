@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import '../dist/cli/main.js';
+import './check-node.js';
+
+// Not a static import, which an old Node would fail to parse before the check has run.
+import('../dist/cli/main.js');

@@ -3,6 +3,12 @@
 set -eu
 cd "$(dirname "$0")/.."
 
+if ! command -v node >/dev/null; then
+  echo 'myshell: Node is not installed. It needs Node 20.19, or 22.3 or later.' >&2
+  exit 127
+fi
+node bin/check-node.js
+
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

@@ -1,6 +1,8 @@
 // We run inside a shell whose rc file has done its work. A new terminal has none of that yet.
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Shell } from '../config/paths.js';
+import { noteZshrcs, rcFile } from '../init/rc.js';
 import { home } from '../lib/home.js';
 import { requireProgram } from '../lib/programs.js';
 import { SYSTEM_PATH } from '../modules/all.js';
@@ -8,7 +10,7 @@ import { isExported, type Snapshot, valueIn } from '../modules/snapshot.js';
 import { start, type Subject } from './start.js';
 
 // With these at hand, an rc file does not start another agent or multiplexer.
-const SESSION =
+export const SESSION =
   /^(HOME|USER|LOGNAME|SHELL|TERM|LANG|LC_\w+|TMPDIR|ZDOTDIR|(XDG|MYSHELL|SSH|GPG|DBUS|TMUX|ZELLIJ)\w*|STY|\w*DISPLAY)$/;
 // What the user has switched on since the shell started.
 const ACTIVATED = /^(_myshell_\w+|_?CONDA_\w+|DIRENV_\w+|VIRTUAL_ENV\w*|OLDPWD|SHLVL|_)$/;
@@ -27,7 +29,10 @@ export async function findSubject(shell: Shell): Promise<Subject> {
   const system = SYSTEM_PATH.filter((dir) => existsSync(dir));
   // A stale init must not be rebuilt with this short PATH.
   const env = { ...session, PATH: system.join(':'), _myshell_tried: 'new' };
-  const made = exportedIn((await start({ shell, env }, { describe: [] })).snapshot);
+  const { snapshot } = await start({ shell, env }, { describe: [] });
+  const made = exportedIn(snapshot);
+  const zshrc = join(valueIn(snapshot, 'ZDOTDIR') || home(), '.zshrc');
+  if (shell === 'zsh' && !existsSync(rcFile(shell)) && existsSync(zshrc)) noteZshrcs([zshrc]);
 
   const added = (made.get('PATH') ?? '').split(':').filter((dir) => !system.includes(dir));
   // `nvm use` may have put another folder of the same tool on PATH.

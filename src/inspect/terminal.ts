@@ -1,44 +1,26 @@
 // Runs a program on a terminal of its own, since rc files ask whether they have one.
+import { home } from '../lib/home.js';
+import { runGroup } from '../lib/process-group.js';
 import { findProgram } from '../lib/programs.js';
 import { quoteAll } from '../lib/quote.js';
-import { home } from '../lib/home.js';
 
 export const TIME_LIMIT = 30;
 
-/** Without `script` there is no terminal. Nothing is ever typed. */
+/** Without `script` there is no terminal. Nothing is ever typed. The timeout is in milliseconds. */
 export async function runOnTerminal(
   words: string[],
   env: NodeJS.ProcessEnv,
+  timeout = TIME_LIMIT * 1000,
 ): Promise<{ output: string; timedOut: boolean }> {
-  const { execa } = await import('execa');
   const [file = '', ...args] = onTerminal(words, env);
-  const child = execa(file, args, {
+  const { stdout, stderr, timedOut } = await runGroup(file, args, {
     cwd: home(),
     env: { ...env, SHELL: file === words[0] ? env.SHELL : '/bin/sh' },
-    extendEnv: false,
-    detached: true,
-    reject: false,
-    buffer: false,
+    timeout,
     // BSD's script refuses a socket, and util-linux's would pass on the end of the input as a key.
-    stdin: file === words[0] || process.platform !== 'linux' ? 'ignore' : 'pipe',
+    input: file === words[0] || process.platform !== 'linux' ? undefined : '',
   });
-  let output = '';
-  let timedOut = false;
-  const streams = [child.stdout, child.stderr];
-  for (const stream of streams)
-    stream.on('data', (data: Buffer) => (output = (output + data.toString()).slice(-65_536)));
-  // A daemon that the rc file starts may hold the pipes open.
-  child.once('exit', () => setTimeout(() => streams.forEach((stream) => stream.destroy()), 200).unref());
-  const end = (): void => void child.kill('SIGKILL');
-  const timer = setTimeout(() => {
-    timedOut = true;
-    end();
-  }, TIME_LIMIT * 1000);
-  process.once('exit', end);
-  await child;
-  process.off('exit', end);
-  clearTimeout(timer);
-  return { output, timedOut };
+  return { output: stdout + stderr, timedOut };
 }
 
 export function hasTerminal(): boolean {

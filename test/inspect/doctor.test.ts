@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { checkPlugins, checkPrograms } from '../../src/inspect/doctor/tools.js';
-import { Sandbox } from '../support/sandbox.js';
+import { ALL_WELL, homeWith, RELEASED, startAll, startupFiles } from '../setup/homes.js';
+import { Sandbox, SHELLS } from '../support/sandbox.js';
 
 const RUNTIME = '.local/share/myshell/runtime';
 
@@ -92,4 +93,88 @@ test('a file that only looks like the config is named, by the build too', async 
   await box.run('bash', ['-ec', found.map(({ fix }) => fix).join('\n')]);
   expect((await box.myshell('build')).stderr).toBe('');
   expect(await box.json('config', 'get', 'env')).toEqual({ B: 2 });
+});
+
+describe.each(SHELLS)('in %s', (shell) => {
+  const rc = `.${shell}rc`;
+
+  test('what spoils a start is a finding', async () => {
+    const box = new Sandbox({ env: { SHELL: shell } });
+    box.write('noisy.sh', 'ok() { :; }\nno-such-program\nA=1\n');
+    box.config('modules: [{ file: ~/noisy.sh }]\nplugins: { dotfiles: { remot: x } }\n');
+    box.config('A=1\nfi fi\n', 'common');
+    box.config('broken() { fi; }\n', 'functions/broken');
+    await box.myshell('setup', '--no-check', '--shell', shell);
+    const dropsHook = { bash: 'unset PROMPT_COMMAND; PROMPT_COMMAND=:', zsh: 'precmd_functions=()' }[shell];
+    box.write(rc, `alias osdetect=uname tobase='tobase 2'\n${box.read(rc)}${dropsHook}\n`);
+
+    const found = await box.json('doctor');
+    const of = (check) => found.filter((one) => one.check === check);
+    expect(of('start')).toMatchObject([{ level: 'error', fix: '${EDITOR:-vi} +2 ~/.config/myshell/common' }]);
+    expect(of('hook')).toMatchObject([
+      { level: 'error', problem: expect.stringContaining('drops its prompt hook') },
+    ]);
+    expect(of('modules')).toMatchObject([
+      { problem: expect.stringMatching(/module noisy .*no-such-program/) },
+    ]);
+    expect(of('functions')).toMatchObject([{ problem: expect.stringContaining('functions/broken') }]);
+    expect(of('settings')).toMatchObject([{ problem: expect.stringContaining('Did you mean "remote"?') }]);
+    expect(
+      of('clashes')
+        .map(({ problem }) => problem)
+        .filter((problem) => problem.includes('alias')),
+    ).toEqual([`osdetect of plugin osdetect is hidden by an alias in ${shell}.`]);
+  });
+
+  test('a greeting that would break scp is a finding', async () => {
+    const box = new Sandbox({ env: { SHELL: shell } });
+    box.write({ bash: '.bashrc', zsh: '.zshenv' }[shell], 'echo Welcome\n');
+    expect(await findings(box)).toContainEqual(
+      expect.objectContaining({
+        problem: `${shell} for a command over ssh prints "Welcome", which breaks scp and rsync.`,
+      }),
+    );
+  });
+});
+
+test('--fix mends a crashing home and all else that it can, and one undo takes that back', async () => {
+  const box = homeWith({
+    '.bashrc': `. ~/.bash_profile\n${RELEASED.bash}`,
+    '.bash_profile': RELEASED.login,
+    '.zshrc': `. ~/.bashrc\n${RELEASED.zsh}`,
+    '.config/myshell/config.yaml': '',
+    '.config/myshell/config_local.YAML': 'env: { B: 2 }',
+  });
+  await box.myshell('build');
+  fs.chmodSync(box.path('.zshrc'), 0o666);
+  const files = startupFiles(box);
+  const preview = await box.myshell('doctor', '--fix', '--dry-run');
+  expect(preview.stdout).toContain(
+    'would mend: bash in a terminal goes round in circles through ~/.bash_profile and ~/.bashrc',
+  );
+  expect([preview.exitCode, startupFiles(box)]).toEqual([1, files]);
+
+  const fixed = await box.myshell('doctor', '--fix');
+  expect(fixed).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('"myshell undo"') });
+  expect(fixed.stderr).toContain('myshell config set shell true');
+  expect(await startAll(box)).toEqual(ALL_WELL);
+  expect(await findings(box)).toEqual([]);
+
+  await box.myshell('undo');
+  expect(startupFiles(box)).toEqual(files);
+  expect(fs.statSync(box.path('.zshrc')).mode & 0o777).toBe(0o666);
+  expect(box.exists('.config/myshell/config_local.YAML')).toBe(true);
+});
+
+test('setup and doctor name the features in use that bash is too old for', async () => {
+  const box = new Sandbox();
+  box.config('hooks: { command: [my_log] }\nprompt: false\n');
+  fs.rmSync(box.path(box.bin, 'bash'), { force: true });
+  box.program(
+    'bash',
+    '[ "$1" != --version ] || exec echo "GNU bash, version 3.2.57(1)-release"\nexec /bin/bash "$@"',
+  );
+  const problem = 'hooks.command needs bash 4.4, and does nothing in this bash 3.2.';
+  expect((await box.myshell('setup', '--no-check', '--shell', 'bash')).stderr).toBe(`myshell: ${problem}`);
+  expect(await findings(box)).toMatchObject([{ check: 'versions', problem }]);
 });

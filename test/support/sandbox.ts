@@ -83,9 +83,9 @@ export class Sandbox {
     return JSON.parse(stdout);
   }
 
-  /** Runs `myshell setup` for both shells. */
+  /** Runs `myshell setup` for both shells, without its proof. */
   async setup() {
-    const { failed, stderr } = await this.myshell('setup', '--shell', 'bash', '--shell', 'zsh');
+    const { failed, stderr } = await this.myshell('setup', '--no-check', '--shell', 'bash', '--shell', 'zsh');
     if (failed) throw new Error(`setup failed: ${stderr}`);
     return this;
   }

@@ -7,9 +7,10 @@ import { configDir, dataDir, SHELLS, usualConfigDirs } from '../../config/paths.
 import { initFile } from '../../init/build.js';
 import { rcFile } from '../../init/rc.js';
 import { tildify } from '../../lib/home.js';
+import type { Change } from '../../lib/journal/changes.js';
 import { MIB, readText } from '../../lib/read.js';
 import { asWord } from '../words.js';
-import { error, type Found, warning } from './finding.js';
+import { error, type Found, type Mend, warning } from './finding.js';
 
 function statOf(path: string): Stats | undefined {
   try {
@@ -24,20 +25,27 @@ export function checkConfigDirs(): Found[] {
   return usualConfigDirs()
     .filter((dir) => statOf(dir)?.isDirectory() && real(dir) !== real(configDir()))
     .map((dir) =>
-      warning(
+      misplaced(
         `There are two config dirs. ${tildify(configDir())} is read, and ${tildify(dir)} is not.`,
-        `mv ${asWord(dir)} ${asWord(`${dir}.unused`)}`,
+        dir,
+        `${dir}.unused`,
       ),
     );
 }
 
 export function checkConfigFiles(): Found[] {
   return unreadFiles().map(({ file, instead }) =>
-    warning(
+    misplaced(
       `${tildify(file)} is not read. Use ${tildify(instead)}.`,
-      `mv -i ${asWord(file)} ${asWord(statOf(instead) ? `${file}.unused` : instead)}`,
+      file,
+      statOf(instead) ? `${file}.unused` : instead,
     ),
   );
+}
+
+function misplaced(problem: string, path: string, to: string): Found {
+  const mend: Mend | undefined = statOf(to) ? undefined : { changes: [{ type: 'rename', path, to }] };
+  return warning(problem, `mv -i ${asWord(path)} ${asWord(to)}`, mend);
 }
 
 function inside(dir: string): string[] {
@@ -59,15 +67,25 @@ export function checkPermissions(): Found[] {
   const open = having(({ mode, gid }) => Boolean(mode & 0o002 || (mode & 0o020 && !isPrivateGroup(gid))));
   const foreign = having((stats) => stats.uid !== uid && stats.uid !== 0);
   return [
-    ...errorFor(open, 'Others may write', 'chmod go-w'),
+    ...errorFor(open, 'Others may write', 'chmod go-w', { changes: open.map(closing) }),
     ...errorFor(foreign, 'Another user owns', `sudo chown ${uid}`),
   ];
 }
 
 /** One error for all the paths, if there are any. They follow both the problem and the command. */
-function errorFor(paths: string[], problem: string, command: string): Found[] {
+function errorFor(paths: string[], problem: string, command: string, mend?: Mend): Found[] {
   if (paths.length === 0) return [];
-  return [error(`${problem} ${paths.map(tildify).join(', ')}.`, `${command} ${paths.map(asWord).join(' ')}`)];
+  return [
+    error(`${problem} ${paths.map(tildify).join(', ')}.`, `${command} ${paths.map(asWord).join(' ')}`, mend),
+  ];
+}
+
+function closing(path: string): Change {
+  const stats = statSync(path);
+  const mode = stats.mode & 0o7755;
+  return stats.isDirectory()
+    ? { type: 'mkdir', path, mode }
+    : { type: 'write', path, content: { from: path }, mode };
 }
 
 // Under umask 002, many systems give each user a group with no other member.

@@ -1,4 +1,13 @@
+import type { Shell } from '../../config/paths.js';
+import type { Change } from '../../lib/journal/changes.js';
 import { asWord } from '../words.js';
+
+/** What `doctor --fix` does about a finding. It always ends with a build, so that alone is `{}`. */
+export interface Mend {
+  changes?: Change[];
+  /** The shell whose blocks are put right, once that is proved. */
+  blocks?: Shell;
+}
 
 export interface Finding {
   check: string;
@@ -7,12 +16,19 @@ export interface Finding {
   problem: string;
   /** The command that mends it. */
   fix: string;
+  /** Absent where it takes a person to decide. */
+  mend?: Mend;
 }
 
 export type Found = Omit<Finding, 'check'>;
 
-export const error = (problem: string, fix: string): Found => ({ level: 'error', problem, fix });
-export const warning = (problem: string, fix: string): Found => ({ level: 'warning', problem, fix });
+export function error(problem: string, fix: string, mend?: Mend): Found {
+  return { level: 'error', problem, fix, mend };
+}
+
+export function warning(problem: string, fix: string, mend?: Mend): Found {
+  return { level: 'warning', problem, fix, mend };
+}
 
 export function editing(file: string, line?: number): string {
   return `\${EDITOR:-vi} ${line ? `+${line} ` : ''}${asWord(file)}`;

@@ -6,7 +6,8 @@ import { rcFile, readRc } from '../../init/rc.js';
 import { tildify } from '../../lib/home.js';
 import { findProgram, SBIN, searchPath } from '../../lib/programs.js';
 import { quote } from '../../lib/quote.js';
-import { listModules } from '../../modules/entries.js';
+import { allModules, listModules } from '../../modules/entries.js';
+import { complaints } from '../../modules/recording.js';
 import type { Plugin } from '../../plugins/catalogue.js';
 import { findLoads } from '../adopt/loads.js';
 import { editing, error, type Found, warning } from './finding.js';
@@ -45,8 +46,23 @@ export function checkClashes({ functions }: Plan): Found[] {
   });
 }
 
+/** Once for each module, though it is recorded for each shell. */
+export function checkNoisyModules({ modules }: Plan): Found[] {
+  const loaded = Object.values(modules)
+    .flat()
+    .filter(({ load }) => load !== 'failed');
+  return [...new Set(loaded.map(({ name }) => name))].flatMap((name) =>
+    complaints(loaded.filter((recording) => recording.name === name)).map((problem) =>
+      warning(problem, `myshell modules refresh ${name}`),
+    ),
+  );
+}
+
 export function checkModules(config: Config, { modules }: Plan): Found[] {
   const entries = listModules(config);
+  const switchedOff = allModules(config)
+    .map(({ name }) => name)
+    .filter((name) => !entries.some((one) => one.name === name));
   return SHELLS.flatMap((shell) => {
     const file = rcFile(shell);
     const loaders = findLoads(readRc(file)).filter(({ adoptedAs }) => adoptedAs);
@@ -64,6 +80,8 @@ export function checkModules(config: Config, { modules }: Plan): Found[] {
     const astray = loaders.flatMap(({ adoptedAs = '', line, command }) => {
       const entry = placed.find(({ name }) => name === adoptedAs)?.entry;
       const where = `${tildify(file)}:${line}`;
+      // The loader of a module that is switched off is to stay.
+      if (!entry && switchedOff.includes(adoptedAs)) return [];
       if (!entry)
         return warning(
           `${where} has a loader for ${adoptedAs}, which is no module. It can go.`,

@@ -1,14 +1,25 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { contents } from '@myshell/test/contents';
 import { Sandbox } from '@myshell/test/sandbox';
 import { CONFIG } from '@myshell/test/shells';
+import { guessZdotdir } from '../../src/init/setup/zdotdir.js';
 
-const setup = (box, ...args) => box.myshell('setup', '--shell', 'bash', ...args);
+const setup = (box, ...args) => box.myshell('setup', '--no-check', '--shell', 'bash', ...args);
 const blocksIn = (text) => text.split('# >>> myshell >>>').length - 1;
 
 test('writes a starter config, the empty locals and a block, honouring ZDOTDIR', async () => {
   const box = new Sandbox();
   box.env.ZDOTDIR = box.path('zsh');
-  expect((await box.myshell('setup')).exitCode).toBe(0);
+  expect((await box.myshell('setup', '--no-check')).exitCode).toBe(0);
   expect(readdirSync(box.path(CONFIG))).toEqual([
     'bash_local',
     'common',
@@ -49,10 +60,47 @@ test('twice gives one block, and --remove takes only that: link, mode, bytes and
   ]).toEqual([true, 0o640]);
 });
 
-test('--dry-run changes nothing', async () => {
+test('--dry-run starts no shell and changes nothing', async () => {
   const box = new Sandbox();
-  expect((await setup(box, '--dry-run')).stdout).toContain('.bashrc');
-  expect(readdirSync(box.home)).toEqual([]);
+  const files = { '.bashrc': ': >~/ran', '.zshenv': ': >~/ran', '.profile': ': >~/ran' };
+  for (const [file, text] of Object.entries(files)) box.write(file, text);
+  expect((await box.myshell('setup', '--dry-run')).stdout).toContain('.bashrc');
+  expect(readdirSync(box.home)).toHaveLength(3);
+  expect(contents(box.home)).toEqual(files);
+});
+
+test('--remove takes away the files that setup made, and no empty one that was there', async () => {
+  const box = new Sandbox();
+  box.write('.bash_profile', '');
+  await box.setup();
+  await box.myshell('setup', '--remove');
+  expect(['.bash_profile', '.bashrc', '.zshrc'].filter((file) => box.exists(file))).toEqual([
+    '.bash_profile',
+  ]);
+});
+
+test('one file for both shells keeps the part of the shell that is not meant', async () => {
+  const box = new Sandbox();
+  box.write('.bashrc', 'A=1\n');
+  symlinkSync('.bashrc', box.path('.zshrc'));
+  await setup(box);
+  await box.myshell('setup', '--no-check', '--shell', 'zsh');
+  expect(box.read('.bashrc')).toMatch(/init\.bash[^]*init\.zsh/);
+  await setup(box, '--remove');
+  expect(box.read('.bashrc').match(/init\.\w+/g)).toEqual(['init.zsh', 'init.zsh']);
+});
+
+test.each([
+  ['ZDOTDIR=~/z', 'z'],
+  ['export XDG_CONFIG_HOME="$HOME/c"\nexport ZDOTDIR="${XDG_CONFIG_HOME}/zsh" # moved', 'c/zsh'],
+  ['ZDOTDIR=${XDG_CONFIG_HOME:-$HOME/.config}/zsh', '.config/zsh'],
+  [': ${ZDOTDIR:=~/z}\r\n', 'z'],
+  ['ZDOTDIR=$(dirname /a/b)', ''],
+  ['if false; then\n  ZDOTDIR=~/z\nfi\n# ZDOTDIR=~/y', ''],
+])('with no shell to ask, ZDOTDIR is read from %j', (zshenv, dir) => {
+  const file = join(process.env.HOME, '.zshenv');
+  writeFileSync(file, zshenv);
+  expect(guessZdotdir()).toBe(join(process.env.HOME, dir));
 });
 
 test.each([
@@ -75,7 +123,7 @@ test.each([
   ['eval "$(starship init bash)"', 'false'],
   ['BASH_IT_THEME=bobby', 'false'],
   ['# eval "$(starship init bash)"\nZSH_THEME=""', 'hostColor'],
-])('where the rc has %j the prompt is %s', async (rc, expected) => {
+])('with no shell to ask, where the rc has %j the prompt is %s', async (rc, expected) => {
   const box = new Sandbox();
   box.write('.bashrc', rc);
   expect((await setup(box)).stdout.includes('prompt: false')).toBe(expected === 'false');
