@@ -28,7 +28,7 @@ export function editedFiles(name: LayerName, edits: Edit[], read = textOnDisk): 
   for (const [path, value] of edits) {
     const placed = placeEdit(main, current, [respellPath(configSchema, path), value]);
     const exact = current(placed.file);
-    const edited = applyEdit(plainText(exact), ...placed.edit, placed.file.endsWith('.json'));
+    const edited = applyEdit(plainText(exact), ...placed.edit, /\.json$/i.test(placed.file));
     texts.set(placed.file, withChange(exact, edited));
   }
   for (const [file, text] of texts) {

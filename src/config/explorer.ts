@@ -58,7 +58,7 @@ export class Explorer {
     return new ExplorerSync({
       searchPlaces,
       searchStrategy: 'none',
-      loaders: Object.fromEntries(EXTENSIONS.map((extension) => [extension, loader])),
+      loaders: { default: loader },
       mergeImportArrays: true,
       // Else it would take only one key of a file that is called package.yaml.
       packageProp: [],
@@ -70,10 +70,11 @@ export class Explorer {
     const own = followLinks(importer.file);
     const real: string[] = [];
     this.imports.set(own, real);
-    return [importer.settings.$import ?? []].flat().map((typed, index) => {
+    return [importer.settings.$import ?? []].flat().flatMap((typed, index) => {
       const file = resolve(dirname(importer.file), expandHome(typed));
       try {
-        if (!EXTENSIONS.includes(extname(file))) throw new Error(`${typed} is no .yaml, .yml or .json file`);
+        if (!EXTENSIONS.includes(extname(file).toLowerCase()))
+          throw new Error(`${typed} is no .yaml, .yml or .json file`);
         if (this.watch.push(sight(file)) > MOST_IMPORTS) throw new Error(`over ${MOST_IMPORTS} imports`);
         assertReadable(file);
         if (this.leadsTo(followLinks(file), own)) throw new Error(`${typed} leads back to this file`);
@@ -84,7 +85,8 @@ export class Explorer {
         });
       }
       real.push(followLinks(file));
-      return file;
+      // cosmiconfig fails on an import that is empty.
+      return readFileSync(file, 'utf8').trim() === '' ? [] : [file];
     });
   }
 

@@ -28,7 +28,8 @@ const IMPORTING = {
   'team/team.yaml': '$import: base.yml\nenv: { A: team, B: team, GONE: team }\npath:\n  - team\n  - more\n',
   'team/base.yml': 'path: [base]\naliases: { l: ls }\n',
   'package.json': '{ "$import": ["team/base.yml"], "env": { "C": "json" } }',
-  'config_local.yaml': '$import: [here.yaml]\n',
+  'config_local.yaml': '$import: [here.yaml, empty.YML]\n',
+  'empty.YML': '',
   'here.yaml': 'aliases: { l: null }\n',
 };
 

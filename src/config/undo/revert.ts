@@ -59,7 +59,7 @@ function revertKey(file: string, text: string, { path, before, after }: Differen
   const read = readData(file, text);
   if (!read || path.length === 0) throw inTheWay(file, []);
   const now = valueAt(read.data, path);
-  const json = /\.(json|lock)$/.test(file);
+  const json = /\.(json|lock)$/i.test(file);
   if (isDeepStrictEqual(now, before)) return text;
   if (isDeepStrictEqual(now, after)) return splice(text, path, before, json);
 
