@@ -5,7 +5,7 @@ import { table } from '../lib/table.js';
 import { counted, printable } from '../lib/text.js';
 import { warn } from '../lib/warn.js';
 import { listModules } from '../modules/entries.js';
-import { outdatedModules, type Update as ModuleUpdate, updateModules } from '../modules/update.js';
+import { type Update as ModuleUpdate, updateModules } from '../modules/update.js';
 import { allowScriptsFlag } from '../plugins/manage/flags.js';
 import { type Outcome, tell } from '../plugins/manage/outcome.js';
 import { makeChanges } from '../plugins/manage/session.js';
@@ -37,11 +37,8 @@ export default class Update extends Command {
   }
 
   private async updateModules(dryRun: boolean): Promise<ModuleUpdate[]> {
-    const fromGit = listModules(loadConfig()).filter(({ entry }) => entry.git);
-    if (fromGit.length === 0) return [];
-    if (dryRun) return outdatedModules(fromGit);
-    const updates = await updateModules(fromGit);
-    await build();
+    const updates = await updateModules(listModules(loadConfig()), { dryRun });
+    if (!dryRun && updates.length > 0) await build();
     return updates;
   }
 
