@@ -6,12 +6,19 @@ import { isForeign } from '@myshell/lib/home';
 import { withLock } from '@myshell/lib/lock';
 import { readBytes } from '@myshell/lib/read';
 import { type Dirs, Failure, UsageError } from '@myshell/sdk';
+import { chooseDialect } from './dialects/choose.js';
+import { checkEdit } from './doubts.js';
 import { applyEdit, type Edit } from './edit.js';
 import { decodeOrRefuse, LIMIT } from './read.js';
 
 interface Options {
   dirs: Dirs;
   dryRun: boolean;
+  /** The dialect's name, where the user gave one. */
+  dialect: string | undefined;
+  /** What is edited. */
+  section: string;
+  key?: string;
   /** Whether a missing file counts as empty. */
   create?: boolean;
 }
@@ -25,14 +32,18 @@ interface Change {
 export async function changeFile(
   file: string,
   edit: Edit,
-  { dirs, dryRun, create }: Options,
+  { dirs, dryRun, dialect, section, key, create }: Options,
 ): Promise<Change> {
   if (file === '-' || file === '') throw new UsageError(`Expected a file to change, but got "${file}".`);
   const change = (): Change => {
     const bytes = readBytes(file, LIMIT);
     if (!bytes && !create) throw new Failure(`${file}: no such file or directory`);
     const { text: before, encode } = decodeOrRefuse(bytes ?? Buffer.of(), file);
-    const text = applyEdit(before, file, edit);
+    const checked: Edit = (document) => {
+      if (dialect === undefined) checkEdit(document, section, key);
+      return edit(document);
+    };
+    const text = applyEdit(before, file, checked, chooseDialect(file, dialect));
     const changed = text !== before;
     if (changed && !dryRun) {
       // Replacing a file would get around its being read-only, and would make a mistyped folder.

@@ -1,24 +1,25 @@
 // Each edit gives the new text. It is read back first: an edit that would mean anything else is refused.
 import { isDeepStrictEqual } from 'node:util';
 import { Failure, UsageError } from '@myshell/sdk';
-import { added, endOf, lineEndOf, rewritten } from './layout.js';
+import type { Dialect } from './dialects/dialect.js';
+import { type Block, type Document, type Entry, isBlank } from './document.js';
+import { endOf, lineEndOf } from './layout.js';
 import { blocksNamed, entriesNamed, valueOf } from './lookup.js';
-import { type Block, type Document, type Entry, isBlank, parse } from './parse.js';
-import { quoteOf } from './values.js';
+import { parse } from './parse.js';
 
 export type Edit = (document: Document) => Document;
 
 /** Applies an edit to a text. If that lacks its last line end, so does the result. */
-export function applyEdit(text: string, file: string, edit: Edit): string {
+export function applyEdit(text: string, file: string, edit: Edit, dialect?: Dialect): string {
   const isCut = /[^\r\n]/.test(text.slice(-1));
-  const edited = edit(parse(isCut ? text + lineEndOf(text) : text, file)).lines.join('');
+  const edited = edit(parse(isCut ? text + lineEndOf(text) : text, file, dialect)).lines.join('');
   return isCut ? edited.replace(/(\r\n?|\n)$/, '') : edited;
 }
 
 export function addSection(document: Document, section: string): Document {
   if (blocksNamed(document, section).length > 0) return document;
   const { lines } = document;
-  const name = section.trim();
+  const name = document.dialect.headerOf?.(section.trim()) ?? section.trim();
   const end = lineEndOf(lines[0] ?? '');
   const gap = isBlank(lines.at(-1) ?? '') ? [] : [end];
   const result = reread(document, [...lines, ...gap, `[${name}]${end}`]);
@@ -26,50 +27,10 @@ export function addSection(document: Document, section: string): Document {
   throw new UsageError(`"${section}" cannot be the name of a section.`);
 }
 
-/** Where a key stands more than once, the last is set, since that is the one that counts. */
-export function setValue(
-  original: Document,
-  section: string,
-  key: string,
-  value: string,
-  raw = false,
-): Document {
-  const document = addSection(original, section);
-  const old = entriesNamed(document, section, key).at(-1);
-  if (old?.span && valueOf(old, raw) === value) return document;
-  const others = meaning(document, [old]);
-
-  const attempt = (spelled: string, expected: string): Document | undefined => {
-    const result = reread(document, withEntry(document, section, old ?? key.trim(), spelled));
-    const entry = result && entriesNamed(result, section, key).at(-1);
-    const isRight =
-      entry && valueOf(entry, raw) === expected && isDeepStrictEqual(meaning(result, [entry]), others);
-    return isRight ? result : undefined;
-  };
-  for (const quote of raw ? [''] : new Set([quoteOf(old?.raw ?? ''), '', '"', "'"])) {
-    const result = attempt(quote + value + quote, value);
-    if (result) return result;
-  }
-  if (!attempt('x', 'x')) throw new UsageError(`"${key}" cannot be written as a key here.`);
-  throw new UsageError('That value cannot be written so that it reads back the same. Nothing was changed.');
-}
-
-function withEntry(document: Document, section: string, target: Entry | string, raw: string): string[] {
-  const { lines } = document;
-  if (typeof target !== 'string')
-    return lines
-      .slice(0, target.first)
-      .concat(rewritten(document, target, raw), lines.slice(target.last + 1));
-  const block = blocksNamed(document, section).at(-1);
-  if (!block) return lines;
-  const at = endOf(document, block);
-  return lines.slice(0, at).concat(added(document, block, target, raw), lines.slice(at));
-}
-
 /** Deletes every entry for a key, or only those that have the given value. */
 export function deleteKey(document: Document, section: string, key: string, value?: string): Document {
   const doomed = entriesNamed(document, section, key).filter(
-    (entry) => value === undefined || valueOf(entry) === value,
+    (entry) => value === undefined || valueOf(document, entry) === value,
   );
   return without(document, doomed, doomed);
 }
@@ -104,16 +65,17 @@ function without(
   );
 }
 
-function reread({ file }: Document, lines: string[]): Document | undefined {
+/** Gives undefined where the lines no longer parse. */
+export function reread({ file, dialect }: Document, lines: string[]): Document | undefined {
   try {
-    return parse(lines.join(''), file);
+    return parse(lines.join(''), file, dialect);
   } catch {
     return undefined;
   }
 }
 
 /** The headers and entries in order, less some. */
-function meaning({ blocks }: Document, less: (Block | Entry | undefined)[] = []): string[][] {
+export function meaning({ blocks }: Document, less: (Block | Entry | undefined)[] = []): string[][] {
   const skipped = new Set(less);
   return blocks.flatMap((block) => [
     ...(skipped.has(block) ? [] : [[block.name]]),

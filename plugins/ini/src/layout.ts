@@ -1,5 +1,5 @@
 // Writes lines in the manner of those around them. Every line of the document must have its line end.
-import { type Block, type Document, type Entry, indentOf, isBlank, isComment } from './parse.js';
+import { type Block, type Document, type Entry, indentOf, isBlank, isComment } from './document.js';
 import { valueSpan } from './values.js';
 
 const CONTINUATION_INDENT = '    ';
@@ -7,7 +7,20 @@ const CONTINUATION_INDENT = '    ';
 export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 
 /** The lines that take the place of an entry's, to give it another value. Its comments stay. */
-export function rewritten(document: Document, entry: Entry, raw: string): string[] {
+export function rewritten(document: Document, entry: Entry, raw: string | undefined): string[] {
+  const [line = '', ...continuations] = document.lines.slice(entry.first, entry.last + 1);
+  if (raw === undefined) return [indentOf(line) + entry.key + line.slice(entry.span?.[1])];
+  if (!document.dialect.syntax) return rewrittenPlain(document, entry, raw);
+  const last = continuations.pop();
+  if (last === undefined) return [withValue(document, entry, line, raw)];
+  const [start, end] = entry.span ?? [];
+  // Only systemd has comments within a value. For the others such a line is part of it.
+  const comments = document.dialect.name === 'systemd' ? continuations.filter(isComment) : [];
+  const isLastBlank = end === 0 && isBlank(last);
+  return [line.slice(0, start) + raw + last.slice(end), ...comments, ...(isLastBlank ? [last] : [])];
+}
+
+function rewrittenPlain(document: Document, entry: Entry, raw: string): string[] {
   const [line = '', ...continuations] = document.lines.slice(entry.first, entry.last + 1);
   const [first = '', ...rest] = raw.split('\n');
   const end = lineEndOf(line);
@@ -44,11 +57,11 @@ function commentIn(line: string): string[] {
   return comment ? [indentOf(line) + comment] : [];
 }
 
-/** The lines of a new key at the end of a block. */
-export function added(document: Document, block: Block, key: string, raw: string): string[] {
+/** The lines of a new key after those of a block. With no value, it stands alone. */
+export function added(document: Document, block: Block, key: string, raw: string | undefined): string[] {
   const indent = indentFor(document, block);
-  const [first = '', ...rest] = raw.split('\n');
-  const start = indent + key + separatorOf(document, block);
+  const [first = '', ...rest] = document.dialect.syntax ? [raw ?? ''] : (raw ?? '').split('\n');
+  const start = indent + key + (raw === undefined ? '' : separatorOf(document, block));
   return [
     first ? start + first : start.trimEnd(),
     ...rest.map((text) => text && indent + CONTINUATION_INDENT + text),
@@ -56,19 +69,21 @@ export function added(document: Document, block: Block, key: string, raw: string
 }
 
 function indentFor(document: Document, block: Block): string {
-  const { lines, blocks } = document;
+  const { lines, blocks, dialect } = document;
   const elsewhere = block.name ? blocks.findLast(({ entries }) => entries.length > 0)?.entries[0] : undefined;
-  const usual = indentOf(lines[(block.entries.at(-1) ?? elsewhere)?.first ?? -1] ?? '');
+  const model = block.entries.at(-1) ?? elsewhere;
+  const usual = model ? indentOf(lines[model.first] ?? '') : dialect.style.indent;
+  if (dialect.syntax || !blocks.includes(block)) return usual;
   // A header that is indented further would continue the new value.
   const next = indentOf(lines[blocks[blocks.indexOf(block) + 1]?.header ?? -1] ?? '');
   return next.length > usual.length ? next : usual;
 }
 
 /** `=` or `:` with its blanks, as the block has it, or else the file. */
-function separatorOf({ lines, blocks }: Document, block?: Block): string {
+function separatorOf({ lines, blocks, dialect }: Document, block?: Block): string {
   const hasValue = ({ span }: Entry): boolean => span !== undefined && span[0] < span[1];
   const model = block?.entries.findLast(hasValue) ?? blocks.flatMap(({ entries }) => entries).find(hasValue);
-  if (!model) return ' = ';
+  if (!model) return dialect.style.separator;
   const line = lines[model.first] ?? '';
   // Blanks that align a column would be wrong for a key of another length.
   return line.slice(indentOf(line).length + model.key.length, model.span?.[0]).replace(/\s{2,}/g, ' ');

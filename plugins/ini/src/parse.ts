@@ -1,80 +1,59 @@
 import { Failure } from '@myshell/sdk';
-import { valueSpan } from './values.js';
+import type { Dialect, Syntax } from './dialects/dialect.js';
+import { plain } from './dialects/plain.js';
+import { type Block, type Document, type Entry, isBlank, splitLines } from './document.js';
+import { parsePlain } from './parse-plain.js';
 
-const HEADER = /^\s*\[(.+?)\]\s*(?:[#;]|$)/s;
-
-export interface Entry {
-  key: string;
-  /** With its quotes, and a newline before each continuation. */
-  raw: string;
-  /** Its first and last line, counted from 0. */
-  first: number;
-  last: number;
-  /** Where the value lies in the first line. Absent for a key with no `=`. */
-  span?: [start: number, end: number];
-}
-
-/** One header and the keys below it. A name may head several. */
-export interface Block {
-  name: string;
-  /** -1 for the first block, which holds the keys before any header and is named "". */
-  header: number;
-  entries: Entry[];
-}
-
-export interface Document {
-  /** Its name, for errors. */
-  file: string;
-  /** Each with its line end. */
-  lines: string[];
-  blocks: Block[];
-}
-
-export const isBlank = (line: string): boolean => line.trim() === '';
-export const isComment = (line: string): boolean => /^\s*[#;]/.test(line);
-export const indentOf = (line: string): string => line.slice(0, line.length - line.trimStart().length);
-
-function splitLines(text: string): string[] {
-  return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-}
-
-export function parse(text: string, file: string): Document {
+export function parse(text: string, file: string, dialect: Dialect = plain): Document {
   const lines = splitLines(text);
+  const refuse = (index: number, expected: string): never => {
+    const reading = `It is read as a ${dialect.name} file; --dialect chooses another.`;
+    throw new Failure(`${file}:${index + 1}: expected ${expected}. ${reading}`);
+  };
+  const blocks = dialect.syntax ? parseBlocks(text, lines, dialect.syntax, refuse) : parsePlain(lines, file);
+  return { file, dialect, lines, blocks };
+}
+
+type Refuse = (index: number, expected: string) => never;
+
+function parseBlocks(text: string, lines: string[], syntax: Syntax, refuse: Refuse): Block[] {
   let block: Block = { name: '', header: -1, entries: [] };
   const blocks = [block];
-  let open: { entry: Entry; indent: number; blanks: number } | undefined;
-
+  let offset = 0;
   for (const [index, line] of lines.entries()) {
-    if (isComment(line)) continue;
-    if (isBlank(line)) {
-      if (open) open.blanks++;
+    const start = offset;
+    offset += line.length;
+    if (index <= (block.entries.at(-1)?.last ?? -1) || isBlank(line) || syntax.skipped.test(line)) continue;
+    if (line.trimStart().startsWith('[')) {
+      const name = syntax.header.exec(line)?.[1]?.trim();
+      block = { name: name || refuse(index, 'a section header such as [name]'), header: index, entries: [] };
+      blocks.push(block);
       continue;
     }
-    const indent = indentOf(line).length;
-    if (open && indent > open.indent) {
-      open.entry.raw += '\n'.repeat(open.blanks + 1) + line.slice(...valueSpan(line, 0));
-      open.entry.last = index;
-      open.blanks = 0;
-    } else if (line[indent] === '[') {
-      const name = HEADER.exec(line)?.[1]?.trim();
-      if (!name) throw new Failure(`${file}:${index + 1}: expected a section header such as [name].`);
-      blocks.push((block = { name, header: index, entries: [] }));
-      open = undefined;
-    } else {
-      const entry = parseEntry(line, index);
-      if (!entry.key)
-        throw new Failure(`${file}:${index + 1}: expected a key before "${line.charAt(indent)}".`);
-      block.entries.push(entry);
-      open = entry.span && { entry, indent, blanks: 0 };
-    }
+    const entry = parseEntry(text.slice(start), line, index, syntax) ?? refuse(index, 'a key and its value');
+    if (entry.span && !syntax.after.test(lines[entry.last]?.slice(entry.span[1]) ?? ''))
+      refuse(entry.last, 'a value whose quotes are closed and whose escapes are known');
+    block.entries.push(entry);
   }
-  return { file, lines, blocks };
+  return blocks;
 }
 
-function parseEntry(line: string, index: number): Entry {
-  const separator = line.search(/[=:]|\s;/);
-  const key = (separator < 0 ? line : line.slice(0, separator)).trim();
-  if (!/[=:]/.test(line.charAt(separator))) return { key, raw: '', first: index, last: index };
-  const span = valueSpan(line, separator + 1);
-  return { key, raw: line.slice(...span), first: index, last: index, span };
+/** `rest` is the text from the start of the line on. */
+function parseEntry(rest: string, line: string, index: number, syntax: Syntax): Entry | undefined {
+  const [head = '', key, separator] = syntax.key.exec(line) ?? [];
+  if (!key) return undefined;
+  if (!separator) return { key, raw: '', first: index, last: index };
+
+  const start = head.length + line.slice(head.length).search(/[^ \t]|$/);
+  syntax.value.lastIndex = start;
+  const raw = syntax.value.exec(rest)?.[0] ?? '';
+  if (!raw) return { key, raw, first: index, last: index, span: [head.length, head.length] };
+  const pieces = rest.slice(0, start + raw.length).split(/\r\n?|\n/);
+  return {
+    key,
+    raw,
+    first: index,
+    last: index + pieces.length - 1,
+    span: [start, pieces.at(-1)?.length ?? 0],
+  };
 }

@@ -2,15 +2,21 @@ import { createReadStream, statSync } from 'node:fs';
 import { fsPath } from '@myshell/lib/bytes';
 import { MIB, readBytes } from '@myshell/lib/read';
 import { Failure } from '@myshell/sdk';
+import { chooseDialect } from './dialects/choose.js';
+import type { Document } from './document.js';
+import { warnOfHiddenHeaders } from './doubts.js';
 import { decode, type Decoded } from './encoding.js';
-import { type Document, parse } from './parse.js';
+import { parse } from './parse.js';
 
 export const LIMIT = 8 * MIB;
 
 /** Reads a file, a pipe, or stdin for `-`. */
-export async function readDocument(file: string): Promise<Document> {
+export async function readDocument(file: string, dialect?: string): Promise<Document> {
   const name = file === '-' ? 'stdin' : file;
-  return parse(decodeOrRefuse(await bytesOf(file, name), name).text, name);
+  const { text } = decodeOrRefuse(await bytesOf(file, name), name);
+  const document = parse(text, name, chooseDialect(file, dialect));
+  if (dialect === undefined) warnOfHiddenHeaders(document);
+  return document;
 }
 
 export function decodeOrRefuse(bytes: Buffer, file: string): Decoded {

@@ -2,9 +2,10 @@ import { lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { Sandbox } from '@myshell/test/sandbox';
 import fc from 'fast-check';
 import { decode } from '../src/encoding.js';
-import { addSection, applyEdit, deleteKey, deleteSection, setValue } from '../src/edit.js';
+import { addSection, applyEdit, deleteKey, deleteSection } from '../src/edit.js';
 import { requireValues, sectionsOf } from '../src/lookup.js';
 import { parse } from '../src/parse.js';
+import { setValue } from '../src/write-value.js';
 
 const edited =
   (edit) =>

@@ -1,6 +1,6 @@
 import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
-import { fileToChange, previewFlag, SECTION, shieldValue } from '../../arguments.js';
+import { dialectFlag, fileToChange, previewFlag, SECTION, shieldValue } from '../../arguments.js';
 import { changeFile } from '../../change.js';
 import { deleteKey, deleteSection, type Edit } from '../../edit.js';
 import { print } from '../../output.js';
@@ -15,7 +15,7 @@ export default class Del extends Command {
     key: Args.string({ description: 'The key. Without it, the whole section goes' }),
     value: Args.string({ description: 'Delete the key only where it has this value' }),
   };
-  static override flags = { 'dry-run': previewFlag };
+  static override flags = { dialect: dialectFlag, 'dry-run': previewFlag };
   static override examples = ['ini del app.ini database password', 'ini del php.ini PHP extension gd'];
 
   async run(): Promise<{ changed: boolean }> {
@@ -24,8 +24,14 @@ export default class Del extends Command {
     const { file, section, key, value } = args;
     const edit: Edit = (document) =>
       key === undefined ? deleteSection(document, section) : deleteKey(document, section, key, value);
-    const dryRun = flags['dry-run'];
-    const { changed, text } = await changeFile(file, edit, { dirs: this.host.dirs, dryRun });
+    const { dialect, 'dry-run': dryRun } = flags;
+    const { changed, text } = await changeFile(file, edit, {
+      dirs: this.host.dirs,
+      dryRun,
+      dialect,
+      section,
+      key,
+    });
     if (dryRun && !this.jsonEnabled()) print(text);
     return { changed };
   }

@@ -1,6 +1,6 @@
 import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
-import { fileToRead, rawFlag, SECTION } from '../../arguments.js';
+import { dialectFlag, fileToRead, rawFlag, SECTION } from '../../arguments.js';
 import { requireSection, requireValues, type Sections, sectionsOf } from '../../lookup.js';
 import { assignment, printJson, printLines } from '../../output.js';
 import { readDocument } from '../../read.js';
@@ -13,7 +13,7 @@ export default class Get extends Command {
     section: Args.string({ description: SECTION }),
     key: Args.string({ description: 'The key' }),
   };
-  static override flags = { raw: rawFlag };
+  static override flags = { raw: rawFlag, dialect: dialectFlag };
   static override examples = [
     'ini get app.ini database port',
     'ini get app.ini "" name',
@@ -23,7 +23,7 @@ export default class Get extends Command {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Get, trueArguments(this.argv));
     const { section, key } = args;
-    const document = await readDocument(args.file);
+    const document = await readDocument(args.file, flags.dialect);
 
     if (section === undefined) {
       const sections = sectionsOf(document, flags.raw);

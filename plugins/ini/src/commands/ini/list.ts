@@ -1,6 +1,6 @@
 import { trueArguments } from '@myshell/lib/arguments';
 import { Args, Command } from '@myshell/sdk';
-import { fileToRead, rawFlag, SECTION } from '../../arguments.js';
+import { dialectFlag, fileToRead, rawFlag, SECTION } from '../../arguments.js';
 import { requireSection, requireValues, sectionsOf } from '../../lookup.js';
 import { printJson, printLines } from '../../output.js';
 import { readDocument } from '../../read.js';
@@ -13,7 +13,7 @@ export default class List extends Command {
     section: Args.string({ description: SECTION }),
     key: Args.string({ description: 'A key that may stand more than once' }),
   };
-  static override flags = { raw: rawFlag };
+  static override flags = { raw: rawFlag, dialect: dialectFlag };
   static override examples = [
     'ini list app.ini',
     'ini list app.ini database',
@@ -23,7 +23,7 @@ export default class List extends Command {
   async run(): Promise<void> {
     const { args, flags } = await this.parse(List, trueArguments(this.argv));
     const { section, key } = args;
-    const document = await readDocument(args.file);
+    const document = await readDocument(args.file, flags.dialect);
 
     let items: string[];
     if (section === undefined) items = [...sectionsOf(document).keys()];

@@ -1,9 +1,18 @@
 import { trueArguments } from '@myshell/lib/arguments';
-import { Args, Command, Flags } from '@myshell/sdk';
-import { fileToChange, previewFlag, SECTION, shieldValue } from '../../arguments.js';
+import { Args, Command } from '@myshell/sdk';
+import {
+  dialectFlag,
+  fileToChange,
+  previewFlag,
+  SECTION,
+  shieldValue,
+  verbatimFlag,
+} from '../../arguments.js';
 import { changeFile } from '../../change.js';
-import { addSection, type Edit, setValue } from '../../edit.js';
+import { warnIfOverridden } from '../../doubts.js';
+import { addSection, type Edit } from '../../edit.js';
 import { print } from '../../output.js';
+import { setValue } from '../../write-value.js';
 
 export default class SetValue extends Command {
   static override summary = 'Set one value, and leave the rest of the file as it is';
@@ -16,7 +25,8 @@ export default class SetValue extends Command {
     value: Args.string({ description: 'The value. By default, empty' }),
   };
   static override flags = {
-    raw: Flags.boolean({ summary: 'Write the value as it is, adding and keeping no quotes' }),
+    raw: verbatimFlag,
+    dialect: dialectFlag,
     'dry-run': previewFlag,
   };
   static override examples = [
@@ -27,11 +37,22 @@ export default class SetValue extends Command {
   async run(): Promise<{ changed: boolean }> {
     const argv = shieldValue(trueArguments(this.argv), Object.keys(SetValue.flags));
     const { args, flags } = await this.parse(SetValue, argv);
-    const { file, section, key, value = '' } = args;
-    const edit: Edit = (document) =>
-      key === undefined ? addSection(document, section) : setValue(document, section, key, value, flags.raw);
-    const dryRun = flags['dry-run'];
-    const { changed, text } = await changeFile(file, edit, { dirs: this.host.dirs, dryRun, create: true });
+    const { file, section, key, value } = args;
+    const edit: Edit = (document) => {
+      if (key === undefined) return addSection(document, section);
+      const result = setValue(document, section, key, value, flags.raw);
+      warnIfOverridden(result, section, key);
+      return result;
+    };
+    const { dialect, 'dry-run': dryRun } = flags;
+    const { changed, text } = await changeFile(file, edit, {
+      dirs: this.host.dirs,
+      dryRun,
+      dialect,
+      section,
+      key,
+      create: true,
+    });
     if (dryRun && !this.jsonEnabled()) print(text);
     return { changed };
   }
