@@ -1,5 +1,5 @@
 // What is known of one mirror, in files that any process may read. Only the holder of its lock writes them.
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { codeOf } from '@myshell/lib/errors';
@@ -14,13 +14,22 @@ export interface Run {
   transferred: number;
   bytes: number;
   deleted: number;
+  /** Where a first sync kept what it deleted or replaced. */
+  kept?: { folder: string; files: number };
   errors: string[];
+}
+
+interface Content {
+  files: number;
+  size: number;
+  /** The folder that holds it. Older records do not name it. */
+  target?: string;
 }
 
 export interface History {
   /** The latest, oldest first. */
   runs: Run[];
-  lastSuccess?: { time: string; files: number; size: number };
+  lastSuccess?: Content & { time: string };
   lastError?: { time: string; message: string };
 }
 
@@ -76,11 +85,35 @@ export class Records {
     }
   }
 
-  finish(run: Run, content?: { files: number; size: number }): void {
+  finish(run: Run, content?: Content): void {
     const history = withRun(this.#stored(), run);
     if (content) history.lastSuccess = { time: run.ended, ...content };
     writeStored(this.#history, FORMAT, history);
     rmSync(this.#running, { force: true });
+  }
+
+  /** Whether this folder has been in step with the source before. */
+  hasSynced(target: string): boolean {
+    const { lastSuccess } = this.#stored();
+    return lastSuccess !== undefined && (lastSuccess.target ?? target) === target;
+  }
+
+  /** The names are kept apart from the history, which a live page reads every second. */
+  noteDeleted(started: string, paths: string[]): void {
+    if (paths.length === 0) return;
+    writeStored(this.#deletedFile(started), FORMAT, { paths });
+    const current = new Set(this.#stored().runs.map((run) => this.#deletedFile(run.started)));
+    const folder = join(this.dir, 'deleted');
+    for (const name of readdirSync(folder)) if (!current.has(join(folder, name))) rmSync(join(folder, name));
+  }
+
+  /** The files that a sync deleted. */
+  deletedBy({ started }: Run): string[] {
+    return (readStored(this.#deletedFile(started), FORMAT) as { paths: string[] } | undefined)?.paths ?? [];
+  }
+
+  #deletedFile(started: string): string {
+    return join(this.dir, 'deleted', `${Date.parse(started)}.json`);
   }
 
   remove(): void {

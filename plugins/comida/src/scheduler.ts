@@ -12,6 +12,7 @@ const REST_AFTER_NO_RECORD = 60_000;
 
 /** Syncs each mirror when it is due, and follows changes to the config. */
 export class Scheduler {
+  configBrokenSince: string | undefined;
   readonly #running = new Map<string, Promise<void>>();
   /** When each mirror got its schedule: times of a cron line before that are not made up for. */
   readonly #since = new Map<string, number>();
@@ -74,11 +75,12 @@ export class Scheduler {
   async #reload(): Promise<void> {
     try {
       this.settings = await loadSettings(this.host);
-      this.#configProblem = undefined;
+      this.#configProblem = this.configBrokenSince = undefined;
     } catch (error) {
       if (messageOf(error) !== this.#configProblem)
         this.tell.problem(`${messageOf(error)} The last good config stays.`);
       this.#configProblem = messageOf(error);
+      this.configBrokenSince ??= new Date().toISOString();
     }
   }
 }

@@ -19,7 +19,14 @@ export const COLORS = {
 export function describeProgress({ phase, files, totalFiles, bytes, totalBytes }: Progress): string {
   if (phase === 'listing') return `listing, ${counted(files, 'file')} so far`;
   if (phase === 'deleting') return 'deleting';
-  return `${files} of ${counted(totalFiles, 'file')}, ${prettyBytes(bytes)} of ${prettyBytes(totalBytes)}`;
+  const total = totalBytes > 0 && totalBytes >= bytes ? ` of ${prettyBytes(totalBytes)}` : '';
+  return `${files} of ${counted(totalFiles, 'file')}, ${prettyBytes(bytes)}${total}`;
+}
+
+/** `a, b and 3 more`. */
+export function someOf(paths: string[], most: number): string {
+  const more = paths.length - most;
+  return paths.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 export function describeChanges({ transferred, bytes, deleted, result }: Run): string {

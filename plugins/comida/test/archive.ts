@@ -30,7 +30,15 @@ export class Archive extends Sandbox {
     return (await this.json('comida', 'status')).mirrors;
   }
 
+  /** What a mirror holds, less what its first sync kept aside. */
   mirror(name = 'm') {
-    return contents(this.path('mirrors', name));
+    const all = Object.entries(contents(this.path('mirrors', name)));
+    return Object.fromEntries(all.filter(([path]) => !path.startsWith('.comida-kept/')));
+  }
+
+  /** What first syncs kept aside, by its old path. */
+  kept(name = 'm') {
+    const all = Object.entries(contents(this.path('mirrors', name, '.comida-kept')));
+    return Object.fromEntries(all.map(([path, text]) => [path.replace(/^[^/]+\//, ''), text]));
   }
 }

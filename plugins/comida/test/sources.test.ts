@@ -40,6 +40,9 @@ describe.each([
     expect(box.mirror()).toMatchObject(wanted);
     expect((await box.comida('sync')).stdout).toBe('m: 1 file transferred (5 B), 1 deleted');
     expect(box.mirror()).toEqual({ ...wanted, 'd/edit': 'newer', 'old/gone': undefined, 'mine.iso': 'mine' });
+    expect((await box.comida('log', '-n', '1', '--deleted')).stdout).toMatch(
+      /1 deleted\n {2}deleted old\/gone$/,
+    );
     expect(['old', 'hollow', '.~tmp~'].filter((name) => box.exists(`mirrors/m/${name}`))).toEqual(['hollow']);
     expect((await box.comida('sync')).stdout).toBe('m: up to date');
     expect(server.log().match(transfers)).toHaveLength(6);

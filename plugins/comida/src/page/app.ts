@@ -1,13 +1,19 @@
 import { createHash } from 'node:crypto';
 import { Hono } from 'hono';
 import type { Status } from '../status.js';
-import { renderPage, SCRIPT } from './page.js';
+import { renderPage } from './page.js';
+import { SCRIPT } from './script.js';
 import { STYLE } from './style.js';
+
+interface Source {
+  status(): Status;
+  readonly configBrokenSince: string | undefined;
+}
 
 const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The status page and its JSON. Nothing in it changes anything, or reads a file that a request names. */
-export function statusApp(status: () => Status): Hono {
+export function statusApp(source: Source): Hono {
   const policy = `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLE)}; connect-src 'self'; img-src data:`;
   const app = new Hono();
   app
@@ -17,8 +23,12 @@ export function statusApp(status: () => Status): Hono {
       context.header('Cache-Control', 'no-store');
       await next();
     })
-    .get('/', async (context) => context.html(await renderPage(status(), { live: true })))
-    .get('/status.json', (context) => context.json(status()))
+    .get('/', async (context) =>
+      context.html(
+        await renderPage(source.status(), { live: true, configBrokenSince: source.configBrokenSince }),
+      ),
+    )
+    .get('/status.json', (context) => context.json(source.status()))
     .get('*', (context) => context.text('Not found\n', 404))
     .all('*', (context) => context.text('This page is read-only\n', 405, { Allow: 'GET, HEAD' }));
   return app;

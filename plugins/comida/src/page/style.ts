@@ -19,7 +19,11 @@ thead th:nth-child(3) { width: 9% }
 progress { display: block; width: 100%; accent-color: var(--syncing) }
 .ok { color: var(--ok) } .failed { color: var(--failed) }
 .syncing { color: var(--syncing) } .interrupted { color: var(--interrupted) }
-#offline { color: var(--failed); font-weight: bold }
+.notice { margin: 0 0 1rem; padding: .6rem .9rem; border: 2px solid var(--failed); border-radius: .4rem;
+  color: CanvasText; background: Canvas }
+#offline { position: sticky; top: .5rem; z-index: 1 }
+#offline:not([hidden]) ~ main { filter: grayscale(1) }
+pre { padding: .7rem .9rem; border: 1px solid var(--line); border-radius: .4rem; white-space: pre-wrap }
 @media (max-width: 48rem) {
   thead { display: none }
   table, tbody, tr, th { display: block }

@@ -1,7 +1,7 @@
 // The target folder. Nothing here follows a link inside it, so nothing outside it is touched.
 import * as fs from 'node:fs';
 import { readdir, rmdir, unlink } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { decodeName, fsPath } from '@myshell/lib/bytes';
 import { codeOf, unlessMissing } from '@myshell/lib/errors';
 import { isFolder } from './plan.js';
@@ -45,18 +45,22 @@ export function makeFolder(target: string, path: string): void {
   }
 }
 
+/** Whether the target has this file or folder itself, and not behind a link that a folder has become. */
+export function holds(target: string, path: string): boolean {
+  const names = path.replace(/\/$/, '').split('/');
+  if (names.some((name) => ['', '.', '..'].includes(name))) return false;
+  return names.every((_name, depth) => {
+    const stats = unlessMissing(() => fs.lstatSync(fsPath(join(target, ...names.slice(0, depth + 1)))));
+    return stats?.isDirectory() === (depth < names.length - 1 || isFolder(path));
+  });
+}
+
 /** Deletes files, and then the folders that this leaves empty. */
 export async function deleteAll(target: string, paths: string[], signal?: AbortSignal): Promise<void> {
-  const root = decodeName(fs.realpathSync.native(target, 'buffer'));
   for (const path of paths.toSorted().reverse()) {
     signal?.throwIfAborted();
-    const file = join(root, path).replace(/\/$/, '');
-    // A folder may since have become a link, and what lies behind that is another file.
-    const parent = unlessMissing(() => decodeName(fs.realpathSync.native(fsPath(dirname(file)), 'buffer')));
-    if (parent !== dirname(file) || !file.startsWith(`${root}/`)) continue;
-    const stats = unlessMissing(() => fs.lstatSync(fsPath(file)));
-    if (stats?.isDirectory() !== isFolder(path)) continue;
-    await (isFolder(path) ? rmdir : unlink)(fsPath(file)).catch((error: unknown) => {
+    if (!holds(target, path)) continue;
+    await (isFolder(path) ? rmdir : unlink)(fsPath(join(target, path))).catch((error: unknown) => {
       // A folder stays for the excluded files in it.
       if (codeOf(error) !== 'ENOTEMPTY' && codeOf(error) !== 'ENOENT') throw error;
     });

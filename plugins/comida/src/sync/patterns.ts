@@ -3,7 +3,10 @@
 /** Where unfinished files wait, as in rsync. */
 export const STAGING = '.~tmp~';
 
-export const ALWAYS_EXCLUDED = [STAGING, '/lost+found/'];
+/** Where a first sync keeps what it found in its target. */
+export const KEPT = '.comida-kept';
+
+export const ALWAYS_EXCLUDED = [STAGING, `/${KEPT}`, '/lost+found/'];
 
 // These list, or sign, other indexes.
 const TOP_INDEXES = ['Release', 'Release.gpg', 'InRelease', 'repomd.xml*', '*.db.sig', '*SUMS.*'];
@@ -20,6 +23,11 @@ export const isTopIndex = matcher(TOP_INDEXES);
 export function matcher(patterns: string[]): (path: string) => boolean {
   const expressions = patterns.map(toRegExp);
   return (path) => expressions.some((expression) => expression.test(path));
+}
+
+/** Gives a test of whether a sync leaves a path alone, given the mirror's own patterns. */
+export function excluder(patterns: string[]): (path: string) => boolean {
+  return matcher([...ALWAYS_EXCLUDED, ...patterns]);
 }
 
 export function isPattern(text: string): boolean {

@@ -1,7 +1,8 @@
 import { createInterface } from 'node:readline';
 import { percentDecode } from '@myshell/lib/net/url';
 import { Credentials } from '@myshell/lib/download/credentials';
-import { findProgram, requireProgram, run } from '@myshell/lib/programs';
+import { findProgram, run } from '@myshell/lib/programs';
+import { causesIn, HOW_TO_GET_RSYNC, requireRsync } from '@myshell/lib/rsync';
 import type { Mirror } from '../settings.js';
 import { ALWAYS_EXCLUDED, STAGING } from './patterns.js';
 
@@ -10,6 +11,8 @@ export interface Ending {
   problem?: string;
   /** It got through, but for some files. */
   isPartial: boolean;
+  /** What it said on stderr, though it did not fail. */
+  warning?: string;
 }
 
 const [SOME_FAILED, SOME_VANISHED] = [23, 24];
@@ -26,7 +29,7 @@ export async function rsync(
   const seconds = Math.ceil(mirror.timeout / 1000);
   const [file = '', ...words] = [
     ...(await tether()),
-    requireProgram('rsync'),
+    await requireRsync(1),
     ...['--recursive', '--links', '--safe-links', '--hard-links', '--times', '--omit-dir-times'],
     ...['--chmod=ugo=rwX', '--no-motd', '--8-bit-output', '--out-format=%i %l %n'],
     ...[`--partial-dir=${STAGING}`, `--timeout=${seconds}`],
@@ -53,15 +56,21 @@ export async function rsync(
   const { exitCode, signal: killedBy } = await child;
   signal.throwIfAborted();
 
-  if (exitCode === 0 || exitCode === SOME_VANISHED) return { isPartial: false };
-  const cause = stderr.split('\n').find((line) => line.trim() && !/vanished|^Warning: Perm/.test(line));
-  const reason = cause
+  const causes = causesIn(stderr);
+  if (exitCode === 0 || exitCode === SOME_VANISHED) return { isPartial: false, warning: causes[0] };
+  const problem = describe(causes) ?? `rsync: ended with ${killedBy ?? `status ${exitCode ?? 1}`}`;
+  return { problem, isPartial: exitCode === SOME_FAILED };
+}
+
+function describe(causes: string[]): string | undefined {
+  const refusal = causes.find((line) => /(unknown|invalid|illegal|unrecognized) option/.test(line));
+  if (refusal) return `The source's rsync lacks an option (${refusal}). There: ${HOW_TO_GET_RSYNC}`;
+  // A server may greet with a banner before it fails.
+  const cause = causes.find((line) => /^(rsync|ssh|@ERROR|channel \d)|: Permission denied/.test(line));
+  const reason = (cause ?? causes.at(-1))
     ?.replace(/^(rsync( error)?: |@ERROR:? |\[\w+\] )+/, '')
     .replace(/ (\(\d+\)|\(code \d+\) at .*)$/, '');
-  return {
-    problem: `rsync: ${reason ?? `ended with ${killedBy ?? `status ${exitCode ?? 1}`}`}`,
-    isPartial: exitCode === SOME_FAILED,
-  };
+  return reason && `rsync: ${reason}`;
 }
 
 /** The password goes through the environment, since every user can read a command line. */

@@ -2,51 +2,75 @@ import { mkdirSync } from 'node:fs';
 import { Downloader } from '@myshell/lib/download';
 import { Failure } from '@myshell/sdk';
 import type { Mirror } from '../settings.js';
-import { deleteAll } from './local.js';
+import { keepAside, type Kept } from './keep-aside.js';
+import { deleteAll, holds } from './local.js';
+import { excluder } from './patterns.js';
 import { type Context, isFolder, objectionTo, type Plan } from './plan.js';
+import { findRespellings, respell } from './respelling.js';
 import { planRsync } from './rsync.js';
 import { planWeb } from './web.js';
 
+/** What a sync has done. It is filled in on the way, so that it is true also of one that fails. */
 export interface Done {
-  deleted?: number;
+  deleted?: string[];
+  kept?: Kept;
   /** What the mirror holds, once it is in step. */
   content?: { files: number; size: number };
   /** In a dry run, the paths that would change. */
   plan?: { transfer: string[]; delete: string[] };
 }
 
+interface Job {
+  mirror: Mirror;
+  context: Context;
+  dryRun: boolean;
+  /** Whether the target has never been in step with the source. */
+  isFirst: boolean;
+  done: Done;
+}
+
 /** Lists the source, checks the plan, then brings files, then indexes, and deletes last. */
-export async function takeSteps(mirror: Mirror, context: Context, dryRun: boolean): Promise<Done> {
+export async function takeSteps(job: Job): Promise<void> {
+  const { mirror, context } = job;
   const { source, timeout, retries } = mirror;
-  if (source.via !== 'web') return carryOut(await planRsync(mirror, context), mirror, context, dryRun);
+  if (source.via !== 'web') return carryOut(await planRsync(mirror, context), job);
   const downloader = new Downloader({ userAgent: 'comida', timeout, retries, signal: context.signal });
   try {
-    const plan = await planWeb(mirror, downloader.credentials.trust(source.url), downloader, context);
-    return await carryOut(plan, mirror, context, dryRun);
+    await carryOut(await planWeb(mirror, downloader.credentials.trust(source.url), downloader, context), job);
   } finally {
     downloader.close();
   }
 }
 
-async function carryOut(plan: Plan, mirror: Mirror, context: Context, dryRun: boolean): Promise<Done> {
+async function carryOut(plan: Plan, { mirror, context, dryRun, isFirst, done }: Job): Promise<void> {
   const { progress, problems, signal } = context;
-  const objection = objectionTo(plan, mirror.maxDelete);
+  const { target } = mirror;
+  const respellings = findRespellings(target, plan);
+  const deletions = plan.deletions.filter((path) => !respellings.has(path)).sort();
+  const objection = objectionTo({ ...plan, deletions }, mirror.maxDelete);
   // A listing with holes explains itself better than the deletions that seem to follow from it.
-  if (objection && problems.length > 0) return {};
+  if (objection && problems.length > 0) return;
   if (objection) throw new Failure(objection);
   if (dryRun) {
     const transfer = plan.transfers.map(({ path }) => path);
-    return { plan: { transfer, delete: problems.length > 0 ? [] : plan.deletions.toSorted() } };
+    done.plan = { transfer, delete: problems.length > 0 ? [] : deletions };
+    return;
   }
 
-  const totalBytes = plan.transfers.reduce((sum, { size }) => sum + size, 0);
+  // Where one size is not known, nor is their sum.
+  const totalBytes = plan.transfers.reduce((sum, { size = NaN }) => sum + size, 0) || 0;
   Object.assign(progress, { phase: 'files', files: 0, totalFiles: plan.transfers.length, totalBytes });
-  mkdirSync(mirror.target, { recursive: true });
-  await plan.transfer();
-  if (problems.length > 0) return {};
-
-  progress.phase = 'deleting';
-  await deleteAll(mirror.target, plan.deletions, signal);
-  const deleted = plan.deletions.filter((path) => !isFolder(path)).length;
-  return { deleted, content: { files: plan.files, size: plan.size } };
+  mkdirSync(target, { recursive: true });
+  const settleKept = isFirst ? await keepAside(target, plan, excluder(mirror.exclude)) : undefined;
+  try {
+    await plan.transfer();
+    if (problems.length > 0) return;
+    progress.phase = 'deleting';
+    await deleteAll(target, deletions, signal);
+    respell(target, respellings);
+    done.content = { files: plan.files, size: plan.size() };
+  } finally {
+    done.deleted = deletions.filter((path) => !isFolder(path) && !holds(target, path));
+    done.kept = await settleKept?.();
+  }
 }

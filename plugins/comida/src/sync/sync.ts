@@ -20,6 +20,10 @@ export interface SyncOptions {
 
 export interface Outcome extends Run {
   plan?: Done['plan'];
+  /** The files that `deleted` counts. */
+  deletedPaths: string[];
+  /** The files that `kept` counts. */
+  keptPaths?: string[];
 }
 
 const HEARTBEAT = 500;
@@ -33,7 +37,7 @@ export class Sync {
   readonly #started = new Date().toISOString();
   readonly #records: Records;
   readonly #context: Context;
-  #done: Done = {};
+  readonly #done: Done = {};
 
   constructor(
     private readonly mirror: Mirror,
@@ -50,12 +54,17 @@ export class Sync {
     try {
       assertOwn(state);
       const release = await acquireLock(join(state, 'locks', this.mirror.name));
-      if (!release) return { ...this.#soFar(), result: 'busy', errors: ['It is being synced already.'] };
+      if (!release) return { ...this.#outcome(), result: 'busy', errors: ['It is being synced already.'] };
       await this.#runLocked().finally(release);
     } catch (error) {
       this.#fail(error);
     }
-    return { ...this.#soFar(), plan: this.#done.plan };
+    return this.#outcome();
+  }
+
+  #outcome(): Outcome {
+    const { deleted = [], kept, plan } = this.#done;
+    return { ...this.#soFar(), deletedPaths: deleted, keptPaths: kept?.paths, plan };
   }
 
   async #runLocked(): Promise<void> {
@@ -70,12 +79,16 @@ export class Sync {
     const timer = setInterval(beat, HEARTBEAT);
     try {
       assertOwnTarget(this.mirror, all, dirs);
-      this.#done = await takeSteps(this.mirror, this.#context, dryRun);
+      const isFirst = !this.#records.hasSynced(this.mirror.target);
+      await takeSteps({ mirror: this.mirror, context: this.#context, dryRun, isFirst, done: this.#done });
     } catch (error) {
       this.#fail(error);
     }
     clearInterval(timer);
-    if (!dryRun) this.#records.finish(this.#soFar(), this.#done.content);
+    if (dryRun) return;
+    const { content, deleted = [] } = this.#done;
+    this.#records.finish(this.#soFar(), content && { ...content, target: this.mirror.target });
+    this.#records.noteDeleted(this.#started, deleted);
   }
 
   #fail(error: unknown): void {
@@ -85,6 +98,7 @@ export class Sync {
 
   #soFar(): Run {
     const { problems, progress, signal } = this.#context;
+    const { kept } = this.#done;
     const more = problems.length - KEPT_ERRORS;
     return {
       name: this.mirror.name,
@@ -93,7 +107,8 @@ export class Sync {
       result: problems.length === 0 ? 'ok' : signal.aborted ? 'interrupted' : 'failed',
       transferred: progress.phase === 'listing' ? 0 : progress.files,
       bytes: progress.bytes,
-      deleted: this.#done.deleted ?? 0,
+      deleted: this.#done.deleted?.length ?? 0,
+      kept: kept && { folder: kept.folder, files: kept.paths.length },
       errors: [...problems.slice(0, KEPT_ERRORS), ...(more > 0 ? [`And ${more} more.`] : [])],
     };
   }

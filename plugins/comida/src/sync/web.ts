@@ -5,8 +5,8 @@ import { readStored, writeStored } from '@myshell/lib/stored';
 import type { Mirror } from '../settings.js';
 import { listSource, type Remote } from './listing.js';
 import { type Held, walk } from './local.js';
-import { ALWAYS_EXCLUDED, INDEXES, matcher } from './patterns.js';
-import { type Context, isFolder, type Plan } from './plan.js';
+import { excluder, INDEXES, matcher } from './patterns.js';
+import { type Context, isFolder, type Plan, withFolders } from './plan.js';
 import { WebTransfer } from './web-transfer.js';
 
 /** The ETag of each file, which shows a change that left size and time alone. */
@@ -23,7 +23,7 @@ export async function planWeb(
   downloader: Downloader,
   context: Context,
 ): Promise<Plan> {
-  const isExcluded = matcher([...ALWAYS_EXCLUDED, ...mirror.exclude]);
+  const isExcluded = excluder(mirror.exclude);
   const isIndex = matcher([...INDEXES, ...mirror.indexes]);
   const remotes = await listSource(downloader, root, isExcluded, context);
   const held = await walk(mirror.target, isExcluded);
@@ -38,12 +38,14 @@ export async function planWeb(
   const all = [...remotes.values()];
   const files = all.filter(({ version, link }) => version ?? link);
   const stale = new Set(files.filter((remote) => !isFresh(remote, held.get(remote.path))));
-  const sizeOf = ({ path, version }: Remote): number => version?.size ?? held.get(path)?.size ?? 0;
+  // A page may link straight to a file some folders down.
   const needed = withFolders(remotes.keys());
   const deletions = [...held.keys()].filter((path) => !needed.has(path));
+  const work = new WebTransfer(mirror.target, downloader, context, deletions);
+  const sizeOf = ({ path, version }: Remote): number =>
+    work.versions.get(path)?.size ?? version?.size ?? held.get(path)?.size ?? 0;
 
   const transfer = async (): Promise<void> => {
-    const work = new WebTransfer(mirror.target, downloader, context, deletions);
     try {
       await work.bringFiles([...stale].filter(({ path, link }) => !link && !isIndex(path)));
       if (context.problems.length > 0) return;
@@ -61,20 +63,11 @@ export async function planWeb(
   };
   return {
     files: files.length,
-    size: files.reduce((sum, remote) => sum + sizeOf(remote), 0),
+    paths: needed,
+    size: () => files.reduce((sum, remote) => sum + sizeOf(remote), 0),
     held: [...held.keys()].filter((path) => !isFolder(path)).length,
-    transfers: [...stale].map((remote) => ({ path: remote.path, size: sizeOf(remote) })),
+    transfers: [...stale].map(({ path, link, version }) => ({ path, size: link ? 0 : version?.size })),
     deletions,
     transfer,
   };
-}
-
-/** A page may link straight to a file some folders down. */
-function withFolders(paths: Iterable<string>): Set<string> {
-  const all = new Set<string>();
-  for (const path of paths) {
-    all.add(path);
-    for (const { index } of path.matchAll(/\//g)) all.add(path.slice(0, index + 1));
-  }
-  return all;
 }

@@ -1,9 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expandHome, tildify } from '@myshell/lib/home';
 import { Args, Command, Flags, UsageError } from '@myshell/sdk';
 import { parseSchedule } from '../../schedule.js';
 import { loadSettings, parseName, parsePattern, parsePercent } from '../../settings.js';
 import { parseSource } from '../../source.js';
+import { KEPT } from '../../sync/patterns.js';
 import { assertOwnTarget } from '../../target.js';
 import { warn } from '../../tell.js';
 
@@ -65,6 +67,19 @@ export default class Add extends Command {
     });
     if (source.via !== 'rsync' && source.url.password && !local)
       warn('The password is now in the config, which travels between hosts. ~/.netrc is a better place.');
+    if (hasEntries(target))
+      warn(
+        `${tildify(target)} is not empty. The first sync moves what the source lacks or replaces to ${KEPT} ` +
+          `there. "comida sync ${name} --dry-run" names it.`,
+      );
     this.log(`Added ${name}. "comida sync ${name}" fills it.`);
+  }
+}
+
+function hasEntries(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => name !== 'lost+found');
+  } catch {
+    return false;
   }
 }

@@ -27,10 +27,7 @@ export default class Serve extends Command {
       problem: warn,
     });
     await interruptible(async (signal) => {
-      const server = await serve(
-        statusApp(() => scheduler.status()),
-        flags,
-      );
+      const server = await serve(statusApp(scheduler), flags);
       this.log(`The status page is at ${server.url}`);
       await scheduler.run(signal).finally(server.close);
     });
