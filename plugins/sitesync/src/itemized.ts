@@ -1,5 +1,5 @@
 // rsync's list of what it does, as --out-format='%i %n' prints it.
-import { decodeName } from '@myshell/lib/bytes';
+import { decodeListedName } from '@myshell/lib/rsync';
 
 export interface Change {
   change: 'added' | 'updated' | 'deleted';
@@ -11,15 +11,25 @@ export interface Listing {
   changes: Change[];
   /** All that the source holds, if rsync was asked to list the unchanged too. */
   present: string[];
+  /** The first line that was not understood. */
+  strange?: string;
 }
+
+const ITEM = /^(\*deleting {2}|[<>ch.][fdLDS].{9}) (.+)$/s;
+// The lines with which rsync explains itself, and which name no change.
+const REMARK =
+  /^(created directory |skipping (non-regular file|directory) |cannot delete non-empty directory: |IO error encountered|(file|directory) has vanished: |symlink has no referent: |could not make way for |\*missing |$)/;
 
 /** Takes rsync's output with one character for each byte. */
 export function parseItemized(output: string): Listing {
   const listing: Listing = { changes: [], present: [] };
-  for (const [, code = '', name = ''] of output.matchAll(
-    /^(\*deleting {2}|[<>ch.][fdLDS].{9}) ([^\n]+)$/gm,
-  )) {
-    const path = unescaped(name);
+  for (const line of output.split('\n')) {
+    const [, code, name] = ITEM.exec(line) ?? [];
+    if (!code || !name) {
+      if (!REMARK.test(line)) listing.strange ??= line;
+      continue;
+    }
+    const path = decodeListedName(name);
     if (path === './') continue;
     if (code.startsWith('*')) {
       listing.changes.push({ change: 'deleted', path });
@@ -30,13 +40,6 @@ export function parseItemized(output: string): Listing {
       listing.changes.push({ change: code.includes('+++') ? 'added' : 'updated', path });
   }
   return listing;
-}
-
-function unescaped(name: string): string {
-  const bytes = name.replace(/\\#([0-3][0-7]{2})/g, (_, octal: string) =>
-    String.fromCharCode(parseInt(octal, 8)),
-  );
-  return /[^ -~]/.test(bytes) ? decodeName(Buffer.from(bytes, 'latin1')) : bytes;
 }
 
 /** The paths that lie in no folder among them. */

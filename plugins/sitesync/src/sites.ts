@@ -40,6 +40,7 @@ export const siteSchema = v.strictObject({
   // An empty list must not send everything.
   locations: v.optional(v.pipe(listOf(location), v.minLength(1, 'expected a location, or no such key'))),
   exclude: v.optional(listOf(name)),
+  allow: v.optional(listOf(location)),
 });
 
 export const settingsSchema = v.strictObject({ sites: v.optional(v.record(v.string(), siteSchema), {}) });

@@ -11,6 +11,7 @@ import { checkDeletions, deleting } from './deletion.js';
 import { changeLines } from './describe.js';
 import type { Change } from './itemized.js';
 import { Link } from './link.js';
+import { privatePaths, warnOfPrivate } from './secrets.js';
 import type { Site } from './sites.js';
 import { type Direction, type Done, inPortions, perform, preview, transferOf } from './transfer.js';
 
@@ -37,7 +38,7 @@ export function sync(
     const link = new Link(site, ssh, signal);
     const backup = new Backup(stateDir, link);
     const agree = async (changes: Change[], question: string): Promise<void> => {
-      process.stderr.write(`${changeLines(changes, process.stderr).join('\n')}\n`);
+      for (const line of changeLines(changes, process.stderr)) process.stderr.write(`${line}\n`);
       // Or the plan would run into the list of what was done.
       if (wishes.yes) process.stderr.write(`${question} Yes.\n`);
       const interrupted = new Promise<false>((resolve) =>
@@ -75,7 +76,11 @@ async function transfer(direction: Direction, { link, backup, wishes, agree }: T
   const wanted = transferOf(link, direction, locations, wishes.delete ? ['--delete'] : []);
   const plan = await preview(link, wanted);
   if (wishes.delete) checkDeletions(plan, wanted.from, locations);
+  const exposed = direction === 'up' ? privatePaths(plan.changes, link.site) : [];
+  if (exposed.length > 0) warnOfPrivate(exposed, link.site);
   if (wishes['dry-run'] || plan.changes.length === 0) return plan;
+  // A script has nobody to ask, and goes on after the warning.
+  if (exposed.length > 0 && process.stdin.isTTY && process.stderr.isTTY) await agree([], 'Deploy anyway?');
 
   const doomed = plan.changes.filter(({ change }) => change === 'deleted');
   if (doomed.length > 0) await agree(doomed, `Delete ${counted(doomed.length, 'item')} from ${wanted.to}?`);

@@ -1,5 +1,6 @@
 // A transfer is tried dry first. The list from that is what is shown, asked about and backed up.
 import { paint } from '@myshell/lib/color';
+import { printable } from '@myshell/lib/text';
 import { Failure } from '@myshell/sdk';
 import { type Change, parseItemized } from './itemized.js';
 import type { Link } from './link.js';
@@ -68,7 +69,13 @@ export async function preview(link: Link, { from, to, options }: Transfer): Prom
     to,
   ]);
   if (ending.problem && !ending.partial) throw new Failure(ending.problem);
-  return { ...parseItemized(ending.output), problem: ending.problem };
+  const { changes, present, strange } = parseItemized(ending.output);
+  // What is not on the list would be neither shown nor backed up.
+  if (strange !== undefined)
+    throw new Failure(
+      `Nothing was changed, since this line of rsync's is not understood: ${printable(strange)}`,
+    );
+  return { changes, present, problem: ending.problem };
 }
 
 /** Transfers for real. */
