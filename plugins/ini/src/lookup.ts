@@ -33,7 +33,7 @@ export type Sections = Map<string, Map<string, string>>;
 /** Blocks of one name are merged, and a key's last value wins. The section "" is there only if it has keys. */
 export function sectionsOf(document: Document, raw = false): Sections {
   const sections: Sections = new Map();
-  const { keyId = (key) => key } = document.dialect;
+  const { keyId = (key: string) => key } = document.dialect;
   const sectionName = firstSpellings((name) => sectionId(document, name));
   const keyName = firstSpellings(keyId);
   for (const { name: spelled, entries } of document.blocks) {

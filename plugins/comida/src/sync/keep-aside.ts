@@ -47,7 +47,10 @@ export async function keepAside(
 // A sync never writes into a file, but puts a new one in its place, so a hard link is as good as a copy.
 function duplicate(file: string | Buffer, copy: string | Buffer): void {
   const stats = fs.lstatSync(file);
-  if (stats.isSymbolicLink()) return fs.symlinkSync(fs.readlinkSync(file, 'buffer'), copy);
+  if (stats.isSymbolicLink()) {
+    fs.symlinkSync(fs.readlinkSync(file, 'buffer'), copy);
+    return;
+  }
   try {
     fs.linkSync(file, copy);
   } catch (error) {
