@@ -3,9 +3,8 @@
 
 _myshell_units+=" $_myshell_host_units" _myshell_lazies+=" $_myshell_host_lazies"
 
-if [[ -n ${_myshell_hook-} ]]; then
-  # The theme of this host would draw over the prompt.
-  # zsh: () { emulate -L zsh; precmd_functions=(${precmd_functions:#prompt_*_precmd}) }
+if [[ ${_myshell_prompt_hooks[*]-} == *_myshell_prompt* ]]; then
+  _myshell_drop_host_theme
   # mysudo stays on its host, whose colour may come from a local.
   [[ -z ${_myshell_given_color-} ]] ||
     PS1=${PS1/"${_myshell_color}m"/${_myshell_given_color}m} _myshell_color=$_myshell_given_color

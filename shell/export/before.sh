@@ -6,7 +6,6 @@ if [[ ${_myshell_runtime-} != exported ]]; then
   [[ ${_myshell_runtime-} != /* || ! -r $_myshell_runtime ]] || _myshell_do fresh || :
   _myshell_host_units=${_myshell_units-} _myshell_host_lazies=${_myshell_lazies-}
 fi
-_myshell_runtime=exported _myshell_libraries=''
+_myshell_libraries=''
 _myshell_data=${_myshell_data:-${XDG_DATA_HOME:-${HOME-}/.local/share}/myshell}
 _myshell_config=${_myshell_config:-${XDG_CONFIG_HOME:-${HOME-}/.config}/myshell}
-_myshell_completions=${_myshell_completions:-$_myshell_data/completions.$_myshell_shell}

@@ -1,8 +1,13 @@
 # shellcheck shell=bash
-# What an export does differently from an init. Its files are parts of _myshell_parts, and the emitted
-# _myshell_has_part sets _myshell_part to the place of one.
+# What an export does differently from an init. Its files are parts of _myshell_parts.
 
-function _myshell_fresh { :; }
+# Where the host has a myshell of its own, a fallback gives way to the tool.
+[[ ! -r ${_myshell_cli-} ]] || _myshell_lazies=@LAZIES@
+
+# Takes a file's name, and sets _myshell_part to its place.
+function _myshell_has_part {
+@PARTS@
+}
 
 # A pipe cannot be read a second time to find out.
 function _myshell_may_declare { :; }

@@ -2,7 +2,7 @@
 
 # Edits a variable such as PATH: NAME, then `front`, `back` or `out`, and a folder. It is there once at most.
 function _myshell_edit {
-  # zsh: emulate -L zsh
+  @STANDARD_OPTIONS@
   local rest
   eval "rest=:\${$1-}:"
   while [[ $rest == *":$3:"* ]]; do rest=${rest%%":$3:"*}:${rest#*":$3:"}; done

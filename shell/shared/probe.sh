@@ -10,7 +10,7 @@ function _myshell_end_trace {
 function _myshell_describe {
   local _myshell_wanted
   for _myshell_wanted in "$@"; do
-    [[ $(\typeset -f -- "$_myshell_wanted") != *_myshell_* ]] || _myshell_do load "$_myshell_wanted" || :
+    _myshell_do load_if_stub "$_myshell_wanted" || :
   done
   eval "$(_myshell_list_adopted)"
   builtin echo "${_myshell_rc_loaded-}" >|"${_myshell_probe:?}/loaded"

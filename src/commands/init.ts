@@ -2,7 +2,7 @@ import { Args } from '@oclif/core';
 import { loadConfig } from '../config/load.js';
 import { dataDir, type Shell, SHELLS } from '../config/paths.js';
 import { build } from '../init/build.js';
-import { emitInit, emitLoneInit } from '../init/emit/init.js';
+import { emitInlineInit, forEval, HEADER } from '../init/emit/init.js';
 import { planInit } from '../init/plan.js';
 import { codeOf } from '../lib/errors.js';
 import { isForeign } from '../lib/home.js';
@@ -18,20 +18,15 @@ export default class Init extends Command {
 
   async run(): Promise<void> {
     const shell = (await this.parse(Init)).args.shell as Shell;
-    const init = (await builtInit(shell)) ?? emitLoneInit(planInit(loadConfig()), shell);
-    // zsh parses all of an eval before it runs the line that turns aliases off.
-    const [comment = '', aliasesOff = '', ...rest] = init.split('\n');
-    process.stdout.write(
-      shell === 'bash' ? init : `${comment}\n${aliasesOff}\n\\eval ${quote(rest.join('\n'))}\n`,
-    );
+    const init = (await builtInit(shell)) ?? emitInlineInit(planInit(loadConfig()), shell);
+    process.stdout.write(`${HEADER}\n${forEval(init, shell)}`);
   }
 }
 
 async function builtInit(shell: Shell): Promise<string | undefined> {
   try {
     if (isForeign(dataDir())) return undefined;
-    const { plan, support } = await build();
-    return emitInit(plan, shell, support);
+    return (await build()).compiled[shell].init;
   } catch (error) {
     if (['EACCES', 'EROFS', 'EPERM', 'ENOSPC'].includes(codeOf(error) ?? '')) return undefined;
     throw error;

@@ -3,6 +3,7 @@ import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { home } from '../lib/home.js';
+import { machineId } from '../lib/machine.js';
 
 export const SHELLS = ['bash', 'zsh'] as const;
 export type Shell = (typeof SHELLS)[number];
@@ -39,7 +40,7 @@ export function stateDir(): string {
 
 /** What was built for this machine alone. Many may share one home. */
 export function machineDir(): string {
-  return join(dataDir(), 'hosts', hostname());
+  return join(dataDir(), 'hosts', machineId());
 }
 
 /** The name that `hosts` entries, locals and the host colour go by. */

@@ -7,6 +7,6 @@ import { digest } from '../lib/digest.js';
 export function keep(dir: string, name: string, content: string | Buffer): string {
   const file = join(dir, `${digest(content).slice(0, 12)}-${name}`);
   if (statSync(file, { throwIfNoEntry: false })?.size !== Buffer.byteLength(content))
-    writeAtomic(file, content);
+    writeAtomic(file, content, { mode: 0o600 });
   return file;
 }

@@ -1,9 +1,9 @@
 // The user's own functions/ folder.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { configDir, type Shell, SHELLS } from '../config/paths.js';
+import { configDir, packageRoot, type Shell, SHELLS } from '../config/paths.js';
 import { messageOf, unlessMissing } from '../lib/errors.js';
-import { MIB, readText } from '../lib/read.js';
+import { decodeText, MIB, readBytes } from '../lib/read.js';
 import { isPlainFunctionName, outline } from '../lib/script/outline.js';
 import { sight, type Sighting } from '../lib/watch.js';
 
@@ -18,11 +18,16 @@ export interface ShellFile {
   functions: Map<string, string>;
   /** Whether it may register a completion. */
   completes: boolean;
+  /** What the shell is to load in its place, from a copy in the data dir. */
+  copy?: Buffer;
 }
 
 export function readShellFile(path: string): ShellFile {
-  const source = readText(path, FILE_LIMIT);
-  if (source === undefined) throw new Error(`${path} is missing`);
+  const bytes = readBytes(path, FILE_LIMIT);
+  if (!bytes) throw new Error(`${path} is missing`);
+  const source = decodeText(bytes);
+  // Bundled functions must outlive the package, which goes with the Node that it was installed under.
+  const needsCopy = path.startsWith(join(packageRoot, 'plugins/')) || asShellCode(bytes) !== bytes;
   const only = SHELLS.filter((shell) => extname(path) === `.${shell}`);
   return {
     path,
@@ -33,7 +38,16 @@ export function readShellFile(path: string): ShellFile {
         .map(({ name, start }) => [name, commentAbove(source, start)]),
     ),
     completes: /\b(complete\s+-|compdef\s)/.test(source),
+    copy: needsCopy ? asShellCode(bytes) : undefined,
   };
+}
+
+/** A file as a shell can read it. A Windows editor may have saved it with a byte order mark, or with CRLF. */
+export function asShellCode(bytes: Buffer): Buffer {
+  const text = bytes.toString('latin1');
+  if (/^(\xff\xfe|\xfe\xff)/.test(text)) return Buffer.from(decodeText(bytes));
+  if (!/^\xef\xbb\xbf|\r\n/.test(text)) return bytes;
+  return Buffer.from(text.replace(/^\xef\xbb\xbf|\r(?=\n)/g, ''), 'latin1');
 }
 
 // The first line of the comment that ends on the line before.

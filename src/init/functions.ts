@@ -1,47 +1,25 @@
 // Decides who has each function's name: the user first, then modules, programs, and plugins in their order.
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { effectiveSettings } from '../config/effective.js';
 import { expand } from '../config/expand.js';
 import { type Config, pluginSettings } from '../config/load.js';
-import { configDir, type Shell, SHELLS } from '../config/paths.js';
-import { messageOf } from '../lib/errors.js';
+import { configDir, SHELLS } from '../config/paths.js';
 import { findProgram, searchPath } from '../lib/programs.js';
 import type { Sighting } from '../lib/watch.js';
 import type { Recordings } from '../modules/all.js';
 import type { Plugin } from '../plugins/catalogue.js';
-import { readFunctionFolder, readShellFile, type ShellFile } from './function-files.js';
+import { readFunctionFolder } from './function-files.js';
 import { isLauncher } from './launchers.js';
 import { moduleFunctions } from './module-functions.js';
+import { pluginFunctions } from './plugin-functions.js';
+import type { ShellFunction, Unit } from './shell-function.js';
 
 const OWN = {
   myshell: 'Run a command of myshell',
   lazyimport: 'Load a function from a script at its first call',
 };
 
-export interface ShellFunction {
-  name: string;
-  /** `tool` calls Node, `lazy` loads a unit, `absent` installs its plugin first, and `eager` needs no stub. */
-  kind: 'core' | 'tool' | 'lazy' | 'absent' | 'eager';
-  from: string;
-  summary: string;
-  shells: Shell[];
-  plugin?: Plugin;
-  module?: string;
-  /** Its stub is in a loader, not in the init. */
-  rc?: boolean;
-  unit?: Unit;
-  /** What has the name instead. */
-  clash?: string;
-}
-
-/** Shell code that loads as one, at the first call of any of its functions. */
-export interface Unit {
-  file: ShellFile;
-  /** Files of private functions that load before it. */
-  libraries: string[];
-  /** Its functions that only its others call. */
-  unstubbed?: string[];
-}
+export type { ShellFunction };
 
 export interface Functions {
   functions: ShellFunction[];
@@ -78,7 +56,9 @@ export function planFunctions(config: Config, plugins: Plugin[], modules: Record
     ...(effectiveSettings(config).path ?? []).map((dir) => expand(dir)),
     ...searchPath(),
   ]);
-  const shellPlugins = plugins.filter(({ state, shell }) => state === 'on' && shell.length > 0);
+  const shellPlugins = plugins.filter((plugin) =>
+    tools.some((one) => one.plugin === plugin && one.unit && !one.isCompleter),
+  );
   const variables = shellPlugins.flatMap(({ name }) => variablesOf(name, pluginSettings(config, name)));
   return { functions, variables, functionFiles: seen, watch: folders, warnings };
 }
@@ -86,40 +66,6 @@ export function planFunctions(config: Config, plugins: Plugin[], modules: Record
 function lazyFunctions(unit: Unit, from: string): ShellFunction[] {
   const { functions, shells } = unit.file;
   return [...functions].map(([name, summary]) => ({ name, kind: 'lazy', from, summary, shells, unit }));
-}
-
-function isPrivate(name: string): boolean {
-  return name.startsWith('_myshell_');
-}
-
-function pluginFunctions(plugin: Plugin, warnings: string[]): ShellFunction[] {
-  const from = `plugin ${plugin.name}`;
-  const entry = (name: string, kind: ShellFunction['kind'], summary = plugin.description): ShellFunction => {
-    return { name, kind, from, summary, shells: [...SHELLS], plugin };
-  };
-  const tools = Object.entries(plugin.functions).map(([name, words]) => {
-    const id = words.replaceAll(' ', ':');
-    const command = plugin.commands[id];
-    return entry(name, 'tool', command?.summary ?? command?.description ?? plugin.topics[id]?.description);
-  });
-  if (plugin.state !== 'on') {
-    // The CLI tells why a plugin that is off or broken does not run.
-    const kind = plugin.state === 'absent' ? 'absent' : 'tool';
-    return [...tools, ...plugin.shellFunctions.map((name) => entry(name, kind))];
-  }
-  try {
-    const files = plugin.shell.map((file) => readShellFile(join(plugin.root, file)));
-    const libraries = files.filter(({ functions }) => [...functions.keys()].every(isPrivate));
-    const lazy = files
-      .filter((file) => !libraries.includes(file))
-      .map((file) => ({ ...file, completes: [file, ...libraries].some(({ completes }) => completes) }))
-      .flatMap((file) => lazyFunctions({ file, libraries: libraries.map(({ path }) => path) }, from))
-      .filter(({ name }) => !isPrivate(name));
-    return [...tools, ...lazy.map((one) => ({ ...one, plugin, summary: one.summary || plugin.description }))];
-  } catch (error) {
-    warnings.push(`The plugin ${plugin.name} is broken: ${messageOf(error)}.`);
-    return tools;
-  }
 }
 
 export function markClashes(functions: ShellFunction[], dirs: string[]): void {

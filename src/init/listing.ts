@@ -17,7 +17,7 @@ export function listing(plan: Plan): Listed[] {
   const aliasClash = (name: string, from?: string): string | null =>
     holders.has(name) && holders.get(name) !== from ? `an alias in ${holders.get(name) ?? ''}` : null;
   const functions = plan.functions.filter(
-    ({ name, plugin, module }) => plugin?.state !== 'off' && !(module && name.startsWith('_')),
+    ({ name, plugin, module }) => plugin?.state !== 'off' && !((module ?? plugin) && name.startsWith('_')),
   );
   const rows: Listed[] = [
     ...functions.map(({ name, from, summary, clash }): Listed => {

@@ -8,27 +8,27 @@ import { digest } from '../lib/digest.js';
 import { unlessMissing } from '../lib/errors.js';
 import { quote } from '../lib/quote.js';
 import type { Sighting } from '../lib/watch.js';
-import type { Recordings } from '../modules/all.js';
 import { emitLoader } from './emit/loader.js';
+import { Target } from './emit/target.js';
+import type { Plan } from './plan.js';
 import { writeStamps } from './stamps.js';
-
-const HOST: Record<Shell, string> = { bash: '"${HOSTNAME-}"', zsh: '"${HOST-}"' };
 
 /** What an rc file sources. It leads to the loader of the host that it runs on. */
 export function loaderFile(module: string, shell: Shell): string {
   return join(dataDir(), 'load', `${module}.${shell}`);
 }
 
-export function writeLoaders(modules: Recordings): void {
+export function writeLoaders({ modules, sources }: Plan): void {
   const dir = join(machineDir(), 'load');
   const written = SHELLS.flatMap((shell) =>
     modules[shell].flatMap((recording) => {
       if (!('rc' in recording)) return [];
       const name = `${recording.name}.${shell}`;
       const stamps = stampsFor(recording.watch, dir);
-      const own = `${quote(join(dataDir(), 'hosts'))}/${HOST[shell]}/load/${quote(name)}`;
-      writeAtomic(join(dir, name), emitLoader(recording, shell, stamps));
-      writeAtomic(loaderFile(recording.name, shell), `\\. ${own}\n`);
+      const target = new Target(sources, shell);
+      const slots = { MACHINES: quote(join(dataDir(), 'hosts')), LOADER: quote(`load/${name}`) };
+      writeAtomic(join(dir, name), emitLoader(recording, target, stamps));
+      writeAtomic(loaderFile(recording.name, shell), target.unaliased(target.code('find-loader', slots)));
       return [name, basename(stamps)];
     }),
   );
@@ -45,7 +45,7 @@ function stampsFor(watch: Sighting[], parent: string): string {
   const made = join(parent, `.${process.pid}`);
   fs.mkdirSync(parent, { recursive: true });
   fs.rmSync(made, { recursive: true, force: true });
-  writeStamps({ dir, exact: watch.filter(({ modified }) => modified), missing: [] }, made);
+  writeStamps({ dir, exact: watch.filter(({ modified }) => modified), missing: [], loose: [] }, made);
   try {
     fs.renameSync(made, dir);
   } catch {

@@ -2,7 +2,7 @@
 import type { Shell } from '../config/paths.js';
 import { readCode } from '../modules/framework.js';
 import type { Lazy, Recording } from '../modules/recording.js';
-import type { ShellFunction } from './functions.js';
+import type { ShellFunction } from './shell-function.js';
 
 /** The last module first, since that one has a name that two define. */
 export function moduleFunctions(recordings: Recording[], shell: Shell): ShellFunction[] {

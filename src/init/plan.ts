@@ -1,4 +1,4 @@
-// Everything that an init holds, as plain data.
+// Everything that an init is made from, as plain data. Planning reads files; emitting does not.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseColor } from '../config/colors.js';
@@ -14,7 +14,10 @@ import { sight, type Sighting } from '../lib/watch.js';
 import { readRecordings, type Recordings } from '../modules/all.js';
 import { complaints } from '../modules/recording.js';
 import { loadCatalogue, type Plugin } from '../plugins/catalogue.js';
+import { coreCommands, corePackage } from '../plugins/commands.js';
 import { type Functions, planFunctions } from './functions.js';
+import { type HostFacts, readHostFacts } from './host-facts.js';
+import { readShellSources, type ShellSources } from './shell-sources.js';
 
 export interface Setting<T> {
   name: string;
@@ -30,15 +33,17 @@ export interface Prompt {
 }
 
 export interface Plan extends Functions {
-  env: Setting<string>[];
-  /** Each adds to those before it; null drops them. */
-  path: Case<string[]>[];
+  config: Config;
+  host: HostFacts;
+  sources: ShellSources;
+  /** The core's own commands, for Tab. */
+  core: Pick<Plugin, 'commands' | 'topics'>;
   aliases: (Setting<Alias> & { from: string })[];
   prompt: Prompt;
   plugins: Plugin[];
   modules: Recordings;
   /** The user's own shell files, in order, each as this or that host has it. */
-  sourced: Record<Shell, Case<string>[][]>;
+  ownFiles: Record<Shell, Case<string>[][]>;
   /** What the list of plugins was read from. The config is part of that. */
   pluginWatch: Sighting[];
   watch: Sighting[];
@@ -53,25 +58,19 @@ export function planInit(config: Config, modules: Recordings = readRecordings(co
   const unread = unreadFiles().map(({ file, instead }) => `${file} is not read. Use ${instead}.`);
   return {
     ...functions,
-    env: [...casesByName(config, ({ env }) => env)].map(([name, cases]) => ({
-      name,
-      cases: cases.map((one) => ({ ...one, value: one.value === null ? null : String(one.value) })),
-    })),
-    path: planPath(config),
+    config,
+    host: readHostFacts(),
+    sources: readShellSources(),
+    core: { commands: coreCommands(), topics: corePackage().oclif.topics ?? {} },
     aliases: planAliases(config, catalogue.plugins),
     prompt: planPrompt(config),
     plugins: catalogue.plugins,
     modules,
-    warnings: [...unread, ...complaints(recordings), ...functions.warnings],
-    sourced: { bash: sourcedBy('bash'), zsh: sourcedBy('zsh') },
+    warnings: [...config.warnings, ...unread, ...complaints(recordings), ...functions.warnings],
+    ownFiles: { bash: ownFilesOf('bash'), zsh: ownFilesOf('zsh') },
     pluginWatch,
     watch: [...pluginWatch, ...colorWatch, ...functions.watch, ...recordings.flatMap(({ watch }) => watch)],
   };
-}
-
-function planPath({ shared, hosts, local }: Config): Plan['path'] {
-  const layers = [[undefined, shared.settings], ...hosts, [undefined, local.settings]] as const;
-  return layers.flatMap(([pattern, { path }]) => (path === undefined ? [] : [{ pattern, value: path }]));
 }
 
 function planAliases(config: Config, plugins: Plugin[]): Plan['aliases'] {
@@ -108,7 +107,7 @@ export function planPrompt(config: Config, colorFiles = hostColorFiles()): Promp
   };
 }
 
-function sourcedBy(shell: Shell): Case<string>[][] {
+function ownFilesOf(shell: Shell): Case<string>[][] {
   const present = unlessMissing(() => readdirSync(configDir())) ?? [];
   return ['common', 'common_local', `${shell}_local`].map((name) =>
     present

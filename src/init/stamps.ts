@@ -1,8 +1,8 @@
 // A shell can compare the times of two files without a fork, but cannot read one. So each watched path
 // gets two empty files, one just older and one just newer: any other time falls outside them.
-import { mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { sight, type Sighting } from '../lib/watch.js';
+import { mkdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Sighting } from '../lib/watch.js';
 import type { Plan } from './plan.js';
 
 // Node cannot set a time to the nanosecond.
@@ -14,39 +14,32 @@ export interface Stamps {
   dir: string;
   exact: Sighting[];
   missing: string[];
-  /** Folders of functions/ whose files share one stamp, and are only checked for being newer. */
-  many?: { folders: string[]; newest: Sighting };
+  /** Where functions/ has many files, they share one stamp, and are only checked for being newer. */
+  loose: Sighting[];
 }
 
 const secondsOf = ({ modified }: Sighting): number => Number(modified) / 1e9;
 
-export function planStamps({ watch, functionFiles }: Plan, dir: string): Stamps {
-  const many = functionFiles.length > CLOSELY_WATCHED ? planMany(functionFiles) : undefined;
-  const close = [
-    ...new Map([...watch, ...(many ? [] : functionFiles)].map((one) => [one.path, one])).values(),
-  ];
-  const missing = close.filter(({ modified }) => !modified).map(({ path }) => path);
-  return { dir, exact: close.filter(({ modified }) => modified), missing, many };
-}
-
-function planMany(files: Sighting[]): Stamps['many'] {
-  const folders = [...new Set(files.map(({ path }) => dirname(path)))];
-  const seen = new Map(files.map((file) => [file.path, file]));
-  // The shell's pattern also takes in what is no code.
-  const paths = folders.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
-  const all = paths.map((path) => seen.get(path) ?? sight(path)).filter(({ modified }) => modified);
-  const [newest] = all.sort((a, b) => secondsOf(b) - secondsOf(a));
+export function planStamps({ watch, functionFiles, host }: Plan, dir: string): Stamps {
   // One file that is dated in the future would hide edits to all the others.
-  return newest && secondsOf(newest) <= Date.now() / 1e3 + 1 ? { folders, newest } : undefined;
+  const isPlain = (file: Sighting): boolean => !file.unsettled && secondsOf(file) <= host.time / 1e3 + 1;
+  const loose = functionFiles.length > CLOSELY_WATCHED ? functionFiles.filter(isPlain) : [];
+  const others = loose.length > 0 ? functionFiles.filter((file) => !isPlain(file)) : functionFiles;
+  const close = [...new Map([...watch, ...others].map((one) => [one.path, one])).values()];
+  const missing = close.filter(({ modified }) => !modified).map(({ path }) => path);
+  return { dir, exact: close.filter(({ modified }) => modified), missing, loose };
 }
 
-export function writeStamps({ exact, many }: Stamps, dir: string): void {
+export function writeStamps({ exact, loose }: Stamps, dir: string): void {
   mkdirSync(dir);
   for (const [index, sighting] of exact.entries()) {
     stamp(join(dir, `${index}-`), secondsOf(sighting) - MARGIN);
-    stampAfter(join(dir, `${index}+`), sighting);
+    // A second edit could hide behind the same time, so the next start takes the file as changed.
+    if (sighting.unsettled) stamp(join(dir, `${index}+`), 0);
+    else stampAfter(join(dir, `${index}+`), sighting);
   }
-  if (many) stampAfter(join(dir, 'newest'), many.newest);
+  const [newest] = loose.toSorted((a, b) => secondsOf(b) - secondsOf(a));
+  if (newest) stampAfter(join(dir, 'newest'), newest);
 }
 
 function stamp(file: string, seconds: number): void {

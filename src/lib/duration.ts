@@ -1,15 +1,27 @@
 import { Flags } from '@oclif/core';
 import { UsageError } from '../sdk/errors.js';
 
-const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+const UNITS: Record<string, number> = {
+  ms: 1,
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+  w: 604_800_000,
+};
 // Node's timers fire at once when given more.
 const LONGEST = 2 ** 31 - 1;
 
-/** Milliseconds in `250ms`, `1.5s`, `2m` or `1h`. A bare number is seconds. */
-export function parseDuration(text: string): number {
-  const [, amount, unit = 's'] = /^(\d+\.?\d*|\.\d+)\s*(ms|s|m|h)?$/.exec(text.trim().toLowerCase()) ?? [];
+/** Milliseconds in `250ms`, `1.5s`, `2m`, `1h`, `90d` or `2w`. A bare number is seconds. Not for a timer. */
+export function parseAge(text: string): number {
+  const [, amount, unit = 's'] = /^(\d+\.?\d*|\.\d+)\s*(ms|[smhdw])?$/.exec(text.trim().toLowerCase()) ?? [];
   if (!amount) throw new UsageError(`Expected a duration such as 500ms, 30s, 5m or 1h, but got "${text}".`);
-  const milliseconds = Number(amount) * (UNITS[unit] ?? 1);
+  return Number(amount) * (UNITS[unit] ?? 1);
+}
+
+/** The same, up to the longest time that a timer takes. */
+export function parseDuration(text: string): number {
+  const milliseconds = parseAge(text);
   if (milliseconds > LONGEST) throw new UsageError(`Expected a duration of at most 596h, but got "${text}".`);
   return milliseconds;
 }

@@ -1,22 +1,30 @@
 import { statSync } from 'node:fs';
 
+const SECOND = 1_000_000_000n;
+
 /** A path as it was when something was built from it. */
 export interface Sighting {
   path: string;
   /** In nanoseconds, as text so that JSON can hold it. Absent where there was nothing. */
   modified?: string;
+  /** Its file system keeps whole seconds, and that second is not over: another edit could get the same time. */
+  unsettled?: true;
 }
 
 /** Call this before reading the path, so that a change made while it is read is not missed. */
 export function sight(path: string): Sighting {
   try {
-    return { path, modified: statSync(path, { bigint: true, throwIfNoEntry: false })?.mtimeNs.toString() };
+    const time = statSync(path, { bigint: true, throwIfNoEntry: false })?.mtimeNs;
+    if (time === undefined) return { path };
+    // FAT counts in steps of two seconds.
+    const isUnsettled = time % SECOND === 0n && Math.abs(Date.now() - Number(time / 1_000_000n)) < 2000;
+    return { path, modified: time.toString(), ...(isUnsettled && { unsettled: true }) };
   } catch {
     // The shell's tests cannot see it either.
     return { path };
   }
 }
 
-export function isUnchanged({ path, modified }: Sighting): boolean {
-  return sight(path).modified === modified;
+export function isUnchanged({ path, modified, unsettled }: Sighting): boolean {
+  return !unsettled && sight(path).modified === modified;
 }

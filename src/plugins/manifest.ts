@@ -6,6 +6,7 @@ import * as v from 'valibot';
 import { explain, formatKey } from '../config/problems.js';
 import { alias, aliasName } from '../config/schema.js';
 import { messageOf } from '../lib/errors.js';
+import { didYouMean } from '../lib/nearest.js';
 import { MIB, readText } from '../lib/read.js';
 import { type Commands, COMMANDS_FILE, corePackage, readCommands } from './commands.js';
 
@@ -23,12 +24,25 @@ const innerPath = v.pipe(
   v.check((path) => !/^(\/|\.\.(\/|$))/.test(normalize(path)), 'expected a path inside the package'),
 );
 
-// Unknown keys pass, so that a plugin written for a later myshell still loads.
+const functionList = v.optional(v.array(functionName));
+const hooksPart = v.object({
+  start: functionList,
+  cd: functionList,
+  prompt: functionList,
+  command: functionList,
+});
+
+export type HookKind = keyof v.InferOutput<typeof hooksPart>;
+
+// An unknown key is only a warning, so that a plugin written for a later myshell still loads.
 const shellPart = v.object({
   functions: v.optional(v.record(functionName, command), {}),
   shell: v.optional(v.array(innerPath), []),
   fallback: v.optional(v.array(innerPath), []),
   aliases: v.optional(v.record(aliasName, alias), {}),
+  hooks: v.optional(hooksPart, {}),
+  /** For a tool or a shell function, the function that prints what Tab offers. */
+  complete: v.optional(v.record(functionName, functionName), {}),
   requires: v.optional(v.array(v.string()), []),
   /** The words of a command that takes part in `myshell clean`. */
   clean: v.optional(command),
@@ -52,9 +66,9 @@ const packageSchema = v.object({
   myshell: v.optional(shellPart, {}),
 });
 
-type Package = v.InferOutput<typeof packageSchema>;
+type Package = v.InferOutput<typeof packageSchema> & { warnings?: string[] };
 
-export interface Manifest extends v.InferOutput<typeof shellPart> {
+export interface Manifest extends Omit<v.InferOutput<typeof shellPart>, 'hooks'> {
   name: string;
   packageName: string;
   version: string;
@@ -62,7 +76,10 @@ export interface Manifest extends v.InferOutput<typeof shellPart> {
   root: string;
   commands: Commands;
   topics: Package['oclif']['topics'];
+  /** Whether it has oclif hooks. */
   hooks: boolean;
+  shellHooks: v.InferOutput<typeof hooksPart>;
+  warnings: string[];
   /** Why the plugin cannot run. */
   problem?: string;
 }
@@ -104,13 +121,36 @@ export function checkBuilt(root: string, paths: string[]): void {
 export function readPackage(file: string): Package {
   const text = readText(file, MIB);
   if (text === undefined) throw new Error(`${file} is missing`);
-  const result = v.safeParse(packageSchema, JSON.parse(text));
-  if (result.success) return result.output;
+  const written = JSON.parse(text) as { myshell?: { hooks?: object } };
+  const result = v.safeParse(packageSchema, written);
+  if (result.success) {
+    const warnings = [
+      ...unknownKeys('myshell', written.myshell, shellPart.entries),
+      ...unknownKeys('myshell.hooks', written.myshell?.hooks, hooksPart.entries),
+    ];
+    return { ...result.output, warnings };
+  }
   const { path, message } = explain(packageSchema, result.issues[0]);
   throw new Error(`${file}: ${formatKey(path)}: ${message}`);
 }
 
-function describe(root: string, { name, version, description, oclif, myshell }: Package): Manifest {
+function unknownKeys(where: string, written: object | undefined, known: object): string[] {
+  return Object.keys(written ?? {})
+    .filter((key) => !Object.hasOwn(known, key))
+    .map(
+      (key) => `${where}.${key} in its package.json is an unknown key.${didYouMean(key, Object.keys(known))}`,
+    );
+}
+
+/** The functions of its shell files that the init calls. They get a stub, even if their names are private. */
+export function calledByMyshell({ shellHooks }: Manifest): string[] {
+  return Object.values(shellHooks).flat();
+}
+
+function describe(
+  root: string,
+  { name, version, description, oclif, myshell, warnings = [] }: Package,
+): Manifest {
   const hooks = Object.keys(oclif.hooks).length > 0;
   const { topics } = oclif;
   return {
@@ -121,8 +161,10 @@ function describe(root: string, { name, version, description, oclif, myshell }: 
     root,
     commands: {},
     topics,
-    hooks,
     ...myshell,
+    hooks,
+    shellHooks: myshell.hooks,
+    warnings,
   };
 }
 

@@ -7,9 +7,11 @@ import { Terminal } from '@myshell/test/terminal';
 
 /** Makes the shell look for Node, or for the package, where there is nothing. */
 function lose(box, path) {
-  const dir = '.local/share/myshell/runtime';
-  for (const name of readdirSync(box.path(dir)))
-    box.write(`${dir}/${name}`, box.read(`${dir}/${name}`).replace(path, '/gone'));
+  const data = box.path('.local/share/myshell');
+  for (const name of readdirSync(data, { recursive: true })) {
+    if (/(stub|runtime)\.(ba|z)sh$/.test(name))
+      box.write(`${data}/${name}`, box.read(`${data}/${name}`).replaceAll(path, '/gone'));
+  }
 }
 
 describe.each(SHELLS)('%s', (shell) => {
@@ -99,10 +101,10 @@ describe.each(SHELLS)('%s', (shell) => {
 
   test('a broken config gives the last good init, and one line', async () => {
     const box = await home({ config: 'env: { A: good }' });
-    box.config('env: { A: bad }\naliasses: {}');
+    box.config('env: { A: bad }\naliases: []');
     expect(await interactive(box, shell, 'echo $A')).toEqual({
       ...printed('good'),
-      stderr: `myshell: ${box.path(CONFIG)}/config.yaml:2: aliasses: unknown key. Did you mean "aliases"?`,
+      stderr: expect.stringMatching(/^myshell: .*config\.yaml:2: aliases: expected a map.*$/),
     });
   });
 
@@ -198,19 +200,14 @@ alias l 2>/dev/null || typeset -f f || osdetect 2>&1 || :`;
   );
 });
 
-test('as many hosts entries as bash can parse work, and more are refused', async () => {
+test('thousands of hosts entries work', async () => {
   const config = (length) =>
     JSON.stringify({
       hosts: Object.fromEntries(Array.from({ length }, (_, n) => [`h${n}`, { env: { A: n } }])),
     });
-  const box = await home({ config: config(1900) });
-  const options = { env: { MYSHELL_HOST: 'h0' } };
-  expect(await interactive(box, 'bash', 'echo $A', options)).toEqual(printed('0'));
-  box.config(config(1901));
-  expect(await interactive(box, 'bash', 'echo $A', options)).toMatchObject({
-    stdout: '0',
-    stderr: expect.stringContaining('over 1900 entries'),
-  });
+  const box = await home({ config: config(3000) });
+  const options = { env: { MYSHELL_HOST: 'h7' } };
+  for (const shell of SHELLS) expect(await interactive(box, shell, 'echo $A', options)).toEqual(printed('7'));
 });
 
 test('50 shells on a stale init, after killed builds, each get a whole one', async () => {

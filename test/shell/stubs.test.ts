@@ -147,7 +147,7 @@ two"; typeset -a list=(1 '' 'a b') none=(); typeset -i n=4; typeset -rx fixed=ye
       const load = form === 'eval' ? `\\eval "$(command myshell init ${shell})"` : `\\. ${box.init(shell)}`;
       const prelude = `${hostile[shell]}; set -eu; IFS=e/:; alias ${aliases.map((name) => `${name}=broken`).join(' ')}`;
       box.write(`.${shell}rc`, `${prelude}\n{ ${options}; } >|~/before\n${load}\n`);
-      const script = `f 'a b'; h\nt 'c e'\n_myshell_prompt; myshell reload; f 2; osdetect >/dev/null; echo "$A"; { ${options}; } >|~/after`;
+      const script = `f 'a b'; h\nt 'c e'\n_myshell_before_prompt; myshell reload; f 2; osdetect >/dev/null; echo "$A"; { ${options}; } >|~/after`;
       const result = await box.run(shell, ['-ic', `\\. "$0"`, box.write('script', script)], {
         detached: true,
       });

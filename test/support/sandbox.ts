@@ -25,7 +25,9 @@ export class Sandbox {
     const PATH = `${this.bin}:/usr/local/sbin:/usr/sbin:/usr/bin:/sbin:/bin`;
     // Debian's and Ubuntu's own zshrc would run compinit.
     const zsh = { skip_global_compinit: '1' };
-    this.env = { HOME: this.home, PATH, LANG: 'C.UTF-8', TERM: 'xterm-256color', ...zsh, ...env };
+    // A start waits for its build however busy the machine is. The tests of that limit unset this.
+    const patient = { _myshell_build_wait: '600000' };
+    this.env = { HOME: this.home, PATH, LANG: 'C.UTF-8', TERM: 'xterm-256color', ...zsh, ...patient, ...env };
     onCleanup(() => fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 5 }));
   }
 

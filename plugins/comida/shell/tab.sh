@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers mirrors.
-function _myshell_offer_comida {
-  [[ $1 == comida:add || $1 == comida:serve || $2 == -* ]] || _myshell_keys_comida mirrors
+function _myshell_comida_complete {
+  [[ $MYSHELL_TAB_COMMAND == 'comida add' || $MYSHELL_TAB_COMMAND == 'comida serve' || $MYSHELL_TAB_PLACE == -* ]] || myshell_offer keys comida.mirrors
 }

@@ -1,10 +1,10 @@
 # shellcheck shell=bash
 
 # Tab offers the hosts and tags of the host file, or else ssh's hosts.
-function _myshell_offer_dt {
+function _myshell_dt_complete {
   local file="${DTOOLS_DB:-$HOME/.dtdb}"
-  [[ "$1 $2" == 'dt 0' || "$1 $2" == 'ssh-keysend 1' ]] || return 0
-  [[ -f $file ]] || { _myshell_print_hosts; return; }
+  [[ "$MYSHELL_TAB_COMMAND $MYSHELL_TAB_PLACE" == 'dt 0' || "$MYSHELL_TAB_COMMAND $MYSHELL_TAB_PLACE" == 'ssh-keysend 1' ]] || return 0
+  [[ -f $file ]] || { myshell_offer hosts; return; }
   command awk '
     { sub(/(^|[ \t])#.*|\r$/, "") }
     NF { sub(/\|.*/, "", $1); sub(/.*@/, "", $1); sub(/:[0-9]+$/, "", $1); print $1 }

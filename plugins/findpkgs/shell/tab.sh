@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers programs.
-function _myshell_offer_findpkgs {
-  [[ $2 == -* ]] || _myshell_print_entries "$PATH"
+function _myshell_findpkgs_complete {
+  [[ $MYSHELL_TAB_PLACE == -* ]] || myshell_offer entries "$PATH"
 }

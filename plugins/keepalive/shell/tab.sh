@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers the program to run.
-function _myshell_offer_keepalive {
-  [[ $2 != 0 ]] || _myshell_print_entries "$PATH"
+function _myshell_keepalive_complete {
+  [[ $MYSHELL_TAB_PLACE != 0 ]] || myshell_offer entries "$PATH"
 }

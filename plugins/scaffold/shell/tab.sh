@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers the user's templates.
-function _myshell_offer_scaffold {
-  [[ $2 != 0 ]] || _myshell_print_entries "${_myshell_config-}/templates"
+function _myshell_scaffold_complete {
+  [[ $MYSHELL_TAB_PLACE != 0 ]] || myshell_offer config templates
 }

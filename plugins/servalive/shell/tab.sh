@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers ssh's hosts.
-function _myshell_offer_servalive {
-  [[ $2 == -* ]] || _myshell_print_hosts
+function _myshell_servalive_complete {
+  [[ $MYSHELL_TAB_PLACE == -* ]] || myshell_offer hosts
 }

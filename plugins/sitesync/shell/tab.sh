@@ -1,9 +1,9 @@
 # shellcheck shell=bash
 
 # Tab offers sites.
-function _myshell_offer_sitesync {
-  case "$1 $2" in
-    'sitesync 0') _myshell_keys_sitesync sites ;;
-    'sitesync:add --host') _myshell_print_hosts ;;
+function _myshell_sitesync_complete {
+  case "$MYSHELL_TAB_COMMAND $MYSHELL_TAB_PLACE" in
+    'sitesync 0') myshell_offer keys sitesync.sites ;;
+    'sitesync add --host') myshell_offer hosts ;;
   esac
 }

@@ -1,8 +1,8 @@
 # shellcheck shell=bash
 
 # Tab offers recipes.
-function _myshell_offer_spiderfetch {
-  [[ $2 == --recipe ]] || return 0
+function _myshell_spiderfetch_complete {
+  [[ $MYSHELL_TAB_PLACE == --recipe ]] || return 0
   printf '%s\n' asx gallery mirror
-  _myshell_print_entries "${_myshell_config-}/recipes" | command sed 's/\.[^.]*$//'
+  myshell_offer config recipes | command sed 's/\.[^.]*$//'
 }

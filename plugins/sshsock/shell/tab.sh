@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers ssh's hosts.
-function _myshell_offer_sshsock {
-  [[ $1 != sshsock:close ]] || _myshell_print_hosts
+function _myshell_sshsock_complete {
+  [[ $MYSHELL_TAB_COMMAND != 'sshsock close' ]] || myshell_offer hosts
 }

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 
 # Tab offers services.
-function _myshell_offer_svctl {
+function _myshell_svctl_complete {
   local usual=/etc/service:/service:/var/service:/run/runit/service:/usr/local/var/service:/opt/homebrew/var/service
-  [[ $2 == -* || "$1 $2" == 'svctl:signal 0' ]] || _myshell_print_entries "${SVDIR:-$usual}"
+  [[ $MYSHELL_TAB_PLACE == -* || "$MYSHELL_TAB_COMMAND $MYSHELL_TAB_PLACE" == 'svctl signal 0' ]] || myshell_offer entries "${SVDIR:-$usual}"
 }

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 
 # Tab offers ssh's hosts.
-function _myshell_offer_tcproute {
-  [[ $2 != 0 ]] || _myshell_print_hosts
+function _myshell_tcproute_complete {
+  [[ $MYSHELL_TAB_PLACE != 0 ]] || myshell_offer hosts
 }

@@ -1,15 +1,14 @@
 // The words that Tab offers, as one shell function. No Node runs on Tab.
 import type { Command } from '@oclif/core';
-import type { Config } from '../../config/load.js';
-import type { Shell } from '../../config/paths.js';
+import { pluginSettings } from '../../config/load.js';
+import { isMap } from '../../config/shape.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import { printable } from '../../lib/text.js';
-import { type Commands, coreCommands, corePackage } from '../../plugins/commands.js';
+import type { Commands } from '../../plugins/commands.js';
 import type { Plugin } from '../../plugins/catalogue.js';
 import type { Plan } from '../plan.js';
-import { withoutAliases } from '../runtime.js';
-import { type Offer, offerOf } from './offers.js';
-import { lines } from './words.js';
+import type { Target } from './target.js';
+import { lookupTable } from './words.js';
 
 /** Words, each with what it does. */
 type Words = Map<string, string>;
@@ -20,7 +19,7 @@ const plain = (words: readonly string[]): Words => new Map(words.map((word) => [
 interface Place {
   words: Words;
   flags: Words;
-  /** A plugin's function that gives more, and the id of the command to ask it about. */
+  /** A plugin's function that gives more, and the words of the command to ask it about. */
   offer?: string;
 }
 
@@ -37,12 +36,14 @@ type Topics = Partial<Record<string, { description?: string }>>;
 interface Package {
   commands: Commands;
   topics: Topics;
-  offer?: Offer;
+  functions?: Plugin['functions'];
+  complete?: Plugin['complete'];
 }
 
-export function emitCompletions({ plugins, modules }: Plan, config: Config, shell: Shell): string {
+export function emitCompletions(plan: Plan, target: Target): string {
+  const { plugins, modules } = plan;
   const places = new Places();
-  addCommands(places, 'myshell', '', { commands: coreCommands(), topics: corePackage().oclif.topics ?? {} });
+  addCommands(places, 'myshell', '', plan.core);
   addNames(places, 'plugins', ['inspect', 'sync', 'uninstall', 'update'], plugins);
   addNames(
     places,
@@ -52,23 +53,39 @@ export function emitCompletions({ plugins, modules }: Plan, config: Config, shel
   );
   addNames(places, 'modules', ['refresh', 'remove', 'update'], Object.values(modules).flat());
   const active = plugins.filter(({ state }) => state === 'on');
-  const packages = active.map((plugin) => ({ ...plugin, offer: offerOf(plugin, config) }));
-  for (const plugin of packages) addPlugin(places, plugin);
+  for (const plugin of active) addPlugin(places, plugin);
 
   const list = (words: Words): string =>
-    quoteAll([...words].map(([word, summary]) => (shell === 'bash' ? word : described(word, summary))));
-  const cases = [...places].map(
-    ([line, { words, flags, offer = '' }]) =>
-      `${quote(line)}) _myshell_words=(${list(words)}) _myshell_flags=(${list(flags)}) _myshell_offer=${quote(offer)} ;;`,
+    quoteAll(
+      [...words].map(([word, summary]) => (target.shell === 'bash' ? word : described(word, summary))),
+    );
+  const rows = [...places].map(([line, { words, flags, offer = '' }]): [string, string] => [
+    line,
+    `_myshell_words=(${list(words)}) _myshell_flags=(${list(flags)}) _myshell_offer=${quote(offer)}`,
+  ]);
+  const tables = { WORDS: lookupTable('$1', rows, 'return 1'), KEYS: lookupTable('$1', settingKeys(plan)) };
+  return target.unaliased(target.code('completions', tables));
+}
+
+/** For `myshell_offer keys PLUGIN.SETTING`. */
+function settingKeys({ plugins, config }: Plan): [string, string][] {
+  return plugins
+    .filter(({ complete }) => Object.keys(complete).length > 0)
+    .flatMap(({ name }) =>
+      Object.entries(pluginSettings(config, name)).map(([key, value]): [string, string] => [
+        `${name}.${key}`,
+        isMap(value) ? `printf '%s\\n' ${quoteAll(Object.keys(value))}` : '',
+      ]),
+    );
+}
+
+/** A key of `complete` is a tool's function, or else the first word of its commands. */
+function offerFor({ functions = {}, complete = {} }: Package, id: string): string | undefined {
+  const words = id.replaceAll(':', ' ');
+  const found = Object.entries(complete).find(([name]) =>
+    `${words} `.startsWith(`${functions[name] ?? name} `),
   );
-  const lookup = lines('function _myshell_lookup {', 'case $1 in', cases, '*) return 1 ;;', 'esac', '}');
-  return withoutAliases(
-    lines(
-      lookup,
-      packages.map(({ offer }) => offer?.code),
-    ),
-    shell,
-  );
+  return found && `${found[1]} ${words}`;
 }
 
 function addNames(places: Places, topic: string, commands: string[], things: { name: string }[]): void {
@@ -76,7 +93,7 @@ function addNames(places: Places, topic: string, commands: string[], things: { n
     for (const { name } of things) places.at(`myshell ${topic} ${command}`).words.set(name, '');
 }
 
-function addPlugin(places: Places, plugin: Plugin & Package): void {
+function addPlugin(places: Places, plugin: Plugin): void {
   addCommands(places, 'myshell', '', plugin);
   for (const [name, words] of Object.entries(plugin.functions)) {
     const offered = places.at('myshell').words;
@@ -91,7 +108,8 @@ function described(word: string, summary: string): string {
 }
 
 /** Adds the commands at and below the id `top`, as typed after `start`. */
-function addCommands(places: Places, start: string, top: string, { commands, topics, offer }: Package): void {
+function addCommands(places: Places, start: string, top: string, owner: Package): void {
+  const { commands, topics } = owner;
   for (const command of Object.values(commands)) {
     if (command.hidden || (top && !`${command.id}:`.startsWith(`${top}:`))) continue;
     let [line, id] = [start, top];
@@ -102,7 +120,7 @@ function addCommands(places: Places, start: string, top: string, { commands, top
         .words.set(word, commands[id]?.summary ?? commands[id]?.description ?? topics[id]?.description ?? '');
       line += ` ${word}`;
     }
-    addArguments(places, line, command, offer && `${offer.name} ${command.id}`);
+    addArguments(places, line, command, offerFor(owner, command.id));
   }
 }
 

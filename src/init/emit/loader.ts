@@ -1,27 +1,26 @@
 // The code of a loader: one module's replay and stubs. The rest of an rc file may call any of its
 // functions, so each has one.
-import type { Shell } from '../../config/paths.js';
 import { digest } from '../../lib/digest.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import { LISTS } from '../../modules/known.js';
 import type { Lazy, Recording } from '../../modules/recording.js';
-import { ownCode, sharedCode, withoutAliases } from '../runtime.js';
-import { emitModule } from './modules.js';
+import { emitModule } from '../sections/modules.js';
+import type { Target } from './target.js';
 import { lines } from './words.js';
 
 type Loaded = Extract<Recording, { script: string }>;
 
-export function emitLoader(recording: Loaded, shell: Shell, stamps: string): string {
+export function emitLoader(recording: Loaded, target: Target, stamps: string): string {
   const code = lines(
     `[[ ${freshness(recording, stamps).join(' &&\n')} ]] || return 1`,
-    recording.load === 'lazy' && emitStubs(recording, shell),
+    recording.load === 'lazy' && emitStubs(recording, target),
     // As the line that it stands for, it runs each time the rc file does, and a reload leaves it alone.
     "_myshell_init_modules=${_myshell_modules-} _myshell_init_undo=${_myshell_undo-} _myshell_modules=''",
-    emitModule(recording, shell),
+    emitModule(recording, target),
     '_myshell_modules=$_myshell_init_modules _myshell_undo=$_myshell_init_undo',
     `_myshell_rc_loaded+=${quote(` ${recording.name}`)}`,
   );
-  return `# Built by myshell, for the line of your rc file that names it.\n${withoutAliases(code, shell)}`;
+  return `# Built by myshell, for the line of your rc file that names it.\n${target.unaliased(code)}`;
 }
 
 function freshness(recording: Loaded, stamps: string): string[] {
@@ -42,11 +41,11 @@ function freshness(recording: Loaded, stamps: string): string[] {
   ];
 }
 
-function emitStubs({ functions, bodies, replay }: Lazy, shell: Shell): string {
+function emitStubs({ functions, bodies, replay }: Lazy, target: Target): string {
   const load = `_myshell_rc_${digest(bodies).slice(0, 8)}`;
   return lines(
-    replay.edits.length > 0 && sharedCode('lists', shell),
-    functions.length > 0 && ownCode('loader', shell),
+    replay.edits.length > 0 && target.code('lists'),
+    functions.length > 0 && target.code('loader'),
     functions.length > 0 &&
       `function ${load} { _myshell_rc_load ${quoteAll([load, bodies, ...functions])}; }`,
     functions.map((name) => `function ${name} { ${load} && ${name} "$@";}`),

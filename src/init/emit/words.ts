@@ -1,11 +1,6 @@
 // The pieces that emitted lines are made of.
 import { pieces, type Piece } from '../../config/expand.js';
-import { type Case, patternPieces } from '../../config/hosts.js';
-import { quote } from '../../lib/quote.js';
-import { UsageError } from '../../sdk/errors.js';
-
-// Not far above this, a chain of `elif` overflows bash's parser.
-const MOST_CASES = 1900;
+import { quote, quoteAll } from '../../lib/quote.js';
 
 export function joinPieces(parts: Piece[]): string {
   return (
@@ -18,27 +13,20 @@ export function expanding(value: string): string {
   return joinPieces(pieces(value));
 }
 
-function hostTest(pattern: string): string {
-  if (/^os:/i.test(pattern)) return `[[ $OSTYPE == ${quote(pattern.slice(3).toLowerCase())}* ]]`;
-  const glob = patternPieces(pattern)
-    .map((piece, index) => (index % 2 ? piece : piece && quote(piece)))
-    .join('');
-  return `[[ $_myshell_host == ${glob} || $_myshell_short == ${glob} ]]`;
+/** A table as the shell has one: for each key, the code that gives its values. */
+export function lookupTable(word: string, rows: [key: string, code: string][], otherwise = ''): string {
+  const arms = rows.flatMap(([key, code]) => (code ? `${quote(key)}) ${code}\n;;` : []));
+  return lines(`case ${word} in`, arms, otherwise && `*) ${otherwise} ;;`, 'esac');
 }
 
-/** The code of the first case that holds on the host. */
-export function branch<T>(cases: Case<T>[], emit: (value: T) => string): string {
-  const end = cases.findIndex(({ pattern }) => pattern === undefined);
-  const code = ({ value }: Case<T>): string => (value === null ? '' : emit(value));
-  const last = cases[end] ? code(cases[end]) : '';
-  const tests = (end < 0 ? cases : cases.slice(0, end)).map(
-    (one) => `if ${hostTest(one.pattern ?? '')}; then\n${code(one) || ':'}\n`,
-  );
-  if (tests.length > MOST_CASES)
-    throw new UsageError(
-      `One setting differs in over ${MOST_CASES} entries of hosts. Join them by patterns.`,
-    );
-  return tests.length === 0 ? last : `${tests.join('el')}${last && `else\n${last}\n`}fi`;
+/** A call that takes a list, or nothing where the list is empty. */
+export function call(command: string, words: string[]): string {
+  return words.length > 0 ? `${command} ${quoteAll(words)}` : '';
+}
+
+/** Notes how a reload takes these names back. */
+export function undoneBy(command: string, names: string[]): string {
+  return names.length > 0 ? `_myshell_undo+=${quote(`${call(command, names)};`)}` : '';
 }
 
 type Line = string | false | undefined;

@@ -6,7 +6,9 @@ import { writeAtomic } from '../../lib/atomic.js';
 import { encodeName } from '../../lib/bytes.js';
 import { codeOf } from '../../lib/errors.js';
 import { isForeign } from '../../lib/home.js';
-import { emitFresh, emitWatch } from '../emit/fresh.js';
+import { quote } from '../../lib/quote.js';
+import { emitFresh } from '../emit/compile.js';
+import { Target } from '../emit/target.js';
 import { planStamps, writeStamps } from '../stamps.js';
 import { emitParts } from './emit.js';
 import type { ExportPlan } from './plan.js';
@@ -28,8 +30,7 @@ function save(plan: ExportPlan, parts: string, dir: string): void {
   const old = fs.readdirSync(join(dir, 'stamps'));
   const stamps = planStamps(plan, join(dir, 'stamps', `${Date.now()}-${process.pid}`));
   writeStamps(stamps, stamps.dir);
-  // zsh's form of the test holds in bash too.
-  const test = `${emitWatch(stamps, 'zsh')}\n${emitFresh(stamps, 'zsh')}`;
+  const test = `_myshell_home=${quote(plan.host.home)}\n${emitFresh(plan, stamps, new Target(plan.sources, 'bash'))}`;
   writeAtomic(join(dir, 'parts.sh'), encodeName(`${parts}\n${test}\n`), { mode: 0o600 });
   for (const name of old) fs.rmSync(join(dir, 'stamps', name), { recursive: true, force: true });
 }

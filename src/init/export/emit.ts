@@ -4,12 +4,11 @@ import { join } from 'node:path';
 import type { Shell } from '../../config/paths.js';
 import { encodeName } from '../../lib/bytes.js';
 import { quote } from '../../lib/quote.js';
-import { emitPrompt } from '../emit/prompt.js';
-import { BEGIN, emitEnd } from '../emit/sections.js';
-import { emitAliases, emitColors, emitEnv, emitPath } from '../emit/settings.js';
-import { emitCompletes, emitOwnStubs, emitStubs, emitUnits, stubbed } from '../emit/stubs.js';
-import { lines } from '../emit/words.js';
-import { exportCode, ownCode, runtimeCode, withoutAliases } from '../runtime.js';
+import { emitMachine, emitInit } from '../emit/init.js';
+import { emitRuntime } from '../emit/runtime.js';
+import { Target } from '../emit/target.js';
+import { lines, lookupTable } from '../emit/words.js';
+import { stubbed } from '../shell-function.js';
 import type { Carried } from './files.js';
 import type { ExportPlan } from './plan.js';
 
@@ -45,40 +44,31 @@ export function emitParts(plan: ExportPlan): string {
 
 function emitShell(plan: ExportPlan, shell: Shell): string {
   const names = new Map(plan.files.map(({ seen, name }) => [seen.path, name]));
-  const code = lines(
-    `_myshell_shell=${shell}`,
-    exportCode('before', shell),
-    ownCode('start', shell),
-    runtimeCode(shell),
-    exportCode('runtime', shell),
-    emitIndex(plan.files),
-    BEGIN,
-    emitColors(),
-    emitEnv(plan.env),
-    emitPath(plan.path, shell),
-    emitUnits(plan, shell, (file) => names.get(file) ?? ''),
-    emitRealTools(plan, shell),
-    emitStubs(plan, shell),
-    emitOwnStubs(plan, shell),
-    emitCompletes(plan.functions, shell),
-    emitAliases(plan.aliases),
-    emitPrompt(plan.prompt, shell),
-    exportCode('after', shell),
-    emitEnd(shell),
+  const target = new Target(plan.sources, shell, 'exported');
+  const runtime = lines(
+    emitMachine(plan, target),
+    emitRuntime(plan.functions, target, ({ path }) => quote(names.get(path) ?? '')),
+    target.code('export/runtime', { PARTS: emitIndex(plan.files), LAZIES: withoutFallbacks(plan, shell) }),
   );
-  return withoutAliases(code, shell);
+  const head = lines(
+    target.code('export/before'),
+    target.code('init/inline-head', { KIND: target.kind, RUNTIME: runtime }),
+  );
+  return emitInit(plan, target, head);
 }
 
-/** Where the host has a myshell of its own, a fallback gives way to the tool. */
-function emitRealTools({ functions }: ExportPlan, shell: Shell): string {
+function withoutFallbacks({ functions }: ExportPlan, shell: Shell): string {
   const lazies = stubbed(functions, shell).filter(
     ({ kind, plugin, unit }) =>
       kind === 'lazy' && !plugin?.fallback.some((file) => join(plugin.root, file) === unit?.file.path),
   );
-  return `[[ ! -r \${_myshell_cli-} ]] || _myshell_lazies=${quote(lazies.map(({ name }) => name).join(' '))}`;
+  return quote(lazies.map(({ name }) => name).join(' '));
 }
 
 function emitIndex(files: Carried[]): string {
-  const cases = files.map(({ name }, index) => `${quote(name)}) _myshell_part=${FIRST_FILE + index} ;;`);
-  return lines('function _myshell_has_part {', 'case $1 in', cases, '*) return 1 ;;', 'esac', '}');
+  const rows = files.map(({ name }, index): [string, string] => [
+    name,
+    `_myshell_part=${FIRST_FILE + index}`,
+  ]);
+  return lookupTable('$1', rows, 'return 1');
 }

@@ -9,6 +9,7 @@ import { unlessMissing } from '../../lib/errors.js';
 import { MIB, readBytes, readText } from '../../lib/read.js';
 import { sight, type Sighting } from '../../lib/watch.js';
 import { Failure } from '../../sdk/errors.js';
+import { asShellCode } from '../function-files.js';
 
 const LIMIT = 16 * MIB;
 
@@ -56,7 +57,7 @@ export function readCarried(files: Named[]): Carried[] {
   let size = 0;
   return [...new Map(files)].map(([path, name]) => {
     const seen = sight(path);
-    const bytes = readBytes(path, LIMIT) ?? Buffer.alloc(0);
+    const bytes = asShellCode(readBytes(path, LIMIT) ?? Buffer.alloc(0));
     if (bytes.includes(0)) throw new Failure(`${path} is not shell code: it holds a NUL byte.`);
     size += bytes.length;
     if (size > LIMIT) throw new Failure(`With ${path}, the export is over the limit of ${LIMIT / MIB} MiB.`);

@@ -67,7 +67,7 @@ function travelling(functions: ShellFunction[]): ShellFunction[] {
 
 function unitFiles(functions: ShellFunction[]): [path: string, name: string][] {
   return functions.flatMap(({ unit, plugin, clash }) =>
-    (unit && !clash ? [...unit.libraries, unit.file.path] : []).map((path): [string, string] => [
+    (unit && !clash ? [...unit.libraries, unit.file] : []).map(({ path }): [string, string] => [
       path,
       plugin ? join('plugins', plugin.name, relative(plugin.root, path)) : relative(configDir(), path),
     ]),

@@ -1,0 +1,3 @@
+# shellcheck shell=bash
+
+function _myshell_drop_host_theme { :; }

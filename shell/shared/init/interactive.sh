@@ -1,0 +1,4 @@
+# shellcheck shell=bash
+if [[ $- == *i* ]]; then
+@CODE@
+fi
