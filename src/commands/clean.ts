@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import prettyBytes from 'pretty-bytes';
-import { parseAge } from '../clean/age.js';
+import { parseOlder } from '../clean/age.js';
 import type { Item } from '../clean/leftover.js';
 import { itemsIn, removeSurveyed, survey } from '../clean/survey.js';
 import { confirm } from '../lib/confirm.js';
@@ -24,7 +24,7 @@ export default class Clean extends Command {
 
   async run(): Promise<(Item & { removed: boolean })[]> {
     const { flags } = await this.parse(Clean);
-    const found = await survey(parseAge(flags.older));
+    const found = await survey(parseOlder(flags.older));
     const items = itemsIn(found);
     const rows = items.map(({ what, bytes, onlyCopy }) => [
       prettyBytes(bytes),

@@ -2,11 +2,10 @@ import * as fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { onCleanup } from '@myshell/test/cleanup';
 import { Sandbox } from '@myshell/test/sandbox';
-import { DAY, parseAge } from '../../src/clean/age.js';
+import { DAY, parseOlder } from '../../src/clean/age.js';
 import { unusedBuilds } from '../../src/clean/built.js';
 import { removeWhole } from '../../src/clean/leftover.js';
 import { oldestShellStart, shellAges } from '../../src/clean/shells.js';
-import { logFilesInUse } from '../../src/config/use-log.js';
 import { Journal } from '../../src/lib/journal/journal.js';
 import { DATA, Host } from '../plugins/host.js';
 import { tool, writePackage } from '../plugins/packages.js';
@@ -35,7 +34,6 @@ test('what was current at any time since the oldest shell began stays', async ()
   const build = async (word) => {
     box.write('greet.sh', `greet() { echo ${word}; }\n`);
     await box.myshell('build');
-    logFilesInUse();
     return Date.now();
   };
   const wordsIn = (paths) =>
@@ -89,8 +87,8 @@ test('a shell that is running is seen', async () => {
 });
 
 test('an age needs its unit', () => {
-  expect(['90d', '1.5h', '0'].map(parseAge)).toEqual([90 * DAY, 5_400_000, 0]);
-  expect(() => parseAge('90')).toThrow('Expected an age');
+  expect(['90d', '1.5h', '0'].map(parseOlder)).toEqual([90 * DAY, 5_400_000, 0]);
+  expect(() => parseOlder('90')).toThrow('Expected an age');
 });
 
 test("old backups go after asking, only copies after asking again, and a plugin's command takes part", async () => {

@@ -102,3 +102,15 @@ test('a dependency from git, whose fetch would build it, takes --allow-scripts',
   expect([exitCode, stderr]).toEqual([1, expect.stringContaining('from git, which takes --allow-scripts')]);
   expect(host.exists('ran')).toBe(false);
 });
+
+test('a repository installs whichever hash it has, and whichever git takes for new ones', async () => {
+  const host = new Host();
+  const usual = await repository(host, shellPlugin('marks'));
+  host.env.GIT_DEFAULT_HASH = 'sha256';
+  const newer = await repository(host, shellPlugin('jump'));
+  await host.install(usual.url);
+  delete host.env.GIT_DEFAULT_HASH;
+  await host.install(`${newer.url}#${newer.first}`);
+  expect(newer.first).toHaveLength(64);
+  expect(host.locked()).toMatchObject({ marks: { commit: usual.first }, jump: { commit: newer.first } });
+});
