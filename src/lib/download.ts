@@ -1,4 +1,4 @@
-// Downloads over HTTP, HTTPS and FTP. URLs that come out of here hold no credentials.
+// The one client for transfers over HTTP, HTTPS and FTP. URLs that come out of here hold no credentials.
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MIB } from './read.js';
@@ -8,7 +8,6 @@ import type { Ftp, FtpEntry } from './download/ftp.js';
 import { Http } from './download/http.js';
 import { Pace } from './download/pace.js';
 import type { Part } from './download/part.js';
-import { proxyFor } from './download/proxy.js';
 import {
   type Head,
   isCurrent,
@@ -17,6 +16,7 @@ import {
   type Request,
   type Version,
 } from './download/transport.js';
+import { proxyFor } from './net/proxy.js';
 
 export interface DownloaderOptions {
   userAgent?: string;
@@ -32,6 +32,8 @@ export interface DownloaderOptions {
 export interface ReadOptions {
   /** False throws a Redirect in place of following it. */
   follow?: boolean;
+  /** More headers, for HTTP. */
+  headers?: Record<string, string>;
   /** The most bytes to take of this reply. At 0 its body is left unread. */
   limit?: (head: Head) => number;
   onProgress?: (done: number, total: number | undefined) => void;
@@ -106,6 +108,11 @@ export class Downloader {
     });
   }
 
+  /** Sends a file by HTTP's PUT. It is never tried again: the first try may have arrived. */
+  async put(url: URL, file: string, options: Pick<ReadOptions, 'follow' | 'headers'> = {}): Promise<void> {
+    (await this.#open({ url, upload: file }, options)).discard();
+  }
+
   /** Lists a folder of an FTP server. Gives undefined where the way there is HTTP, which has only pages. */
   async list(url: URL): Promise<FtpEntry[] | undefined> {
     if (!speaksFtp(url)) return undefined;
@@ -163,14 +170,21 @@ export class Downloader {
     return this.#open({ ...request, resume: undefined }, options);
   }
 
-  async #open(request: Request, { follow = true }: ReadOptions = {}): Promise<Reply> {
+  async #open(request: Request, { follow = true, headers }: ReadOptions = {}): Promise<Reply> {
     const chain: string[] = [];
     for (let url = this.credentials.take(request.url); ;) {
       chain.push(url.href);
+      if (request.upload !== undefined && url.protocol === 'ftp:')
+        throw new Fault('an upload cannot go to FTP');
       const transport = speaksFtp(url) ? await this.#loadFtp() : this.#http;
       await this.pace.turn(url.host);
       try {
-        const reply = await transport.open({ ...request, url, login: this.credentials.loginFor(url) });
+        const reply = await transport.open({
+          ...request,
+          url,
+          headers,
+          login: this.credentials.loginFor(url),
+        });
         if (reply.offset === 0 || request.resume) return reply;
         reply.discard();
         throw new Fault('the server sent a part that was not asked for');

@@ -95,7 +95,7 @@ export async function certificate(box) {
     '-subj',
     '/CN=test',
     '-addext',
-    'subjectAltName=IP:127.0.0.1',
+    'subjectAltName=IP:127.0.0.1,IP:::ffff:127.0.0.1',
   ]);
   return { key: box.read('key.pem'), cert: box.read('cert.pem'), file: box.path('cert.pem') };
 }

@@ -63,4 +63,7 @@ export function endless(_request, response) {
   more();
 }
 
+/** The same server by a name that is not taken for this machine's, so that a proxy is asked for it. */
+export const fromAfar = (url) => url.replace('127.0.0.1', '[::ffff:7f00:1]');
+
 export const links = (...targets) => targets.map((target) => `<a href="${target}">link</a>`).join('\n');

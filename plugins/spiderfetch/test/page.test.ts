@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { contents } from '@myshell/test/contents';
-import { certificate, tinyproxy, vsftpd } from '@myshell/test/daemons';
+import { certificate, vsftpd } from '@myshell/test/daemons';
 import { eventually } from '@myshell/test/eventually';
 import { Sandbox } from '@myshell/test/sandbox';
 import { endless, file, inTurn, links, site } from '@myshell/test/site';
@@ -136,37 +136,12 @@ test('uses .netrc and the URL for logins, and neither prints nor stores them', a
   expect(all + JSON.stringify(contents(box.path('.local')))).not.toMatch(/typed|stored/);
 });
 
-test('goes through a proxy for http and https, and checks the certificate', async () => {
-  const box = new Sandbox();
-  const [tls, proxy] = await Promise.all([certificate(box), tinyproxy(box)]);
-  const secure = await site({ '/b': 'B' }, tls);
-  const web = await site({ '/': links(`${secure.url}/b`) });
-  const env = { http_proxy: proxy.url, HTTPS_PROXY: proxy.url };
-  for (const untrusting of [env, {}])
-    expect((await box.myshell('spiderfetch', web.url, { env: untrusting })).stderr).toMatch(
-      /self.signed certificate/,
-    );
-  await box.myshell('spiderfetch', web.url, { env: { ...env, NODE_EXTRA_CA_CERTS: tls.file } });
-  expect(box.read('b')).toBe('B');
-  expect(secure.requests[0].headers['proxy-authorization']).toBeUndefined();
-  await eventually(() =>
-    expect(proxy.log()).toMatch(new RegExp(`GET ${web.url}/.*CONNECT ${secure.host}`, 's')),
-  );
-});
-
 test('downloads large and small files over one HTTPS server', async () => {
   const box = new Sandbox();
   const [tls, large] = [await certificate(box), randomBytes(4_000_000).toString('hex')];
   const web = await site({ '/': links('a', 'b', 'c'), '/b': file('small'), '*': file(large) }, tls);
   await box.myshell('spiderfetch', web.url, '--retries', '0', { env: { NODE_EXTRA_CA_CERTS: tls.file } });
   expect([box.read('a') === large, box.read('b'), box.read('c') === large]).toEqual([true, 'small', true]);
-});
-
-test('asks a proxy for an ftp URL', async () => {
-  const proxy = await site({ 'ftp://127.0.0.1:1/pub/': links('a'), 'ftp://127.0.0.1:1/pub/a': 'A' });
-  const box = new Sandbox();
-  await box.myshell('spiderfetch', 'ftp://127.0.0.1:1/pub/', { env: { ftp_proxy: proxy.url } });
-  expect(box.read('a')).toBe('A');
 });
 
 test('downloads from an FTP folder', async () => {

@@ -3,7 +3,10 @@ import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http';
 import { basicAuthorization, percentDecode, percentEncode } from '../net/url.js';
 import type { Request, Version } from './transport.js';
 
-export function requestHeaders({ url, login, known, resume }: Request, agent: string): OutgoingHttpHeaders {
+export function requestHeaders(
+  { url, login, known, resume, headers: more }: Request,
+  agent: string,
+): OutgoingHttpHeaders {
   // A weak tag does not promise the same bytes, so it cannot join two parts.
   const strongTag = resume?.version.etag?.startsWith('W/') ? undefined : resume?.version.etag;
   const validator = strongTag ?? httpDate(resume?.version.modified);
@@ -17,6 +20,7 @@ export function requestHeaders({ url, login, known, resume }: Request, agent: st
     'if-modified-since': known?.etag ? undefined : httpDate(known?.modified),
     range: resume && validator && `bytes=${resume.offset}-`,
     'if-range': validator,
+    ...more,
   };
   return Object.fromEntries(Object.entries(headers).filter(([, value]) => value));
 }

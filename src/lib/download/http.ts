@@ -1,31 +1,34 @@
 // Not undici: it takes longer to load than most pages take to arrive, and sends no ftp URL to a proxy.
+import { createReadStream, statSync } from 'node:fs';
 import * as http from 'node:http';
 import * as https from 'node:https';
-import { hostOf } from '../net/url.js';
 import { canDownload, redact } from './address.js';
-import { discardBody, readBody, tapped } from './body.js';
+import { decoderFor, discardBody, readBody } from './body.js';
 import { Fault, networkFault, Redirect, stalled } from './fault.js';
 import { extentOf, filenameOf, locationOf, requestHeaders, retryAfterOf } from './headers.js';
-import { proxyFor, toProxy, TunnelAgent } from './proxy.js';
+import { Routes } from './routes.js';
 import type { Reply, Request, Transport } from './transport.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
 
 export class Http implements Transport {
-  readonly #plain = tapped(new http.Agent({ keepAlive: true }));
-  readonly #secure = tapped(new https.Agent({ keepAlive: true }));
+  readonly #routes: Routes;
   readonly #serversUp = new Set<string>();
-  #tunnel: TunnelAgent | undefined;
 
   constructor(
     private readonly userAgent: string,
     private readonly timeout: number,
-  ) {}
+  ) {
+    this.#routes = new Routes(timeout);
+  }
 
   async open(request: Request): Promise<Reply> {
-    const { url } = request;
-    const response = await this.#send(request).catch((error: unknown) => {
+    const { url, upload } = request;
+    const sentHeaders = requestHeaders(request, this.userAgent);
+    if (upload !== undefined) sentHeaders['content-length'] = statSync(upload).size;
+    const route = await this.#routes.to(url, sentHeaders);
+    const response = await this.#send(route, request).catch((error: unknown) => {
       throw networkFault(error, this.#serversUp.has(url.host));
     });
     this.#serversUp.add(url.host);
@@ -33,49 +36,62 @@ export class Http implements Transport {
     const unchanged = status === 304 && request.known !== undefined;
     if (status >= 300 && !unchanged) {
       discardBody(response);
-      throw refusal(response, url);
+      // "See Other" would have the upload made again, to a page that only reports on it.
+      throw upload !== undefined && status === 303
+        ? new Fault('HTTP 303 See Other', { status })
+        : refusal(response, url);
     }
+    const filename = filenameOf(headers);
+    const decoder = decoderFor(response, filename ?? url.pathname);
+    const { version, offset } = extentOf(headers, status === 206);
     return {
       url: url.href,
-      ...extentOf(headers, status === 206),
+      // Sizes and ranges count the compressed bytes. So such a part fits nowhere, and the whole is asked for.
+      version: decoder ? { ...version, size: undefined } : version,
+      offset: decoder && offset > 0 ? NaN : offset,
       type: headers['content-type'] ?? '',
-      filename: filenameOf(headers),
+      filename,
       unchanged,
-      read: (use) => readBody(response, use),
+      read: (use) => readBody(response, use, decoder?.()),
       discard: () => discardBody(response),
     };
   }
 
   close(): void {
-    for (const agent of [this.#plain, this.#secure, this.#tunnel]) agent?.destroy();
+    this.#routes.close();
   }
 
-  #send(request: Request): Promise<http.IncomingMessage> {
-    const route = this.#route(request.url, requestHeaders(request, this.userAgent));
-    const options = { ...route, method: request.headOnly ? 'HEAD' : 'GET', timeout: this.timeout };
+  #send(route: https.RequestOptions, { headOnly, upload }: Request): Promise<http.IncomingMessage> {
+    const method = upload === undefined ? (headOnly ? 'HEAD' : 'GET') : 'PUT';
     return new Promise((resolve, reject) => {
       let response: http.IncomingMessage | undefined;
-      const sent = (route.protocol === 'https:' ? https : http).request(options);
+      const sent = (route.protocol === 'https:' ? https : http).request({
+        ...route,
+        method,
+        timeout: this.timeout,
+      });
+      // The request's own time-out begins only once a proxy has given it a socket.
+      const waiting = setTimeout(() => reject(stalled(this.timeout)), this.timeout).unref();
       sent
+        .on('socket', () => clearTimeout(waiting))
+        // A proxy's refusal would else be taken for the answer of the server.
+        .on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
+          if (statusCode !== 200)
+            reject(new Fault(`the proxy answered HTTP ${statusCode}`, { transient: statusCode >= 502 }));
+        })
         .on('response', (message) => resolve((response = message)))
         .on('timeout', () => (response ?? sent).destroy(stalled(this.timeout)))
         .on('upgrade', (_message, socket) => {
           socket.destroy();
           reject(new Fault('the server does not answer in HTTP'));
         })
-        .on('error', reject)
-        .end();
+        .on('error', reject);
+      if (upload === undefined) sent.end();
+      else
+        createReadStream(upload)
+          .on('error', (error) => sent.destroy(error))
+          .pipe(sent);
     });
-  }
-
-  #route(url: URL, headers: http.OutgoingHttpHeaders): http.RequestOptions {
-    const proxy = proxyFor(url);
-    const { protocol, port, pathname, search } = url;
-    const agentFor = (to: URL): http.Agent => (to.protocol === 'https:' ? this.#secure : this.#plain);
-    if (proxy && protocol !== 'https:')
-      return { ...toProxy(proxy, url.href, headers), agent: agentFor(proxy) };
-    const agent = proxy ? (this.#tunnel ??= new TunnelAgent(proxy, this.timeout)) : agentFor(url);
-    return { protocol, host: hostOf(url), port, path: pathname + search, headers, agent };
   }
 }
 

@@ -13,6 +13,9 @@ export interface Request {
   url: URL;
   login?: Login;
   headOnly?: boolean;
+  /** HTTP only: more headers, and a file to PUT. */
+  headers?: Record<string, string>;
+  upload?: string;
   /** The version that we hold whole. */
   known?: Version;
   /** The version of which we hold the bytes before `offset`. */

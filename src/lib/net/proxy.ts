@@ -1,4 +1,5 @@
-// Which proxy the environment names for a URL, by the rules that curl and wget share.
+// The one rule for which proxy a URL goes through, for transfers and probes alike. It is the rule that curl
+// and wget share, but that this machine itself is always asked directly.
 import { UsageError } from '../../sdk/errors.js';
 import { contains, scopeOf } from './address.js';
 import { type Endpoint, endpointOf, parseEndpoint } from './endpoint.js';
@@ -20,10 +21,7 @@ const KINDS: Record<string, Proxy['kind']> = {
 };
 
 /** The address that `http_proxy` and its kin give for a URL, unless `no_proxy` exempts it. */
-export function namedProxy(
-  url: URL,
-  env: NodeJS.ProcessEnv,
-): { variable: string; address: string } | undefined {
+function namedProxy(url: URL, env: NodeJS.ProcessEnv): { variable: string; address: string } | undefined {
   const variable = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy']
     .flatMap((name) => [name, name.toUpperCase()])
     .find((name) => env[name]?.trim());
@@ -32,7 +30,6 @@ export function namedProxy(
   return { variable, address: text.includes('://') ? text : `http://${text}` };
 }
 
-/** The proxy for a check of a URL. This machine itself is always asked directly. */
 export function proxyFor(url: URL, env: NodeJS.ProcessEnv = process.env): Proxy | undefined {
   const named = namedProxy(url, env);
   if (!named || url.hostname === 'localhost' || scopeOf(hostOf(url)) === 'host') return undefined;

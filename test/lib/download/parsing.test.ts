@@ -4,7 +4,7 @@ import { parseAddress, redact } from '@myshell/lib/download/address';
 import { Credentials } from '@myshell/lib/download/credentials';
 import { numbered, safeName, treePath } from '@myshell/lib/download/names';
 import { parseNetrc } from '@myshell/lib/download/netrc';
-import { proxyFor } from '@myshell/lib/download/proxy';
+import { proxyFor } from '@myshell/lib/net/proxy';
 import { percentDecode, percentEncode } from '@myshell/lib/net/url';
 import { onCleanup } from '@myshell/test/cleanup';
 import fc from 'fast-check';
@@ -98,16 +98,18 @@ test.each([
   ['b.test, A.test:80', 'http://a.test/', true],
   ['a.test:81', 'http://a.test/', false],
   ['*', 'http://a.test/', true],
-  ['127.0.0.0/8', 'http://127.1.2.3/', true],
-  ['[::1]', 'http://[::1]/', true],
+  ['192.0.2.0/24', 'http://192.0.2.3/', true],
+  ['[2001:db8::1]', 'http://[2001:db8::1]/', true],
   ['*.A.test', 'http://b.a.test/', true],
-  ['::1', 'http://[::1]:81/', true],
+  ['2001:db8::1', 'http://[2001:db8::1]:81/', true],
+  ['', 'http://localhost/', true],
+  ['', 'http://127.0.0.1/', true],
 ])('no_proxy=%s exempts %s: %s', (list, url, exempt) => {
   setVariables({ http_proxy: 'proxy.test:3128', no_proxy: list });
-  expect(proxyFor(new URL(url))?.href).toBe(exempt ? undefined : 'http://proxy.test:3128/');
+  expect(proxyFor(new URL(url))?.host).toBe(exempt ? undefined : 'proxy.test');
 });
 
 test('a proxy that we cannot speak to is refused, not passed by', () => {
-  setVariables({ https_proxy: 'socks5://me:secret@proxy.test:1080', no_proxy: 'none.test' });
-  expect(() => proxyFor(new URL('https://a.test/'))).toThrow('but got socks5://proxy.test:1080');
+  setVariables({ https_proxy: 'socks4://me:secret@proxy.test:1080', no_proxy: 'none.test' });
+  expect(() => proxyFor(new URL('https://a.test/'))).toThrow(/^Expected https_proxy to be [^@]*$/);
 });

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { Downloader } from '@myshell/lib/download';
 import { Folder } from '@myshell/lib/download/folder';
 import { Part } from '@myshell/lib/download/part';
@@ -265,4 +266,42 @@ test('FTP logs in, and shows a folder as a page', async () => {
   expect(page.url).toBe(`ftp://${host}/docs/`);
   expect(String(page.body).match(/(?<=href=")[^"]+/g)).toEqual(['a%20b.txt', 'sub/']);
   await expect(downloader().read(new URL(`ftp://${host}/`))).rejects.toThrow('login was refused');
+});
+
+describe('a body that is compressed unasked', () => {
+  const packed = gzipSync(OLD);
+  const served = (options) => file(packed, { headers: { 'content-encoding': 'gzip' }, ...options });
+
+  test('is saved as the file itself, also after a cut, and is not fetched twice', async () => {
+    const { get, out } = setUp();
+    const web = await site({ '/data.csv': inTurn(served({ cutAfter: 30_000 }), served()) });
+    await expect(get(`${web.url}/data.csv`)).rejects.toThrow('the connection was cut');
+    await get(`${web.url}/data.csv`);
+    expect(out()).toEqual({ 'data.csv': OLD });
+    expect((await get(`${web.url}/data.csv`)).changed).toBe(false);
+  });
+
+  test('stays as it is where the file is a .gz', async () => {
+    const { box, get } = setUp();
+    await get(`${(await site({ '/a.tar.gz': served() })).url}/a.tar.gz`);
+    expect(fs.readFileSync(box.path('out/a.tar.gz')).equals(packed)).toBe(true);
+  });
+
+  test('is held to the limit by its true size', async () => {
+    const web = await site({ '/': served() });
+    await expect(downloader().read(new URL(web.url), { limit: () => 80_000 })).rejects.toThrow('larger than');
+  });
+});
+
+test('an upload is sent whole with its headers, and a refusal has its status', async () => {
+  const bodies = [];
+  const take = async (request, response) => {
+    bodies.push(Buffer.concat(await request.toArray()).toString());
+    response.writeHead(request.headers['if-match'] === '"1"' ? 204 : 412).end();
+  };
+  const url = new URL(`${(await site({ '/up': take })).url}/up`);
+  const source = new Sandbox().write('file', NEW);
+  await downloader().put(url, source, { headers: { 'if-match': '"1"' } });
+  await expect(downloader().put(url, source)).rejects.toMatchObject({ details: { status: 412 } });
+  expect(bodies).toEqual([NEW, NEW]);
 });
