@@ -3,7 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // Imports run down this list and never back.
-const layers = ['cli', 'commands', 'inspect', 'init', 'plugins', 'modules', 'config', 'lib', 'sdk'];
+const layers = ['cli', 'commands', 'clean', 'inspect', 'init', 'plugins', 'modules', 'config', 'lib', 'sdk'];
 
 const forbid = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -49,4 +49,16 @@ export default ts.config(
   { rules: { 'no-control-regex': 'off' } },
   ...layerRules,
   ...pluginRules,
+  // These publish parts of the library.
+  { files: ['src/sdk/{files,flags,programs,terminal}.ts'], rules: { 'no-restricted-imports': 'off' } },
+  {
+    // The proof that the SDK is enough for a good plugin.
+    files: ['plugins/{peek,renseq,sortlab}/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^@myshell/lib/', message: 'This plugin stands on the SDK alone.' }] },
+      ],
+    },
+  },
 );

@@ -8,9 +8,15 @@ function notice(folder) {
   return [`## ${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-/** Writes the licence of every package that went into a bundle. */
-export function writeNotices(root, inputs) {
+/** The licence of every package that went into a bundle. Empty where there is none. */
+export function notices(inputs) {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const text = ['# Bundled packages', ...[...folders].map(notice).sort()].join('\n\n');
-  if (folders.size > 0) writeFileSync(join(root, 'dist/THIRD_PARTY_NOTICES.md'), `${text}\n`);
+  return folders.size > 0
+    ? `${['# Bundled packages', ...[...folders].map(notice).sort()].join('\n\n')}\n`
+    : '';
+}
+
+export function writeNotices(root, inputs) {
+  const text = notices(inputs);
+  if (text) writeFileSync(join(root, 'dist/THIRD_PARTY_NOTICES.md'), text);
 }

@@ -21,7 +21,7 @@ export default class Color extends Command {
   static override enableJsonFlag = true;
   static override args = { name: Args.string({ description: COLOR_SYNTAX }) };
   static override examples = ['myshell color', 'myshell color cbmagenta', "myshell color '#ff8800'"];
-  static suggestions = COLOR_CHOICES;
+  static override suggestions = COLOR_CHOICES;
 
   async run(): Promise<object> {
     const { args } = await this.parse(Color);

@@ -1,4 +1,4 @@
-import { Flags } from '@oclif/core';
+import { Flags, type Interfaces } from '@oclif/core';
 import { UsageError } from '../sdk/errors.js';
 
 const UNITS: Record<string, number> = {
@@ -27,7 +27,7 @@ export function parseDuration(text: string): number {
 }
 
 /** A flag whose value, and default, is in milliseconds. */
-export const durationFlag = Flags.custom<number>({
+export const durationFlag: Interfaces.FlagDefinition<number> = Flags.custom<number>({
   helpValue: 'DURATION',
   parse: (text) => Promise.resolve(parseDuration(text)),
   defaultHelp: ({ options }) =>

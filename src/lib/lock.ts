@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../sdk/errors.js';
 import { codeOf } from './errors.js';
-import { assertOwn } from './home.js';
 import { machineId } from './machine.js';
 import { tellWaiter } from './waiter.js';
 
@@ -13,7 +12,6 @@ let claims = 0;
 
 /** Takes this host's lock in `dir`. Gives the function that releases it, or undefined after `wait` ms. */
 export async function acquireLock(dir: string, wait = 0): Promise<(() => void) | undefined> {
-  assertOwn(dir);
   const folder = join(dir, machineId());
   const claim = `${process.pid}-${birthOf(process.pid) ?? ''}-${claims++}`;
   const release = (): void => rmSync(join(folder, claim), { force: true });

@@ -11,7 +11,7 @@ export function printable(text: string): string {
 }
 
 /** `1 file`, `2 files`. */
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
+export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
 }
 

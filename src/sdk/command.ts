@@ -11,6 +11,9 @@ export abstract class Command extends OclifCommand {
    */
   static passThrough = false;
 
+  /** What Tab offers: words for any argument, or a list of them for each argument in turn. */
+  static suggestions?: readonly (string | readonly string[])[];
+
   protected operands: string[] = [];
 
   protected get host(): Host {

@@ -1,6 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { format } from 'node:util';
 import { Config, type Interfaces } from '@oclif/core';
 import { UsageError } from './errors.js';
 import type { Host } from './host.js';
@@ -33,10 +34,13 @@ function store(settings: Settings, [key = '', ...rest]: string[], value: unknown
 }
 
 interface Runnable<T> {
-  new (argv: string[], config: Config): { run(): Promise<T>; log(message?: string): void };
+  new (
+    argv: string[],
+    config: Config,
+  ): { run(): Promise<T>; log(message?: string): void; jsonEnabled(): boolean };
 }
 
-/** Runs a command in this process. Gives what it logged and what it returned; what it throws is thrown. */
+/** Runs a command in this process. Gives what it printed and what it returned; what it throws is thrown. */
 export async function runCommand<T>(
   command: Runnable<T>,
   argv: string[] = [],
@@ -46,9 +50,15 @@ export async function runCommand<T>(
   const options = { root: host.dirs.data, pjson, userPlugins: false, host };
   const instance = new command(argv, await Config.load(options));
   let stdout = '';
-  instance.log = (message = '') => {
-    stdout += `${message}\n`;
+  const print = (text: string): void => {
+    stdout += `${text}\n`;
   };
+  Object.assign(instance, {
+    log: (message = '', ...values: unknown[]) => {
+      if (!instance.jsonEnabled()) print(format(message, ...values));
+    },
+    logJson: (json: unknown) => print(typeof json === 'string' ? json : JSON.stringify(json, undefined, 2)),
+  });
   const result = await (instance as unknown as { _run(): Promise<T> })._run();
   return { stdout, result };
 }

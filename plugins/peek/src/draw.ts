@@ -1,7 +1,5 @@
 // A look as lines of text. Columns have fixed widths, so that nothing jumps from one look to the next.
-import { paint } from '@myshell/lib/color';
-import { widthOf } from '@myshell/lib/table';
-import { counted, printable } from '@myshell/lib/text';
+import { counted, paint, printable, widthOf } from '@myshell/sdk/terminal';
 import prettyBytes from 'pretty-bytes';
 import { HISTORY, type Look, RECENT, type Row } from './track.js';
 

@@ -1,7 +1,6 @@
 import { lstatSync, readdirSync, type Stats, statSync } from 'node:fs';
-import { decodeName, fsPath } from '@myshell/lib/bytes';
-import { codeOf } from '@myshell/lib/errors';
 import { Failure } from '@myshell/sdk';
+import { codeOf, decodeName, fsPath } from '@myshell/sdk/files';
 
 const MAX_FILES = 1_000_000;
 // A file may go between the listing and the look at it, and a link may lead nowhere.

@@ -1,4 +1,4 @@
-import { encodeName } from '@myshell/lib/bytes';
+import { encodeName } from '@myshell/sdk/files';
 import { padNames } from './names.js';
 import type { Folder } from './select.js';
 

@@ -1,9 +1,8 @@
 // Finds the names that the command line means, folder by folder.
 import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { realPath } from '@myshell/lib/arguments';
-import { decodeName, fsPath } from '@myshell/lib/bytes';
 import { Failure } from '@myshell/sdk';
+import { decodeName, fsPath, realPath } from '@myshell/sdk/files';
 import type { Name } from './names.js';
 
 const MAX_NAMES = 500_000;

@@ -1,6 +1,5 @@
 // Turns results into lines for people. Under --json none of this is shown.
-import { table } from '@myshell/lib/table';
-import { counted } from '@myshell/lib/text';
+import { counted, table } from '@myshell/sdk/terminal';
 import type { Setup, Trial } from './trial.js';
 import type { Walks } from './walk.js';
 

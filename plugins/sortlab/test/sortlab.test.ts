@@ -59,3 +59,8 @@ test('many walks are fair: they centre on 0, with a variance of their steps', as
   expect(bars.length).toBeLessThanOrEqual(21);
   expect(bars.reduce((sum, runs) => sum + runs)).toBe(10_000);
 });
+
+test('under --json, runCommand gives what a real run prints', async () => {
+  const { stdout, result } = await runCommand(Sortlab, ['quick', '--json']);
+  expect(JSON.parse(stdout)).toEqual(result);
+});

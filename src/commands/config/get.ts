@@ -16,7 +16,7 @@ export default class ConfigGet extends Command {
   // oclif's own --json prints nothing for false, 0 and empty text.
   static override flags = { json: Flags.boolean({ summary: 'Print the value as JSON' }) };
   static override examples = ['myshell config get prompt.hostColor', 'myshell config get aliases --json'];
-  static suggestions = [USUAL_KEYS];
+  static override suggestions = [USUAL_KEYS];
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigGet);

@@ -22,7 +22,7 @@ export default class ConfigSet extends Command {
     "myshell config set prompt.segments '[git, status]'",
     'myshell config set --local env.EDITOR nano',
   ];
-  static suggestions = [USUAL_KEYS];
+  static override suggestions = [USUAL_KEYS];
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigSet);

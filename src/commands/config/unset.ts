@@ -20,7 +20,7 @@ export default class ConfigUnset extends Command {
     local: Flags.boolean({ summary: 'Remove it from config_local.yaml' }),
   };
   static override examples = ['myshell config unset aliases.ll', 'myshell config unset --local env.EDITOR'];
-  static suggestions = [USUAL_KEYS];
+  static override suggestions = [USUAL_KEYS];
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(ConfigUnset);

@@ -2,7 +2,7 @@
 // steps, and `files/` holds what they replaced. Both are on disk before the first step is made.
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { unlessMissing } from '../errors.js';
+import { codeOf, unlessMissing } from '../errors.js';
 import { assertOwn } from '../home.js';
 import { withLock } from '../lock.js';
 import { readStored, writeStored } from '../stored.js';
@@ -32,10 +32,15 @@ export interface Outcome extends Run {
 export class Journal {
   constructor(private readonly dir: string) {}
 
-  /** Makes all the changes. If one fails, those before it are taken back. */
-  async apply(label: string, changes: Change[]): Promise<Outcome> {
+  /** Makes all the changes. If one fails, those before it are taken back. A dry run only gives the steps. */
+  async apply(
+    label: string,
+    changes: Change[],
+    { dryRun = false }: { dryRun?: boolean } = {},
+  ): Promise<Outcome> {
     const run: Run = { label, time: new Date().toISOString(), state: 'applying', steps: [] };
-    if (changes.length === 0) return { ...run, state: 'applied', backups: this.dir, skipped: [] };
+    if (changes.length === 0 || dryRun)
+      return { ...run, steps: stage(changes), state: 'applied', backups: this.dir, skipped: [] };
     return this.exclusively(() => {
       const staging = join(this.dir, STAGING);
       mkdirSync(join(staging, 'files'), { recursive: true, mode: 0o700 });
@@ -144,6 +149,11 @@ function finish(folder: string, run: Run, resuming: boolean): Outcome {
     throw error;
   }
   const ended: Run = { ...run, state: forwards ? 'applied' : 'undone' };
-  save(folder, ended);
+  try {
+    save(folder, ended);
+  } catch (error) {
+    // The changes are made, and the caller must be able to say so. The next run finishes the record.
+    if (resuming || !['ENOSPC', 'EDQUOT'].includes(codeOf(error) ?? '')) throw error;
+  }
   return { ...ended, backups, skipped };
 }

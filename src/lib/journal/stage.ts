@@ -7,8 +7,8 @@ import { digest, digestFile, eachChunk } from '../digest.js';
 import type { Change, Entry, Step } from './changes.js';
 import { entryAt, inodeAt } from './entries.js';
 
-/** Turns changes into steps, and copies every old and new content into `store`. Touches nothing else. */
-export function stage(changes: Change[], store: string): Step[] {
+/** Turns changes into steps, and copies every old and new content into `store`, if given. Touches nothing else. */
+export function stage(changes: Change[], store?: string): Step[] {
   const steps: Step[] = [];
   const planned = new Map<string, Entry>();
   const inodes = new Map<string, string | undefined>();
@@ -57,14 +57,18 @@ export function stage(changes: Change[], store: string): Step[] {
 }
 
 // New content need not wait for the disk here: it is checked against its digest before it is used.
-function keep(content: string | Uint8Array | { from: string }, store: string, durable: boolean): string {
+function keep(
+  content: string | Uint8Array | { from: string },
+  store: string | undefined,
+  durable: boolean,
+): string {
   const isFile = typeof content === 'object' && 'from' in content;
   const name = isFile ? digestFile(content.from) : digest(content);
   const fill = (descriptor: number): void => {
     if (isFile) eachChunk(content.from, (piece) => writeFileSync(descriptor, piece));
     else writeFileSync(descriptor, content);
   };
-  if (durable || !existsSync(join(store, name)))
+  if (store !== undefined && (durable || !existsSync(join(store, name))))
     replaceFile(join(store, name), fill, { mode: 0o600, durable });
   return name;
 }

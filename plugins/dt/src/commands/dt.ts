@@ -31,7 +31,7 @@ export default class Dt extends Command {
   ].join('\n');
   static override passThrough = true;
   static override enableJsonFlag = true;
-  static suggestions = [['all', 'tag:', 'exp:', 'not:', 'out:'], [...BUILT_IN.keys()]];
+  static override suggestions = [['all', 'tag:', 'exp:', 'not:', 'out:'], [...BUILT_IN.keys()]];
   static override flags = dtFlags;
   static override examples = [
     'dt "web[01-20]" add web prod',

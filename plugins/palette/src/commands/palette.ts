@@ -23,7 +23,7 @@ export default class Palette extends Command {
   static override enableJsonFlag = true;
   static override flags = { reset: Flags.boolean({ summary: "Go back to the terminal's own colours" }) };
   static override examples = ['palette', 'palette blueweb htop', 'palette ./ocean.yaml ssh example.org'];
-  static suggestions = [['amber', 'blueweb', 'forest', 'paper']];
+  static override suggestions = [['amber', 'blueweb', 'forest', 'paper']];
 
   async run(): Promise<(Shelved & Colors)[] | undefined> {
     const { flags } = await this.parse(Palette);

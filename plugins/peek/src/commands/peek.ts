@@ -1,9 +1,8 @@
-import { trueArguments } from '@myshell/lib/arguments';
-import { durationFlag } from '@myshell/lib/duration';
-import { messageOf } from '@myshell/lib/errors';
-import { interruptible } from '@myshell/lib/interrupt';
-import { counted, printable } from '@myshell/lib/text';
 import { Args, Command, Flags, UsageError } from '@myshell/sdk';
+import { messageOf, trueArguments } from '@myshell/sdk/files';
+import { durationFlag } from '@myshell/sdk/flags';
+import { interruptible } from '@myshell/sdk/programs';
+import { counted, printable } from '@myshell/sdk/terminal';
 import { type File, scan } from '../scan.js';
 import { firstLook } from '../track.js';
 import { jsonView, liveView, plainView } from '../views.js';

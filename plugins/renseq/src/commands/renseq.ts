@@ -1,9 +1,8 @@
-import { realPath, trueArguments } from '@myshell/lib/arguments';
-import { dryRunFlag, undoFlag } from '@myshell/lib/flags';
-import { interruptible } from '@myshell/lib/interrupt';
-import { Journal, type Outcome } from '@myshell/lib/journal/journal';
-import { counted, printable } from '@myshell/lib/text';
 import { Args, Command, Failure, UsageError } from '@myshell/sdk';
+import { Journal, type JournalResult, realPath, trueArguments } from '@myshell/sdk/files';
+import { dryRunFlag, undoFlag } from '@myshell/sdk/flags';
+import { interruptible } from '@myshell/sdk/programs';
+import { counted, printable } from '@myshell/sdk/terminal';
 import { splitFlags, splitOperands } from '../operands.js';
 import { type Obstacle, plan, type Rename } from '../plan.js';
 import { select } from '../select.js';
@@ -37,7 +36,7 @@ export default class Renseq extends Command {
 
     if (!flags['dry-run'] && !flags.undo) await journal.recover();
     const planned = flags.undo ? reverseOfLast(journal) : this.plan(files, width);
-    const apply = (): Promise<Outcome | undefined> =>
+    const apply = (): Promise<JournalResult | undefined> =>
       flags.undo
         ? journal.undo()
         : journal.apply(

@@ -27,7 +27,7 @@ export default class Scaffold extends Command {
     'scaffold make-latex thesis',
     'scaffold --undo',
   ];
-  static suggestions = [['make-each', 'make-latex', 'make-many', 'pagedsections']];
+  static override suggestions = [['make-each', 'make-latex', 'make-many', 'pagedsections']];
 
   async run(): Promise<Listed[] | Verdict[]> {
     const { args, flags } = await this.parse(Scaffold);

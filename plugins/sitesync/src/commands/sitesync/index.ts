@@ -22,7 +22,7 @@ export default class Sitesync extends Command {
   static override summary = 'Back up or deploy a website with rsync';
   static override description = 'With no direction it opens a shell in the remote folder.';
   static override enableJsonFlag = true;
-  static suggestions = [...DIRECTIONS];
+  static override suggestions = [...DIRECTIONS];
   static override args = {
     site: Args.string({ description: 'By default the only site, or the one whose folder you are in' }),
     direction: Args.string({ description: 'Deploy, or back up', options: [...DIRECTIONS] }),

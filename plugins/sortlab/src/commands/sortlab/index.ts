@@ -23,7 +23,7 @@ export default class Sortlab extends Command {
     seed: seedFlag,
   };
   static override examples = ['sortlab', 'sortlab -n 1000000 quick merge', 'sortlab --input sorted --json'];
-  static suggestions = ALGORITHMS;
+  static override suggestions = ALGORITHMS;
 
   async run(): Promise<Trial[]> {
     const { args, flags } = await this.parse(Sortlab);

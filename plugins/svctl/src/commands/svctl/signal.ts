@@ -11,7 +11,7 @@ export default class SendSignal extends OrderCommand {
     signal: Args.string({ description: NAMES.join(', '), required: true }),
     ...OrderCommand.args,
   };
-  static suggestions = [NAMES];
+  static override suggestions = [NAMES];
   static override examples = ['svctl signal HUP web', 'svctl signal usr1 web worker'];
 
   async run(): Promise<Status[]> {
