@@ -3,7 +3,10 @@
 
 function _myshell_note_file {
   _myshell_reading=${BASH_SOURCE[1]-}
-  builtin printf '%s\0' "$_myshell_reading" >>"${_myshell_probe:?}/files"
+  if [[ ${_myshell_seen-} != *"<$_myshell_reading>"* ]]; then
+    _myshell_seen+="<$_myshell_reading>"
+    builtin printf '%s\0' "$_myshell_reading" >>"${_myshell_probe:?}/files"
+  fi
   # Files that source each other would go on for thousands of rounds, until the stack is full.
   local frame depth=0
   for frame in "${FUNCNAME[@]}"; do [[ $frame != source ]] || depth=$((depth + 1)); done

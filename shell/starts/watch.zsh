@@ -10,7 +10,7 @@ function _myshell_find_file {
     typeset -g _myshell_file=/etc/$2
     [[ ! -d /etc/zsh ]] || _myshell_file=/etc/zsh/$2
   else
-    typeset -g _myshell_file=${ZDOTDIR-$HOME}/.$2
+    typeset -g _myshell_file=${ZDOTDIR:-$HOME}/.$2
     print -rn -- "${_myshell_file:a}"$'\0' >>|$_myshell_probe/files
     _myshell_file=${_myshell_copies[${_myshell_file:A}]-$_myshell_file}
   fi

@@ -1,8 +1,9 @@
 import { Flags } from '@oclif/core';
-import { describeFindings, tips } from '../inspect/doctor/describe.js';
+import { describeFindings } from '../inspect/doctor/describe.js';
 import { type Examination, examine } from '../inspect/doctor/examine.js';
 import type { Finding } from '../inspect/doctor/finding.js';
 import { mend } from '../inspect/doctor/mend.js';
+import { tips } from '../inspect/doctor/tips.js';
 import { timeoutFlag } from '../inspect/starts/flag.js';
 import { paint } from '../lib/color.js';
 import { dryRunFlag } from '../lib/flags.js';
@@ -45,7 +46,8 @@ export default class Doctor extends Command {
     for (const line of describeFindings(findings)) this.log(line);
     if (!flags.fix && fixable.length > 0)
       this.logToStderr(`"myshell doctor --fix" mends ${fixable.length} of these.`);
-    for (const tip of tips(trials)) this.logToStderr(`Tip: ${tip}`);
+    if (!this.jsonEnabled())
+      for (const tip of await tips(trials, flags.timeout)) this.logToStderr(`Tip: ${tip}`);
     if (findings.some(({ level }) => level === 'error')) process.exitCode = 1;
     return findings.map(({ mend: how, ...finding }) => ({ ...finding, fixable: how !== undefined }));
   }

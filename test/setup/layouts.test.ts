@@ -23,12 +23,14 @@ test.each([[[]], [['--no-check']]])(
   async (flags) => {
     const box = homeWith({
       '.bashrc': `source ~/.bash_profile\n${RELEASED.bash}`,
-      '.bash_profile': `A=1\n${RELEASED.login}`,
+      '.bash_profile': `PS1='mine> '\n${RELEASED.login}`,
+      '.config/myshell/config.yaml': '',
       '.zshrc': `. ~/.bashrc\n${RELEASED.zsh}`,
     });
     await box.myshell('build');
     expect((await startAll(box))['bash over ssh']).toBe('failed: SIGSEGV');
-    expect((await setup(box, ...flags)).exitCode).toBe(0);
+    const { exitCode, stderr } = await setup(box, ...flags);
+    expect([exitCode, stderr.includes('Your own bash prompt stays')]).toEqual([0, flags.length === 0]);
     expect(await startAll(box)).toEqual(ALL_WELL);
   },
 );

@@ -108,6 +108,23 @@ test("a distribution's prompt is nobody's choice; a config from another host kee
   expect(pulled.read('.config/myshell/config_local.yaml')).toBe('prompt: false\n');
 });
 
+test('where myshell has replaced a prompt all along, setup and doctor say how to get it back', async () => {
+  const box = homeWith({ '.bashrc': '. ~/theme\n', theme: "PS1='mine> '\n" });
+  await setUp(box, '--no-check', '--shell', 'bash');
+  for (const { stderr } of [await setUp(box, '--shell', 'bash'), await box.myshell('doctor')])
+    expect(stderr).toContain("myshell's prompt replaces your own in bash");
+});
+
+test('Ctrl-C during the proof leaves nothing', async () => {
+  const box = homeWith({ '.bashrc': OWN_PATH.bash, '.config/myshell/common': ': >~/waiting; sleep 60\n' });
+  const before = contents(box.home);
+  const running = setUp(box, '--shell', 'bash');
+  await eventually(() => expect(box.exists('waiting')).toBe(true));
+  running.kill('SIGINT');
+  expect(await running).toMatchObject({ exitCode: 130, stderr: '' });
+  expect(contents(box.home)).toEqual({ ...before, waiting: '' });
+});
+
 test('the trials leave the history alone, whatever a hook does with it', async () => {
   const history = 'one\ntwo\n';
   const box = homeWith({

@@ -56,7 +56,7 @@ function failedStart({ way, failed }: Trial): Found {
   const shell = way.program === 'zsh' ? 'zsh' : 'bash';
   return planBlocks([shell]).some(({ path }) => bodyIn(readRc(path)))
     ? error(`${way.name} ${how}.`, `myshell setup --shell ${shell}`, { blocks: shell })
-    : error(`${way.name} ${how}.`, fix);
+    : (way.program === 'sh' ? warning : error)(`${way.name} ${how}.`, fix);
 }
 
 function noisyStart(way: Way, lines: string[]): Found {

@@ -1,5 +1,5 @@
 // Copies of the start-up files as they are to be. The shells read these, in the user's real home.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { loginFiles, rcFile, readRc, withoutComments } from '../../init/rc.js';
 import type { BlockEdit } from '../../init/setup/edits.js';
@@ -44,7 +44,9 @@ export function missedCopy({ way, files }: Trial, copies: Copies): boolean {
 
 function startupFiles(before: Trial[]): string[] {
   const ofZsh = before.flatMap(({ way, files }) => (way.program === 'zsh' ? files : []));
-  return [rcFile('bash'), ...loginFiles(), ...ofZsh].filter((file) => existsSync(file));
+  return [rcFile('bash'), ...loginFiles(), ...ofZsh].filter(
+    (file) => existsSync(file) && statSync(file).isFile(),
+  );
 }
 
 function redirected(text: string, copies: Copies): string {
