@@ -28,7 +28,7 @@ function _myshell_report {
   # Twice, since some hooks only install others.
   [[ $- != *i* ]] || { _myshell_run_prompt_hooks && _myshell_run_prompt_hooks; }
   builtin printf '%s\0' runtime "${_myshell_runtime-}" prompt "${PS1-}" ourHook "${_myshell_hook-}" \
-    hooks "${PROMPT_COMMAND[*]-}" aliases "$(builtin alias)" functions "$(builtin declare -F)" \
+    hooks "${PROMPT_COMMAND[*]-} ${precmd_functions[*]-}" aliases "$(builtin alias)" functions "$(builtin declare -F)" \
     >|"$_myshell_probe/report"
 }
 

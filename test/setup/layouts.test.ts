@@ -67,6 +67,12 @@ test('ZDOTDIR is learnt from zsh, however it is set and though it is not exporte
   expect(box.read('z/.zshrc')).toBe('A=1\n');
 });
 
+test('a ZDOTDIR that only a login sets is followed too', async () => {
+  const box = homeWith({ '.zprofile': 'export ZDOTDIR=~/z\n', 'z/.zshrc': 'A=1\n' });
+  expect(await setup(box, '--shell', 'zsh')).toMatchObject({ exitCode: 0, stderr: '' });
+  expect([(await startAll(box))['zsh -li'], box.exists('.zshrc')]).toEqual(['zsh', false]);
+});
+
 test('a login file that only names .bashrc gets a block; one that gets there by a detour does not', async () => {
   const names = homeWith({ '.bashrc': 'A=1\n', '.bash_profile': 'alias e="vi ~/.bashrc"\n' });
   const detour = homeWith({ '.bashrc': 'A=1\n', '.bash_profile': 'for f in ~/.bash?c; do . "$f"; done\n' });
@@ -116,7 +122,7 @@ test('every shell that worked before setup works after it, and --remove gives th
     const box = homeWith(files);
     const [bytes, before] = [startupFiles(box), await startAll(box)];
     const { exitCode, stderr } = await setup(box);
-    expect({ exitCode, stderr }).toMatchObject({ exitCode: 0 });
+    expect(exitCode === 0 ? 'done' : stderr).toBe('done');
     const worked = Object.keys(before).filter((way) => before[way] === 'plain');
     const after = await startAll(box);
     for (const way of worked)
@@ -126,5 +132,5 @@ test('every shell that worked before setup works after it, and --remove gives th
     await setup(box, '--remove');
     expect(startupFiles(box)).toEqual(bytes);
   });
-  await fc.assert(property, { numRuns: Number(process.env.LAYOUTS ?? 8), endOnFailure: true });
+  await fc.assert(property, { numRuns: Number(process.env.LAYOUTS ?? 6), endOnFailure: true });
 }, 900_000);

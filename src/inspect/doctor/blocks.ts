@@ -11,7 +11,7 @@ import { followLinks } from '../../lib/atomic.js';
 import { messageOf } from '../../lib/errors.js';
 import { tildify } from '../../lib/home.js';
 import { MIB, readText } from '../../lib/read.js';
-import { onTerminal } from '../setup/survey.js';
+import { missesBlock, onTerminal } from '../setup/survey.js';
 import { usualShell } from '../start.js';
 import type { Trial } from '../starts/report.js';
 import { editing, error, type Found, warning } from './finding.js';
@@ -59,7 +59,7 @@ function otherBlock(shell: Shell, file: string): Found {
 }
 
 function unreached(shell: Shell, starts: Trial[]): Found[] {
-  const missed = starts.find(({ failed, loaded }) => !failed && !loaded);
+  const missed = starts.find(missesBlock);
   // An init that is missing or broken is a finding of its own.
   const initWorks =
     Boolean(readText(initFile(shell), 256 * MIB)) && !missed?.errors.join().includes(`init.${shell}`);

@@ -3,7 +3,7 @@ import type { Shell } from '../../config/paths.js';
 import { rcFile } from '../../init/rc.js';
 import { tildify } from '../../lib/home.js';
 import type { Trial } from '../starts/report.js';
-import { onTerminal } from './survey.js';
+import { missesBlock, onTerminal } from './survey.js';
 
 /** At most one line for each shell. */
 export function remarksOn(shells: Shell[], before: Trial[], after: Trial[]): string[] {
@@ -16,7 +16,7 @@ export function remarksOn(shells: Shell[], before: Trial[], after: Trial[]): str
     }
     const broken = now.find(({ failed }) => failed);
     if (broken?.failed) return `${broken.way.name} ${broken.failed.how}. It did not start before, either.`;
-    const unreached = now.find(({ loaded }) => !loaded);
+    const unreached = now.find(missesBlock);
     if (unreached)
       return `${unreached.way.name} does not get to myshell's block: a line before it ends the file. Move the block above that line.`;
     const mended = then.find(({ failed }) => failed);
