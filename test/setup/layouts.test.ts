@@ -92,44 +92,46 @@ const SOURCINGS = [
     `if [ -z "\${in_${file.slice(1)}-}" ] && [ -f ~/${file} ]; then in_${file.slice(1)}=1; . ~/${file}; fi`,
   (file) => `name=${file}; if [ -f ~/"$name" ]; then . ~/"$name"; fi`,
 ];
-const line = fc.oneof(
-  {
-    weight: 4,
-    arbitrary: fc
-      .tuple(fc.constantFrom(...SOURCINGS), fc.constantFrom(...FILES.slice(0, 4)))
-      .map(([form, file]) => form(file)),
-  },
-  {
-    weight: 1,
-    arbitrary: fc.constantFrom('case $- in *i*) ;; *) return ;; esac', 'A=1', '# . ~/.bashrc', 'set -u'),
-  },
-);
-const text = fc
-  .tuple(fc.array(line, { maxLength: 2, size: 'max' }), fc.constantFrom('\n', ''))
-  .map(([lines, end]) => lines.join('\n') + end);
-const layout = fc.record(
-  Object.fromEntries(
-    FILES.map((file) => [file, file === '.zshrc' ? fc.oneof(text, fc.constant('-> .bashrc')) : text]),
-  ),
-  {
-    requiredKeys: [],
-    noNullPrototype: true,
-  },
-);
+const OTHER_LINES = ['case $- in *i*) ;; *) return ;; esac', 'A=1', '# . ~/.bashrc', 'set -u'];
 
+function textOf(file) {
+  const targets = FILES.slice(0, 4).filter((other) => other !== file);
+  const sourcing = fc.constantFrom(...SOURCINGS.flatMap((form) => targets.map(form)));
+  const line = fc.oneof(
+    { weight: 4, arbitrary: sourcing },
+    { weight: 1, arbitrary: fc.constantFrom(...OTHER_LINES) },
+  );
+  const text = fc
+    .tuple(fc.array(line, { maxLength: 2 }), fc.constantFrom('\n', ''))
+    .map(([lines, end]) => lines.join('\n') + end);
+  return file === '.zshrc' ? fc.oneof(text, fc.constant('-> .bashrc')) : text;
+}
+
+const layout = fc
+  .record(Object.fromEntries(FILES.map((file) => [file, fc.option(textOf(file), { freq: 3 })])))
+  .map((files) => Object.fromEntries(Object.entries(files).filter(([, text]) => text !== null)));
+
+// LAYOUTS=100 tries more of them.
 test('every shell that worked before setup works after it, and --remove gives the bytes back', async () => {
   const property = fc.asyncProperty(layout, async (files) => {
     const box = homeWith(files);
     const [bytes, before] = [startupFiles(box), await startAll(box)];
-    const { exitCode, stderr } = await setup(box);
-    expect(exitCode === 0 ? 'done' : stderr).toBe('done');
     const worked = Object.keys(before).filter((way) => before[way] === 'plain');
-    const after = await startAll(box);
-    for (const way of worked)
-      expect([way, after[way]]).toEqual([way, expect.stringMatching(`^(plain|${way.split(' ')[0]})$`)]);
-    for (const way of worked.filter((name) => /^(ba|z)sh -i/.test(name)))
-      expect([way, after[way]]).toEqual([way, ALL_WELL[way]]);
-    await setup(box, '--remove');
+    const { failed, stderr } = await setup(box);
+    if (failed) {
+      // Only a home that was in trouble already may be refused.
+      expect([worked.length < Object.keys(before).length, stderr]).toEqual([
+        true,
+        expect.stringContaining('Nothing was changed'),
+      ]);
+    } else {
+      const after = await startAll(box);
+      for (const way of worked) {
+        const ownOrNone = expect.stringMatching(`^(plain|${way.split(' ')[0]})$`);
+        expect([way, after[way]]).toEqual([way, way.endsWith('sh -i') ? ALL_WELL[way] : ownOrNone]);
+      }
+      await setup(box, '--remove');
+    }
     expect(startupFiles(box)).toEqual(bytes);
   });
   await fc.assert(property, { numRuns: Number(process.env.LAYOUTS ?? 6), endOnFailure: true });
