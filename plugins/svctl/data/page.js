@@ -2,40 +2,63 @@
 const token = new URLSearchParams(location.search).get('token');
 const table = document.querySelector('table');
 const UNITS = { d: 86400, h: 3600, m: 60, s: 1 };
+const UNDER_WAY = { up: 'starting…', down: 'stopping…', restart: 'restarting…' };
+const OVERDUE = { up: 'did not start', down: 'did not stop', restart: 'did not restart' };
 // Rows are kept and updated in place, so that a refresh never takes away a click or the focus.
 const rows = new Map();
+// By name: why the last order could not be given.
+const refusals = new Map();
+let lastAnswer = new Date();
+let ordersGiven = 0;
 
 async function ask(method, route) {
   const response = await fetch(`/service/${route}`, {
     method,
     headers: { Authorization: `Bearer ${token}` },
-    signal: AbortSignal.timeout(10_000),
+    signal: AbortSignal.timeout(method === 'GET' ? 5000 : 10_000),
   });
   const answer = await response.json();
-  if (!response.ok) throw new Error(answer.error);
+  if (!response.ok) throw Object.assign(new Error(answer.error), { status: response.status });
   return answer;
 }
 
 async function order(name, action) {
+  const row = rows.get(name);
+  ordersGiven++;
+  refusals.delete(name);
+  row.dataset.tone = 'busy';
+  write('.state', UNDER_WAY[action], row);
   try {
-    write('#problem', '');
     await ask('POST', `${action}/${encodeURIComponent(name)}`);
   } catch (error) {
-    write('#problem', error.message);
+    refusals.set(name, error.status ? error.message : `The server did not confirm "${action}".`);
   }
   await refresh();
 }
 
 async function refresh() {
+  const ordersBefore = ordersGiven;
   try {
     const statuses = await ask('GET', 'status');
-    show(statuses);
-    write('#connection', statuses.length > 0 ? '' : 'There are no services.');
-    table.classList.remove('stale');
+    // An answer from before a click would undo what the click has shown.
+    if (ordersGiven === ordersBefore) show(statuses);
+    lastAnswer = new Date();
+    write('#connection', '');
+    document.body.classList.remove('stale');
+    document.title = 'Services';
   } catch (error) {
-    write('#connection', `No answer from svctl serve: ${error.message}`);
-    table.classList.add('stale');
+    write('#connection', `Out of date since ${lastAnswer.toLocaleString()}. ${adviceOn(error)}`);
+    document.body.classList.add('stale');
+    document.title = 'Services (out of date)';
+    for (const button of table.querySelectorAll('button')) button.disabled = true;
   }
+}
+
+function adviceOn({ status, message }) {
+  if (status === 401)
+    return 'The server has been started anew, with another token. Open the address that "svctl serve" printed.';
+  if (status) return `The server says: ${message}`;
+  return 'The server does not answer. Start "svctl serve" again, and open the address that it prints.';
 }
 
 function show(statuses) {
@@ -46,6 +69,16 @@ function show(statuses) {
     rows.delete(name);
   }
   statuses.forEach((status, index) => fill(rows.get(status.name) ?? addRow(status.name, index), status));
+  write('#summary', summary(statuses));
+}
+
+function summary(statuses) {
+  if (statuses.length === 0)
+    return 'There are no services. Name one, as in "svctl serve ./web", or set SVDIR.';
+  const up = statuses.filter(({ state }) => state === 'up').length;
+  const troubled = statuses.filter(troubleOf).length;
+  const attention = troubled > 0 ? ` ${troubled} ${troubled === 1 ? 'needs' : 'need'} attention.` : '';
+  return `${up} of ${statuses.length} up.${attention}`;
 }
 
 function addRow(name, index) {
@@ -61,23 +94,54 @@ function addRow(name, index) {
 }
 
 function fill(row, status) {
-  const { error, state = 'unknown', pid, uptime } = status;
-  row.dataset.state = state;
-  write('.state', state, row);
+  const { error, pid, uptime } = status;
+  const [word, tone] = stateOf(status);
+  row.dataset.tone = tone;
+  write('.state', word, row);
   write('.pid', String(pid ?? ''), row);
   write('.uptime', error ? '' : duration(uptime), row);
-  write('.remarks', error ?? remarks(status), row);
+  write('.trouble', troubleOf(status), row);
+  write('.remarks', error ? '' : remarks(status), row);
   for (const button of row.querySelectorAll('button')) button.disabled = Boolean(error);
 }
 
-function remarks({ state, want, paused, normallyUp }) {
+/** The word for a service's state, and its tone. Only one that runs as it should is green. */
+function stateOf({ error, pending, state, want, paused }) {
+  if (error) return ['unknown', 'bad'];
+  if (pending)
+    return pending.overdue ? [OVERDUE[pending.action], 'bad'] : [UNDER_WAY[pending.action], 'busy'];
+  if (state === 'down') return ['down', want === 'up' ? 'bad' : 'quiet'];
+  if (paused) return ['paused', 'busy'];
+  return [state, state === 'up' ? 'good' : 'busy'];
+}
+
+function troubleOf(status) {
+  const { name, error, pending, state, want, logger } = status;
+  if (error) return error;
+  const all = [
+    refusals.get(name),
+    pending?.overdue && causeOfDelay(status),
+    !pending && state === 'down' && want === 'up' && 'It has ended, and is being started again.',
+    logger === 'down' && 'Its logger is down.',
+  ];
+  return all.filter(Boolean).join(' ');
+}
+
+function causeOfDelay({ name, pending, state, pid, uptime }) {
+  const waited = duration(pending.seconds);
+  if (state === 'finish') return `Its finish script still runs after ${waited}.`;
+  if (
+    pending.action === 'down' ||
+    (pending.action === 'restart' && state === 'up' && uptime >= pending.seconds)
+  )
+    return `Pid ${pid} still runs ${waited} after TERM. "svctl kill ${name}" ends it.`;
+  return state === 'up' && uptime > 2 ? 'It runs, but its check script fails.' : 'It keeps ending.';
+}
+
+function remarks({ state, want, normallyUp }) {
   const isUp = state !== 'down';
   const normally = `normally ${normallyUp ? 'up' : 'down'}`;
-  const all = [
-    paused && 'paused',
-    isUp !== (want === 'up') && `want ${want}`,
-    isUp !== normallyUp && normally,
-  ];
+  const all = [isUp !== (want === 'up') && `want ${want}`, isUp !== normallyUp && normally];
   return all.filter(Boolean).join(', ');
 }
 

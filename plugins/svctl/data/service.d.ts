@@ -10,10 +10,12 @@ export interface Status {
   paused: boolean;
   /** Whether it starts with its supervisor, having no `down` file. */
   normallyUp: boolean;
+  /** The state of its logger, where it has one. */
+  logger?: 'up' | 'down';
 }
 
 export interface WaitOptions {
-  /** Wait until the order has had its effect. */
+  /** Wait until the order has had its effect. A start must last a second, and pass any `check` script. */
   wait?: boolean;
   /** The longest wait, in milliseconds. 30,000 by default. */
   timeout?: number;

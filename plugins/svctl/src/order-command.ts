@@ -2,6 +2,7 @@ import { trueArguments } from '@myshell/lib/arguments';
 import { durationFlag } from '@myshell/lib/duration';
 import { Args, Command, Flags } from '@myshell/sdk';
 import type { Signal, Status, WaitOptions } from '../data/service.js';
+import { SV_TIMEOUT } from './orders.js';
 import { forEachService, statusTable } from './report.js';
 import { DEFAULT_TIMEOUT, type Service } from './service.js';
 
@@ -20,6 +21,9 @@ export abstract class OrderCommand extends Command {
     }),
   };
 
+  /** How long it waits when no flag says so. Undefined for a command that then does not wait. */
+  protected readonly patience?: number;
+
   // oclif's parser sees only those statics that a class has itself.
   private input(): Pick<typeof OrderCommand, 'args' | 'flags' | 'enableJsonFlag'> {
     const { args, flags, enableJsonFlag } = this.ctor as unknown as typeof OrderCommand;
@@ -28,13 +32,22 @@ export abstract class OrderCommand extends Command {
 
   protected async order(act: Act): Promise<Status[]> {
     const { args, flags } = await this.parse(this.input(), trueArguments(this.argv));
-    const wait = flags.wait || flags.timeout !== undefined;
-    const statuses = await forEachService(args.service, (service) =>
-      act(service, { wait, timeout: flags.timeout }),
-    );
+    const timeout = flags.timeout ?? this.patience;
+    const wait = flags.wait || timeout !== undefined;
+    const statuses = await forEachService(args.service, (service) => act(service, { wait, timeout }));
     if (wait && statuses.length > 0) this.log(statusTable(statuses));
     return statuses;
   }
+}
+
+/** A command that waits and reports unasked, as those of sv for init scripts do. */
+export abstract class WaitingCommand extends OrderCommand {
+  static override flags = {
+    wait: Flags.boolean({ char: 'w', hidden: true }),
+    timeout: durationFlag({ summary: `Wait at most this long (default: $SVWAIT, or ${SV_TIMEOUT / 1000}s)` }),
+  };
+
+  protected override readonly patience = Number(process.env.SVWAIT) * 1000 || SV_TIMEOUT;
 }
 
 /** A command that is named for its signal, as in `sv`. */

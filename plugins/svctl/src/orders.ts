@@ -7,14 +7,24 @@ export interface Order {
   /** Ends the sentence "It has not …". */
   goal: string;
   isDone: (now: StatusFile, before: StatusFile) => boolean;
+  /** Whether the new run must also last, and pass its check. */
+  mustLast?: boolean;
   runitOnly?: boolean;
 }
+
+/** How long sv waits for an order's effect, in milliseconds. */
+export const SV_TIMEOUT = 7000;
 
 const isNewRun = (now: StatusFile, before: StatusFile): boolean =>
   now.pid !== before.pid || now.since !== before.since;
 
 export const ORDERS = {
-  up: { letters: 'u', goal: 'come up', isDone: ({ state, want }) => state === 'up' && want === 'up' },
+  up: {
+    letters: 'u',
+    goal: 'come up',
+    mustLast: true,
+    isDone: ({ state, want }) => state === 'up' && want === 'up',
+  },
   down: { letters: 'd', goal: 'gone down', isDone: ({ state, want }) => state === 'down' && want === 'down' },
   once: {
     letters: 'o',
@@ -26,6 +36,7 @@ export const ORDERS = {
     // CONT lets a paused service see its TERM.
     letters: 'tcu',
     goal: 'restarted',
+    mustLast: true,
     isDone: (now, before) => now.state === 'up' && now.want === 'up' && isNewRun(now, before),
   },
 } satisfies Record<string, Order>;

@@ -39,11 +39,12 @@ export function statusTable(statuses: Status[]): string {
 }
 
 /** What is not as one would assume from the state. */
-function remarks({ state, want, paused, normallyUp }: Status): string[] {
+function remarks({ state, want, paused, normallyUp, logger }: Status): string[] {
   const isUp = state !== 'down';
   return [
     paused && 'paused',
     isUp !== (want === 'up') && `want ${want}`,
     isUp !== normallyUp && `normally ${normallyUp ? 'up' : 'down'}`,
+    logger === 'down' && 'logger down',
   ].filter((remark) => remark !== false);
 }

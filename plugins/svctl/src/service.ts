@@ -1,16 +1,18 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fsPath } from '@myshell/lib/bytes';
+import { codeOf } from '@myshell/lib/errors';
 import type { Signal, Status, WaitOptions } from '../data/service.js';
 import { ServiceError } from './error.js';
 import { locate, serviceFolders, serviceNames } from './folders.js';
 import { isSignal, type Order, ORDERS, SIGNALS } from './orders.js';
 import type { StatusFile } from './status.js';
 import { readStatus, writeControl } from './supervisor.js';
+import { waitFor } from './wait.js';
 
 export const DEFAULT_TIMEOUT = 30_000;
-const POLL = 10;
+
+type Options = WaitOptions & { signal?: AbortSignal };
 
 /** Documented in data/service.d.ts. */
 export class Service {
@@ -30,11 +32,11 @@ export class Service {
     return new Promise((resolve) => resolve(this.#describe(readStatus(this.path))));
   }
 
-  up(options?: WaitOptions): Promise<Status> {
+  up(options?: Options): Promise<Status> {
     return this.#give(ORDERS.up, options);
   }
 
-  down(options?: WaitOptions): Promise<Status> {
+  down(options?: Options): Promise<Status> {
     return this.#give(ORDERS.down, options);
   }
 
@@ -42,7 +44,7 @@ export class Service {
     return this.#give(ORDERS.once, options);
   }
 
-  restart(options?: WaitOptions): Promise<Status> {
+  restart(options?: Options): Promise<Status> {
     return this.#give(ORDERS.restart, options);
   }
 
@@ -56,26 +58,31 @@ export class Service {
     return this.#give(SIGNALS[signal], options);
   }
 
-  async #give(order: Order, { wait = false, timeout = DEFAULT_TIMEOUT }: WaitOptions = {}): Promise<Status> {
+  async #give(
+    order: Order,
+    { wait = false, timeout = DEFAULT_TIMEOUT, signal }: Options = {},
+  ): Promise<Status> {
     const before = readStatus(this.path);
     writeControl(this.path, order.letters);
-    const end = performance.now() + timeout;
-    for (;;) {
-      const now = readStatus(this.path);
-      if (!wait || order.isDone(now, before)) return this.#describe(now);
-      if (performance.now() >= end) {
-        const state = now.pid ? `${now.state}, with pid ${now.pid}` : now.state;
-        const message = `${this.name} has not ${order.goal} after ${timeout / 1000}s. Its state is ${state}.`;
-        throw new ServiceError('TIMEOUT', message);
-      }
-      await sleep(POLL);
-    }
+    return this.#describe(
+      wait ? await waitFor({ service: this, order, before, timeout, signal }) : readStatus(this.path),
+    );
   }
 
   #describe({ state, pid, since, want, paused }: StatusFile): Status {
     const uptime = Math.max(0, Math.floor((Date.now() - since) / 1000));
     const normallyUp = !existsSync(fsPath(`${this.path}/down`));
-    return { name: this.name, state, pid, uptime, want, paused, normallyUp };
+    const logger = loggerOf(this.path);
+    return { name: this.name, state, pid, uptime, want, paused, normallyUp, ...(logger && { logger }) };
+  }
+}
+
+function loggerOf(path: string): Status['logger'] {
+  if (!existsSync(fsPath(`${path}/log/run`))) return undefined;
+  try {
+    return readStatus(`${path}/log`).state === 'up' ? 'up' : 'down';
+  } catch (error) {
+    return codeOf(error) === 'NO_SUPERVISOR' ? 'down' : undefined;
   }
 }
 

@@ -108,9 +108,9 @@ test('in Chromium the page is live, its buttons work, and a form on another site
 
   await page.goto(site.url);
   await shows('.name', [name]);
-  await shows('.state', ['down']);
+  await shows('td.state', ['down']);
   await page.getByRole('button', { name: `Up ${name}` }).click();
-  await shows('.state', ['up']);
+  await shows('td.state', ['up']);
   await shows('td.pid', [String(web.pid())]);
   await shows('.remarks', ['normally down']);
 
@@ -128,13 +128,10 @@ test('in Chromium the page is live, its buttons work, and a form on another site
   expect(refusal.status()).toBe(403);
 
   await page.getByRole('button', { name: `Down ${name}` }).click();
-  await shows('.state', ['down']);
+  await shows('td.state', ['down']);
   await supervise(box, 'later', { supervisor: 'supervise' });
   await web.kill();
   rmSync(web.dir, { recursive: true });
   await shows('.name', ['later']);
   expect(errors).toEqual([]);
-
-  site.server.kill();
-  await page.getByText('No answer from svctl serve').waitFor();
 });

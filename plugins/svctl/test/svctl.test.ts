@@ -40,6 +40,16 @@ describe.each(SUPERVISORS)('under %s', (supervisor) => {
     expect(await box.json('svctl', 'down', '--wait', 'web')).toEqual([down]);
   });
 
+  test('a service that exits at once is never reported as restarted', async () => {
+    const box = serviceBox();
+    await supervise(box, 'web', { supervisor, down: '', run: 'exit 1' });
+    expect(await box.myshell('svctl', 'restart', '--timeout', '2500ms', 'web')).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('web has not restarted after 2.5s.'),
+      exitCode: 1,
+    });
+  });
+
   test('once waits for a job that is over at once, and it is not run again', async () => {
     const box = serviceBox();
     const service = new Service(
@@ -102,6 +112,18 @@ describe.each(SUPERVISORS)('under %s', (supervisor) => {
     await kill();
     expect(await waiting).toBe('NO_SUPERVISOR');
   });
+});
+
+test('start, reload and stop wait and report, and start asks the check script', async () => {
+  const box = serviceBox();
+  await supervise(box, 'web', { down: '', run: trapping('HUP'), check: 'test -e ready' });
+  const failed = await box.myshell('svctl', 'start', 'web', { env: { SVWAIT: '1' } });
+  expect(failed.stderr).toBe('svctl: web has not come up after 1s. It runs, but its check script fails.');
+  box.write('sv/web/ready', '');
+  expect((await box.myshell('svctl', 'start', 'web')).stdout).toMatch(/\nweb +up/);
+  expect((await box.myshell('svctl', 'reload', 'web')).stdout).toMatch(/\nweb +up/);
+  await eventually(() => expect(box.read('sv/web/got')).toBe('HUP\n'));
+  expect((await box.myshell('svctl', 'stop', 'web')).stdout).toMatch(/\nweb +down/);
 });
 
 test('the table, with a logger, a finish script and an odd name', async () => {

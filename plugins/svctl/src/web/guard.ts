@@ -13,9 +13,10 @@ export function chooseToken(): string {
   return token;
 }
 
-export function guard(token: string): MiddlewareHandler {
+/** A browser that opens the page with a wrong token is shown `refusal`. */
+export function guard(token: string, refusal: string): MiddlewareHandler {
   return async (context, next) => {
-    const { host = '', origin, authorization = '' } = context.req.header();
+    const { host = '', origin, authorization = '', accept = '' } = context.req.header();
     // A site that points its own name at loopback shows in Host. Any other site shows in Origin.
     if (!LOOPBACK_HOST.test(host) || (origin !== undefined && origin !== `http://${host}`))
       return context.json({ error: 'Requests from other sites are refused.' }, 403);
@@ -23,7 +24,9 @@ export function guard(token: string): MiddlewareHandler {
     const given = /^Bearer +(.+)/i.exec(authorization)?.[1] ?? context.req.query('token') ?? '';
     if (!timingSafeEqual(digest(given), digest(token))) {
       const error = 'The token is missing or wrong. Use the address that "svctl serve" printed.';
-      return context.json({ error }, 401, { 'WWW-Authenticate': 'Bearer' });
+      context.header('WWW-Authenticate', 'Bearer');
+      const isPage = context.req.path === '/' && accept.includes('text/html');
+      return isPage ? context.html(refusal, 401) : context.json({ error }, 401);
     }
     return next();
   };

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 
 export interface Page {
   html: string;
+  /** The page for a wrong token. */
+  refusal: string;
   /** A Content-Security-Policy that allows the page's own script and style, and nothing else. */
   policy: string;
 }
@@ -12,10 +14,14 @@ export interface Page {
 export function loadPage(folder: string): Page {
   const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
   const [script, style] = [read('page.js'), read('page.css')];
+  const styled = (name: string): string =>
+    read(name).replace('<style></style>', () => `<style>${style}</style>`);
   return {
-    html: read('page.html')
-      .replace('<style></style>', () => `<style>${style}</style>`)
-      .replace('<script type="module"></script>', () => `<script type="module">${script}</script>`),
+    refusal: styled('refused.html'),
+    html: styled('page.html').replace(
+      '<script type="module"></script>',
+      () => `<script type="module">${script}</script>`,
+    ),
     policy: [
       `default-src 'none'`,
       `script-src ${hashOf(script)}`,

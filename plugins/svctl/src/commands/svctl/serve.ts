@@ -8,6 +8,7 @@ import { createApp } from '../../web/app.js';
 import { chooseToken } from '../../web/guard.js';
 import { listen } from '../../web/listen.js';
 import { loadPage } from '../../web/page.js';
+import { PendingOrders } from '../../web/pending.js';
 
 export default class Serve extends Command {
   static override summary = 'Serve a live page with buttons, and an HTTP API, on loopback';
@@ -32,7 +33,8 @@ export default class Serve extends Command {
     const named = args.service && distinct(args.service.map((name) => new Service(name)));
     const token = chooseToken();
     const page = loadPage(packagePath(this.ctor, 'data'));
-    const app = createApp({ token, page, services: () => named ?? Service.list() });
+    const pending = new PendingOrders();
+    const app = createApp({ token, page, pending, services: () => named ?? Service.list() });
 
     await interruptible(async (signal) => {
       const stopped = once(signal, 'abort');
@@ -40,6 +42,7 @@ export default class Serve extends Command {
       const url = `${server.origin}/?token=${token}`;
       process.stdout.write(`${this.jsonEnabled() ? JSON.stringify({ url, token }) : url}\n`);
       await stopped;
+      pending.close();
       server.close();
     });
   }
