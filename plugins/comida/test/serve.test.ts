@@ -14,6 +14,13 @@ async function serve(box) {
   return { child, url, mirrors };
 }
 
+async function launch(box) {
+  const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args, env: box.env });
+  onCleanup(() => browser.close());
+  return browser;
+}
+
 test('runs the schedules, follows the config, and can be asked to change nothing', async () => {
   const box = new Archive().publish({ a: '1' });
   const often = { source: '~/pub', schedule: '* * * * * *' };
@@ -48,9 +55,7 @@ test('the page is live in Chromium, shows names as text, and can be written to a
   const scheduled = (name) => ({ source: `${web.url}/${name}/`, schedule: '6h' });
   const box = new Archive().configure({ slow: scheduled('slow'), bad: scheduled('bad') });
   const { child, url } = await serve(box);
-  const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
-  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args, env: box.env });
-  onCleanup(() => browser.close());
+  const browser = await launch(box);
   const page = await browser.newPage();
   const complaints = [];
   page.on('console', (message) => complaints.push(message.text()));
@@ -72,10 +77,46 @@ test('the page is live in Chromium, shows names as text, and can be written to a
   await shows('slow', /ok.*4 kB.*ago.*in 5h 59m/s);
   expect(complaints).toEqual([]);
   child.kill();
-  await page.getByRole('alert').waitFor();
 
   await box.comida('status', '--html', 'www/mirrors.html');
   await page.goto(pathToFileURL(box.path('www/mirrors.html')).href);
   await shows('slow', /ok.*4 kB.*\d{4}-\d\d-\d\d \d\d:\d\d UTC/s);
   expect(await page.locator('script, img').count()).toBe(0);
+});
+
+test('on a phone and a desktop the page stays true, and keeps a selection and the focus', async () => {
+  const box = new Archive().publish({ a: 'a' }).configure({});
+  const { child, url } = await serve(box);
+  const browser = await launch(box);
+  const pages = await Promise.all(
+    [390, 1280].map((width) => browser.newPage({ viewport: { width, height: 300 } })),
+  );
+  const onEach = (check) => Promise.all(pages.map((page) => eventually(() => check(page))));
+  const shows = (text) => onEach(async (page) => expect(await page.innerText('body')).toMatch(text));
+
+  await onEach((page) => page.goto(url));
+  await shows(/no mirrors yet.*comida add NAME SOURCE TARGET/s);
+  box.configure({ m: '~/pub' });
+  await shows('1 never synced');
+  await onEach(async (page) => {
+    await page.getByRole('link').focus();
+    await page.evaluate("getSelection().selectAllChildren(document.querySelector('tbody small'))");
+  });
+  box.configure({ first: '~/nowhere', m: '~/pub' });
+  await box.comida('sync');
+  await shows(/2 mirrors, 1 B, 1 failed.*never in step.*\sok\s/s);
+  await onEach(async (page) => {
+    expect(await page.evaluate('getSelection().toString()')).toBe(`${box.path('pub')}/`);
+    expect(await page.evaluate('document.activeElement.textContent')).toBe('JSON');
+    expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
+  });
+
+  box.config('plugins: [');
+  await shows('The config has had an error since');
+  child.kill();
+  await shows(/Out of date since .*\d:\d\d.*Start "comida serve" again/);
+  await onEach(async (page) => {
+    await page.evaluate('scrollTo(0, 9999)');
+    expect((await page.getByRole('alert').boundingBox()).y).toBeGreaterThanOrEqual(0);
+  });
 });

@@ -17,7 +17,7 @@ const WORTH_COUNTING = {
 };
 // prettier-ignore
 const EMPTY = html`<section>Add one in a terminal, and fill it:
-<pre>comida add NAME SOURCE TARGET --schedule 6h
+<pre>comida add NAME SOURCE TARGET
 comida sync NAME</pre></section>`;
 
 interface View {
@@ -79,7 +79,7 @@ function row(mirror: MirrorStatus, live: boolean): Html {
     schedule ? html`${nextRun ? time(nextRun, live ? ahead(nextRun) : undefined) : '–'}<small>${schedule}</small>` : 'no schedule',
   ];
   return html`<tr data-name="${name}"><th scope="row">${name}<small>${printable(source)}</small></th>${cells.map(
-    (cell, column) => html`<td data-title="${TITLES[column]}"><div>${cell || '–'}</div></td>`,
+    (cell, column) => html`<td data-title="${TITLES[column]}" class="${cell ? '' : 'empty'}"><div>${cell || '–'}</div></td>`,
   )}</tr>`;
 }
 

@@ -29,6 +29,7 @@ pre { padding: .7rem .9rem; border: 1px solid var(--line); border-radius: .4rem;
   table, tbody, tr, th { display: block }
   tr { padding-bottom: .7rem }
   td { display: grid; grid-template-columns: 7rem minmax(0, 1fr); padding: .1rem 0 }
+  td.empty { display: none }
   td::before { content: attr(data-title); color: var(--faint) }
 }
 `;
