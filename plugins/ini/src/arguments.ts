@@ -1,6 +1,8 @@
 import { Args, Flags } from '@myshell/sdk';
 import { DIALECTS } from './dialects/choose.js';
 
+const DIALECT_NAMES = DIALECTS.map(({ name }) => name);
+
 export const fileToRead = Args.string({ description: 'The file, or - for stdin', required: true });
 export const fileToChange = Args.string({ description: 'The file', required: true });
 export const SECTION = 'The section, or "" for the keys before any';
@@ -9,8 +11,9 @@ export const verbatimFlag = Flags.boolean({
   summary: 'Write the value as it is, adding and keeping no quotes',
 });
 export const dialectFlag = Flags.string({
-  summary: "Whose file it is. By default, the file's name tells",
-  options: DIALECTS.map(({ name }) => name),
+  summary: `Whose file it is, where its name does not tell: ${DIALECT_NAMES.join(', ')}`,
+  helpValue: 'NAME',
+  options: DIALECT_NAMES,
 });
 export const previewFlag = Flags.boolean({ summary: 'Print the file as it would be, and change nothing' });
 

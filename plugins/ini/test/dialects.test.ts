@@ -22,7 +22,7 @@ test.each([
   ['samba', 'smb.conf samba/shares.conf'],
   ['mysql', '.my.cnf my.ini mysql/mariadb.conf.d/50-server.cnf my.cnf.d/a.cnf'],
   ['desktop', 'a.desktop mimeapps.list'],
-  ['plain', 'app.ini .aws/config openssl.cnf php/project/tox.ini git/project/config setup.cfg'],
+  ['plain', 'app.ini .path .aws/config openssl.cnf php/project/tox.ini git/project/config setup.cfg'],
 ])('the files of %s are known by name', (name, paths) => {
   expect(paths.split(' ').filter((path) => chooseDialect(`/nowhere/${path}`).name !== name)).toEqual([]);
 });
@@ -95,6 +95,13 @@ test('in a plain file, an indented header is never passed over in silence', asyn
     exitCode: 0,
     stderr: '',
   });
+});
+
+test('in a plain file, set names an indented key that goes with the old value', async () => {
+  const box = new Sandbox();
+  box.write('a.ini', '[a]\nk = 1\n  j = 2\n');
+  const { stderr } = await box.myshell('ini', 'set', 'a.ini', 'a', 'k', '9');
+  expect(stderr).toContain('a.ini:3: "j = 2" is indented');
 });
 
 // Values as a person might have written them, with each dialect's own comments and continuations.

@@ -8,7 +8,7 @@ const JOINT = String.raw`\\\r?\n(?:[ \t]*[#;].*\r?\n)*`;
 
 export const systemd: Dialect = {
   name: 'systemd',
-  files: new RegExp(String.raw`(\.(${UNITS})(\.d/[^/]+\.conf)?|/systemd/([^/]+\.conf\.d/)?[^/]+\.conf)$`),
+  files: new RegExp(String.raw`([^/]\.(${UNITS})(\.d/[^/]+\.conf)?|/systemd/([^/]+\.conf\.d/)?[^/]+\.conf)$`),
   syntax: {
     skipped: /^\s*(?:[#;]|[^[=\s][^=]*$)/,
     header: /^\s*\[(.+)\]\s*$/,
