@@ -14,7 +14,7 @@ export interface Elf {
   runpath?: string;
 }
 
-type Read = (offset: number, length: number) => Buffer;
+export type Read = (offset: number, length: number) => Buffer;
 
 const MAX_TABLE = MIB;
 const MAX_STRING = 64 * 1024;

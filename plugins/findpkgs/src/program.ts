@@ -5,11 +5,11 @@ import { findProgram, SBIN, searchPath } from '@myshell/lib/programs';
 import { Failure } from '@myshell/sdk';
 import { readElf, withFile } from './elf.js';
 import { addLibraries } from './libraries.js';
+import { addMachOLibraries } from './macho.js';
 import type { Needs } from './needs.js';
 import { interpretersOf } from './shebang.js';
 
 const MAX_SHEBANG = 512;
-const MACH_O = /^(c[ef]faedfe|cafebabe)/;
 
 /** Adds a program, given by name or by path, and all that starting it would load. */
 export function addProgram(needs: Needs, name: string): void {
@@ -35,9 +35,7 @@ function add(needs: Needs, file: string, reason: string, seen: Set<string>): voi
 
   const elf = readElf(path);
   if (elf) addLibraries(needs, path, elf);
-  if (MACH_O.test(head.toString('hex', 0, 4))) {
-    needs.problems.add(`${path} is a Mach-O file, whose libraries findpkgs cannot read.`);
-  }
+  else addMachOLibraries(needs, path);
   for (const name of interpretersOf(decodeName(head))) {
     const interpreter = locate(name);
     if (interpreter === undefined)
