@@ -37,7 +37,7 @@ export function parseHop(line: string): Hop | undefined {
     const last = hop.probes.at(-1);
     if (word === '*') hop.probes.push({ address: null, name: null, ms: null, note: null });
     else if (word.endsWith(' ms')) hop.probes.push({ ...sender, ms: Number.parseFloat(word), note: null });
-    else if (word.startsWith('!') && last) last.note = word;
+    else if (/^!./.test(word) && last) last.note = word;
     else if (/^<syn,ack\b|^\[open\b/.test(word)) hop.port = 'open';
     else if (/^<(\w+,)*rst\b|^\[closed\b/.test(word)) hop.port ??= 'closed';
     else if (isIP(bare)) [sender, name] = [{ address: bare, name }, null];

@@ -12,6 +12,7 @@ export interface Trace {
   program: string;
   address: string | null;
   hops: Hop[];
+  hidesFlags?: boolean;
   /** What a plain connection met, where the probes left doubt. */
   connection?: 'open' | 'refused' | 'silent';
 }
@@ -21,6 +22,8 @@ type OnHop = (hop: Hop) => Promise<void>;
 export async function trace(request: Request, signal: AbortSignal, onHop: OnHop): Promise<Trace> {
   const refusals: Refusal[] = [];
   for (const tracer of tracersFor(request)) {
+    const { onlyAfter } = tracer;
+    if (onlyAfter && !refusals.some(({ stderr }) => onlyAfter.test(stderr))) continue;
     const { stderr, ...traced } = await follow(tracer, request, signal, onHop);
     signal.throwIfAborted();
     if (traced.hops.length > 0) return traced;
@@ -45,9 +48,9 @@ async function follow(
     cancelSignal: signal,
   } as const;
   const child = execa(tracer.file, tracer.args, options);
-  const traced: Trace = { program: tracer.name, address: null, hops: [] };
+  const traced: Trace = { program: tracer.name, address: null, hops: [], hidesFlags: tracer.hidesFlags };
   const printed = { stdout: '', stderr: '' };
-  // tcptraceroute writes its heading to stderr.
+  // All but Linux's traceroute write their heading to stderr.
   const note = (stream: 'stdout' | 'stderr', text: string): void => {
     printed[stream] = (printed[stream] + text).slice(0, 4096);
     traced.address ??= printed[stream].split('\n').map(parseHeading).find(Boolean) ?? null;

@@ -21,7 +21,7 @@ const REASONS: Record<string, string> = {
   '!p': 'port unreachable',
 };
 
-export function judge({ hops, address, connection }: Trace): Verdict {
+export function judge({ hops, address, connection, hidesFlags }: Trace): Verdict {
   const reached = hops.find(
     (hop) => hop.port ?? hop.probes.some((probe) => address && probe.address === address),
   );
@@ -37,7 +37,7 @@ export function judge({ hops, address, connection }: Trace): Verdict {
   if (reached?.port) return { state: reached.port, ...where, reason: null };
   if (connection === 'open') return { state: 'open', ...where, reason: null };
   // A connection cannot tell the host's reset from a firewall's "port unreachable"; traceroute just stops at that.
-  const isRejected = connection === 'refused' && (Boolean(reached) || isRepeat);
+  const isRejected = connection === 'refused' && (reached ? !hidesFlags : isRepeat);
   const reason = note ? (REASONS[note] ?? `ICMP error ${note}`) : isRejected ? 'port unreachable' : null;
   return { state: connection === 'refused' && !reason ? 'closed' : 'filtered', ...where, reason };
 }

@@ -100,6 +100,24 @@ describeNetwork('tcproute', () => {
     });
   });
 
+  test("uses macOS's own traceroute, which has -P tcp and shows no flags", async () => {
+    standIn('tcptraceroute', 'echo "Got root?" >&2; exit 1');
+    standIn(
+      'traceroute',
+      `if [ "$1 $2 $3" != '-P tcp -e' ]; then
+        printf 'traceroute: illegal option -- T\\nUsage: traceroute [-p port] [-P proto] host\\n' >&2; exit 1
+      fi
+      shift 3
+      /usr/sbin/traceroute -T "$@" | { read -r heading; echo "$heading" >&2; cat; }`,
+    );
+    for (const [port, verdict] of [
+      ['80', { state: 'open', reachedAt: 4 }],
+      ['81', { state: 'closed', reachedAt: 4 }],
+      ['83', { state: 'filtered', reason: 'prohibited' }],
+    ])
+      expect(await client.json('tcproute', '10.0.4.2', port, AS_ROOT)).toMatchObject(verdict);
+  });
+
   test('without the privilege it says what to run, and that works', async () => {
     standIn('tcptraceroute', 'echo "Got root?" >&2; exit 1');
     const { stderr, exitCode } = await client.myshell('tcproute', '10.0.4.2', '80');
