@@ -28,6 +28,7 @@ export const flags = {
     helpValue: 'NAME|FILE',
   }),
   host: Flags.boolean({ summary: 'Spider only on the first host' }),
+  below: Flags.boolean({ summary: "Stay in the first URL's folder, and those under it" }),
   tree: Flags.boolean({ summary: 'Keep the host and folders of each URL', allowNo: true }),
   'no-robots': Flags.boolean({ summary: 'Ignore robots.txt' }),
   restart: Flags.boolean({ summary: 'Begin anew, though this crawl was interrupted' }),

@@ -70,10 +70,11 @@ export async function run(
   if (frontier.isCutOff) report.cutOff(plan.maxPages);
 }
 
-function identityOf({ start, rules, filter, host, maxPages, out }: Plan): string {
+function identityOf({ start, rules, filter, host, below, maxPages, out }: Plan): string {
   const source = typeof start === 'string' ? start : [start.base, start.body.toString('latin1')];
-  return JSON.stringify([source, rules, filter, host, maxPages, resolve(out)], (_key, value: unknown) =>
-    value instanceof RegExp ? String(value) : value,
+  return JSON.stringify(
+    [source, rules, filter, below ? 'below' : host, maxPages, resolve(out)],
+    (_key, value: unknown) => (value instanceof RegExp ? String(value) : value),
   );
 }
 

@@ -66,6 +66,18 @@ test.each([
   expect(web.paths()).toEqual([...new Set(web.paths())]);
 });
 
+test('--below keeps a mirror to the folder of its first URL', async () => {
+  const web = await site({
+    '/site': redirect('/site/'),
+    '/site/': links('a/b.html', '../', '/site-old/', '/logo.png'),
+    '/site/a/b.html': links('../../up.html', '../c.html'),
+    '*': '',
+  });
+  const args = [`${web.url}/site`, '--recipe', 'mirror', '--below', '--no-robots', '-o', 'out'];
+  expect((await new Sandbox().myshell('spiderfetch', ...args)).exitCode).toBe(0);
+  expect(web.paths()).toEqual(['/site', '/site/', '/site/a/b.html', '/site/c.html']);
+});
+
 test('goes breadth first, and --dump and --fetch turn one into the other', async () => {
   const web = await site({ '/': links('a', 'b'), '/a': links('c', 'x.pdf'), '/b': links('y.txt'), '*': '' });
   const recipe = "[{spider: '/.$', fetch: pdf, dump: txt, depth: -1}]";

@@ -1,4 +1,4 @@
-# Copies a whole site, with its folders.
+# Copies a whole site, with its folders. With --below, only the first URL's folder.
 - spider: '.'
   fetch: '.'
   depth: -1

@@ -30,7 +30,7 @@ export default class Spiderfetch extends Command {
     "spiderfetch https://example.org/talks/ '\\.pdf$' --out talks",
     "spiderfetch https://example.org/ '(?i)\\.jpe?g$' --dump",
     'spiderfetch --useindex saved.html --base https://example.org/ --dumpcolor',
-    'spiderfetch https://example.org/ --recipe mirror --jobs 8',
+    'spiderfetch https://example.org/docs/ --recipe mirror --below --jobs 8',
   ];
 
   async run(): Promise<Result | undefined> {

@@ -1,5 +1,6 @@
 // Decides what becomes of each link, and so what the next level is. It touches neither network nor disk.
 import { canDownload } from '@myshell/lib/download/address';
+import { percentDecode } from '@myshell/lib/net/url';
 import { namesBinary } from '../find/kinds.js';
 import { EMPTY_RULE, matches, type Rule } from '../rule.js';
 
@@ -19,6 +20,8 @@ export interface Scope {
   filter?: RegExp;
   /** Spider only on the first host. */
   host: boolean;
+  /** Take nothing from outside the first page's folder. */
+  below?: boolean;
   maxPages: number;
 }
 
@@ -31,6 +34,8 @@ export class Frontier {
   /** For each rule, the pages that it has been given. */
   readonly #given: Set<string>[];
   #next = new Map<string, Job>();
+  /** The path of the first page's folder, after its redirects. */
+  #folder = '/';
   #index = 0;
   #round = 1;
 
@@ -61,14 +66,20 @@ export class Frontier {
 
   addSite(url: string): void {
     this.#sites.add(siteOf(url));
+    this.#folder = pathOf(url).replace(/[^/]*$/, '');
   }
 
   maySpider(url: string): boolean {
-    return !(this.scope.host || this.#rule.host) || this.#sites.has(siteOf(url));
+    return this.#isInBounds(url) && (!(this.scope.host || this.#rule.host) || this.#sites.has(siteOf(url)));
+  }
+
+  #isInBounds(url: string): boolean {
+    return !this.scope.below || (this.#sites.has(siteOf(url)) && pathOf(url).startsWith(this.#folder));
   }
 
   /** What this level's rule would do with a link, and has not done yet. */
   consider(url: string): Find[] {
+    if (!this.#isInBounds(url)) return [];
     const rule = this.#rule;
     const actions = (['fetch', 'dump'] as const).filter(
       (action) => !this.#taken[action].has(url) && this.#selects(rule[action], url),
@@ -145,4 +156,9 @@ export class Frontier {
 
 function siteOf(url: string): string {
   return new URL(url).host.replace(/^www\./, '');
+}
+
+// `/~ann/` and `/%7Eann/` are one folder.
+function pathOf(url: string): string {
+  return percentDecode(new URL(url).pathname).toString('latin1');
 }
