@@ -1,4 +1,4 @@
-// Reads a palette file: our own keys, or a base16 scheme in its flat or its nested form.
+// Reads a palette file: our own keys, or a base16 or base24 scheme in its flat or its nested form.
 import { didYouMean } from '@myshell/lib/nearest';
 import { yamlFault } from '@myshell/lib/yaml-fault';
 import { UsageError } from '@myshell/sdk';
@@ -8,6 +8,8 @@ import { COLOR_NAMES, type Palette } from './palette.js';
 const OWN_KEYS = ['foreground', 'background', ...COLOR_NAMES];
 // The base that stands for each of those keys.
 const BASE16_KEYS = Array.from('5008BADEC538BADEC7', (digit) => `base0${digit}`);
+// A base24 scheme has bright colours of its own, from red to cyan.
+const BASE24_KEYS = BASE16_KEYS.toSpliced(11, 6, ...Array.from('243675', (digit) => `base1${digit}`));
 const REMARKS = ['name', 'author', 'description'];
 // YAML takes an unquoted #rrggbb for a comment.
 const BARE_COLOR = /^([ \t]*\w+:[ \t]+)(#(?:[\da-f]{3}){1,2})(?!\S)/gim;
@@ -24,7 +26,8 @@ export function parsePalette(source: string, file: string): Palette {
   const isBase16 = [...fields.keys()].some((key) => /^base0[\da-f]$/.test(key));
   if (!isBase16) refuseUnknown(fields.values());
 
-  const [foreground = '', background = '', ...colors] = (isBase16 ? BASE16_KEYS : OWN_KEYS).map((key) => {
+  const schemeKeys = fields.has('base17') ? BASE24_KEYS : BASE16_KEYS;
+  const [foreground = '', background = '', ...colors] = (isBase16 ? schemeKeys : OWN_KEYS).map((key) => {
     const field = fields.get(fold(key)) ?? fields.get(fold(key.replace('bright', '')));
     if (!field) throw new UsageError(`${file}: The colour ${key} is missing.`);
     return colorOf(field);

@@ -69,6 +69,12 @@ test.each([
   expect(parsePalette(text, 'file')).toEqual({ foreground: '#000005', background: '#000000', colors });
 });
 
+test('a base24 scheme has bright colours of its own', () => {
+  const codes = Array.from({ length: 24 }, (_, index) => index.toString(16).padStart(2, '0'));
+  const { colors } = parsePalette(codes.map((code) => `base${code}: 0000${code}`).join('\n'), 'file');
+  expect(colors.slice(8).map((color) => color.slice(-2))).toEqual('03 12 14 13 16 17 15 07'.split(' '));
+});
+
 test.each([
   ['', 'file: Expected lines such as'],
   ['red: [', 'file:1: '],
