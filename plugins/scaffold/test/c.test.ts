@@ -45,6 +45,12 @@ describe('make-each', () => {
 describe('make-many', () => {
   const compiled = (project) => project.printed.match(/\w+\.c$/gm)?.sort() ?? [];
 
+  test('names a program that is missing from PROGRAMS', async () => {
+    const project = new Project('make-many');
+    project.write('example.c', MAIN);
+    expect((await project.run('make')).stderr).toContain('example.c has a main(): add example to PROGRAMS');
+  });
+
   test('shares all other sources, and tracks headers and flags', async () => {
     const project = new Project('make-many');
     expect(await project.make()).toEqual(['goodbye', 'hello']);

@@ -14,9 +14,13 @@ compile = $(strip $(CC) $(CPPFLAGS) $(CFLAGS))
 # With the shared objects among the settings, removing a source links the programs again.
 link = $(strip $(CC) $(LDFLAGS) $(shared) $(LDLIBS))
 
+# A source with a main() of its own cannot be linked into another program.
+unnamed = $(shell grep -lw '^int main' /dev/null $(shared:.make/%.o=%.c))
+
 all: $(PROGRAMS)
 
 $(PROGRAMS): %: .make/%.o $(shared) .make/link
+	$(foreach file,$(unnamed),$(warning $(file) has a main(): add $(file:.c=) to PROGRAMS))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $< $(shared) $(LDLIBS)
 	@$(note)
 
