@@ -178,3 +178,12 @@ test('setup and doctor name the features in use that bash is too old for', async
   expect((await box.myshell('setup', '--no-check', '--shell', 'bash')).stderr).toBe(`myshell: ${problem}`);
   expect(await findings(box)).toMatchObject([{ check: 'versions', problem }]);
 });
+
+const asRoot = process.getuid() === 0 ? test : test.skip;
+
+asRoot("as root, it starts no shell in another user's home", async () => {
+  const box = homeWith({ '.bashrc': ': >~/ran\n' });
+  fs.chownSync(box.home, 65534, 65534);
+  expect((await box.myshell('doctor', '--fix')).stderr).toContain('belongs to another user');
+  expect(fs.readdirSync(box.home)).toEqual(['.bashrc']);
+});

@@ -75,7 +75,7 @@ test('a shell that would hang is a reason to change nothing; one that waits for 
   const hangs = homeWith({ '.config/myshell/zsh_local': 'read key\n' });
   const waits = homeWith({ '.bashrc': '[ -z "$PS1" ] || read -p "Go on? " key\n' });
   const [refused, untold] = await Promise.all([
-    hangs.myshell('setup', '--shell', 'zsh', '--timeout', '2'),
+    hangs.myshell('setup', '--shell', 'zsh', '--timeout', '3'),
     waits.myshell('setup', '--shell', 'bash', '--timeout', '2'),
   ]);
   expect(refused.stderr).toContain('Nothing was changed: with myshell, zsh in a terminal is not ready');

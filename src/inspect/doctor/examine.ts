@@ -3,6 +3,7 @@ import { loadConfig } from '../../config/load.js';
 import { unmetNeeds } from '../../init/needs.js';
 import { planInit } from '../../init/plan.js';
 import { messageOf } from '../../lib/errors.js';
+import { home, isForeign } from '../../lib/home.js';
 import { Interrupted } from '../../lib/signals.js';
 import { loadCatalogue } from '../../plugins/catalogue.js';
 import { settingsProblems } from '../plugin-settings.js';
@@ -33,6 +34,9 @@ export async function examine(timeout: number): Promise<Examination> {
   const checks: Record<string, Check> = {
     // First, since the others use what these starts have shown.
     start: async () => {
+      // Under sudo, rc files would leave root's files in the user's home.
+      if (isForeign(home()))
+        return [warning("The shells were not started, since this home is another user's.", 'myshell doctor')];
       trials.push(...(await survey(usedShells(), timeout)));
       return checkStarts(trials);
     },

@@ -6,6 +6,7 @@ import { build } from '../../init/build.js';
 import { changesOf } from '../../init/setup/action.js';
 import { actionOf, planBlocks } from '../../init/setup/edits.js';
 import { messageOf } from '../../lib/errors.js';
+import { assertOwn, home } from '../../lib/home.js';
 import type { Change } from '../../lib/journal/changes.js';
 import { Journal } from '../../lib/journal/journal.js';
 import { Interrupted } from '../../lib/signals.js';
@@ -18,6 +19,7 @@ import type { Examination } from './examine.js';
 export async function mend({ findings, trials }: Examination, timeout: number): Promise<boolean> {
   const mends = findings.flatMap((finding) => finding.mend ?? []);
   if (mends.length === 0) return false;
+  assertOwn(home());
   // The blocks are proved with the init that they will load.
   await orWarn(build);
   const shells = SHELLS.filter((shell) => mends.some(({ blocks }) => blocks === shell));
