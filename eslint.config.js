@@ -27,7 +27,7 @@ const pluginRules = [0, 1, 2, 3].map((depth) => ({
 }));
 
 export default ts.config(
-  { ignores: ['**/dist/', 'templates/'] },
+  { ignores: ['**/dist/', 'templates/', '.versions/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -1,6 +1,10 @@
+import { filesThatCannotRun } from './scripts/tests/missing.js';
+
 export default {
   roots: ['<rootDir>/test', '<rootDir>/plugins'],
   testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', ...filesThatCannotRun(import.meta.dirname).keys()],
+  reporters: ['default', '<rootDir>/scripts/tests/skips.js'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }] },
   moduleNameMapper: {

@@ -19,10 +19,9 @@ export class Sandbox {
     for (const dir of [this.home, this.bin]) fs.mkdirSync(dir);
     fs.symlinkSync(BIN, join(this.bin, 'myshell'));
     fs.symlinkSync(process.execPath, join(this.bin, 'node'));
-    // Other versions of the shells, to run the same tests in.
-    for (const shell of process.env.MYSHELL_SHELLS ? SHELLS : [])
-      fs.symlinkSync(join(process.env.MYSHELL_SHELLS, shell), join(this.bin, shell));
-    const PATH = `${this.bin}:/usr/local/sbin:/usr/sbin:/usr/bin:/sbin:/bin`;
+    // Other versions of programs, to run the same tests with.
+    const others = process.env.MYSHELL_PROGRAMS ? `${process.env.MYSHELL_PROGRAMS}:` : '';
+    const PATH = `${this.bin}:${others}/usr/local/sbin:/usr/sbin:/usr/bin:/sbin:/bin`;
     // Debian's and Ubuntu's own zshrc would run compinit.
     const zsh = { skip_global_compinit: '1' };
     // A start waits for its build however busy the machine is. The tests of that limit unset this.

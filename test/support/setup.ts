@@ -7,7 +7,7 @@ import { cleanUp } from './cleanup.js';
 
 const home = mkdtempSync(join(tmpdir(), 'myshell-test-'));
 for (const name of Object.keys(process.env)) {
-  if (/^(XDG_|ZDOTDIR$|MYSHELL_(?!(CORPUS|SHELLS)$))/.test(name)) delete process.env[name];
+  if (/^(XDG_|ZDOTDIR$|MYSHELL_(?!(CORPUS|PROGRAMS)$))/.test(name)) delete process.env[name];
 }
 process.env.HOME = home;
 

@@ -17,9 +17,9 @@ export const describeSsh = hasSshd ? describe : describe.skip;
 
 const output = (file, ...args) => execFileSync(file, args, { env: { PATH }, encoding: 'utf8' }).trim();
 const which = (name) => output('sh', '-c', 'command -v "$0"', name);
-/** MYSHELL_OPENSSH names a folder with the clients of another version. */
+/** MYSHELL_PROGRAMS may hold the clients of another version. */
 const client = (name) => {
-  const other = process.env.MYSHELL_OPENSSH && join(process.env.MYSHELL_OPENSSH, name);
+  const other = process.env.MYSHELL_PROGRAMS && join(process.env.MYSHELL_PROGRAMS, name);
   return other && fs.existsSync(other) ? other : which(name);
 };
 
