@@ -47,7 +47,7 @@ disable_new_services() {
 
 # Debian starts a service unless this program refuses. The machine's own is put back afterwards.
 forbid_starts() {
-  [ ! -e $POLICY ] && [ ! -L $POLICY ] || $as_root mv -n $POLICY $POLICY.before-myshell
+  if [ -e $POLICY ]; then $as_root mv -n $POLICY $POLICY.before-myshell; fi
   printf '#!/bin/sh\nexit 101\n' | $as_root tee $POLICY >/dev/null
   $as_root chmod 755 $POLICY
 }
@@ -55,7 +55,7 @@ forbid_starts() {
 leave() {
   disable_new_services
   $as_root rm -f $POLICY
-  [ ! -e $POLICY.before-myshell ] && [ ! -L $POLICY.before-myshell ] || $as_root mv $POLICY.before-myshell $POLICY
+  if [ -e $POLICY.before-myshell ]; then $as_root mv $POLICY.before-myshell $POLICY; fi
 }
 
 before=$(installed)

@@ -8,7 +8,7 @@ if [[ -z ${_myshell_runtime-} ]] || ! \typeset -f _myshell_do >/dev/null; then
   @READ_RUNTIME@ || \return
 fi
 
-if [[ ${_myshell_loaded_runtime-} == "$_myshell_runtime" || -s $_myshell_runtime ]]; then
+if [[ $_myshell_runtime != /* || ${_myshell_loaded_runtime-} == "$_myshell_runtime" || -s $_myshell_runtime ]]; then
   \_myshell_do "$@"
 elif [[ $1 == renew ]]; then
   # The runtime is lost, and with it the usual way to rebuild.

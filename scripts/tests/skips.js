@@ -2,8 +2,8 @@
 import { relative } from 'node:path';
 import { filesThatCannotRun } from './missing.js';
 
-// Such a test needs what no install can bring, and says so at the end of its name: "(needs MYSHELL_CORPUS)".
-const EXPECTED = /\(needs (MYSHELL_\w+|[a-z]+ \d[\d.]*)\)$/;
+// Such a test needs what no install can bring, and says so in its name. See test/support/needs.ts.
+const EXPECTED = /\[needs .*\]$/;
 
 export default class Skips {
   #error;

@@ -2,13 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-/** `test`, or else one that is skipped, with `(needs WHAT)` after its name. */
+/** `test`, or else one that is skipped, with `[needs WHAT]` after its name. */
 export function testIf(isThere, what) {
   if (isThere) return test;
   const skip =
     (run) =>
     (name, ...rest) =>
-      run(`${name} (needs ${what})`, ...rest);
+      run(`${name} [needs ${what}]`, ...rest);
   return Object.assign(skip(test.skip), { each: (table) => skip(test.skip.each(table)) });
 }
 

@@ -23,9 +23,9 @@ async function usedHome() {
   box.write('upstream/mod.sh', 'from_git() { echo git; }\n');
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'one']]) await git(box, 'upstream', ...args);
 
+  await box.installOwnPlugin('say-hi');
   await box.ok('setup', '--shell', 'bash', '--shell', 'zsh', '--bin', box.path('bin'));
   await box.ok('modules', 'add', `file://${box.path('upstream')}`, '--use', 'mod.sh');
-  await box.installOwnPlugin('say-hi');
   for (const shell of SHELLS) await box.ok('adopt', '--apply', '--shell', shell);
   box.write('.vimrc', 'set number\n');
   await box.ok('dotfiles', 'init', box.path('remote'));

@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { nginx, rsyncd } from '@myshell/test/daemons';
 import { BIN } from '@myshell/test/sandbox';
 import { links, site } from '@myshell/test/site';
+import { testIf } from '@myshell/test/needs';
 import { mountTest } from '@myshell/test/small-disk';
 import { Terminal } from '@myshell/test/terminal';
 import { describeProgress } from '../src/words.js';
@@ -99,7 +100,7 @@ describe('where "2024 report.pdf" has left the source', () => {
   });
 });
 
-const foldingTest = fs.existsSync('/dev/fuse') && fs.existsSync('/dev/loop-control') ? mountTest : test.skip;
+const foldingTest = fs.existsSync('/dev/fuse') && fs.existsSync('/dev/loop-control') ? mountTest : testIf(false, 'FUSE');
 
 foldingTest('on a disk that ignores letter case, a file that is renamed in case alone stays', async () => {
   const box = new Archive().publish({ README: 'a', 'Docs/x': 'x', 'Docs/old': '', keep: '' });

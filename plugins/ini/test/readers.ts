@@ -1,5 +1,6 @@
 // The programs whose files these are. Each reader gives what it takes from a file, as [section, key, value].
 import { findProgram } from '@myshell/lib/programs';
+import { testIf } from '@myshell/test/needs';
 
 const GLIB = `
 import ctypes, json, sys
@@ -57,7 +58,7 @@ export const READERS = {
 };
 
 /** systemd is a server, so the tests do not install it. */
-export const systemdTest = findProgram('systemd-analyze') ? test : test.skip;
+export const systemdTest = testIf(findProgram('systemd-analyze'), 'systemd');
 
 /** The descriptions of units, as systemd reads them. */
 export async function descriptionsOf(box, files) {
