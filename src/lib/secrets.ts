@@ -26,7 +26,7 @@ const SETTINGS_FILE = /(\.(cnf|conf|cfg|ini|properties|boto)|rc|\/config|\/setti
 const PASSWORD = new RegExp(
   [
     /^[ \t]*(set +)?([\w.:/-]*[_.:-]|remote)?(password|passwd|pass|_auth)[ \t]*[=:][ \t]*["']?(?!(true|false|yes|no|on|off|none|null|ask|prompt)\b)[^\s"'`$%{<!#;]/,
-    /^[ \t]*(password|pass)[ \t]+["']?[^\s"'`$%{<=]\S*[ \t\r]*$/,
+    /^[ \t]*password[ \t]+["']?[^\s"'`$%{<=]\S*[ \t\r]*$/,
     /<password>[^\s$<{]/,
   ]
     .map(({ source }) => source)

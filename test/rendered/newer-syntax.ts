@@ -14,7 +14,7 @@ const UNRUNNABLE = {
   mapfile: /\b(mapfile|readarray)\b/,
   'a change of case': /\$\{\w+(\[[^\]]*\])?(,,?|\^\^?)\}/,
   'an @ operator': /\$\{\w+(\[[^\]]*\])?@[QEPAaULuK]\}/,
-  'a negative index': /\$\{\w+\[-\d+\]|\$\{\w+:[^:}]*:-\d+\}/,
+  'a negative index': /\$\{\w+\[-\d+\]|\$\{\w+:\d+:-\d+\}/,
   'a named descriptor': /(^|\s)\{\w+\}[<>]/,
   'a time in printf': /%\([^)]*\)T/,
   'an option of read': /\bread( -\w+)* (-\w*[iN]|-t \d*\.\d)/,

@@ -15,8 +15,9 @@ const FILES = {
   'common_local.laptop': 'LOCAL=laptop\n',
   'tool.sh': 'export TOOL=1 PATH=/opt/tool/bin:$PATH\nalias t=tool\ntool() { :; }\n',
 };
-// Quoted code for eval, lists of one word or none, and variables that another file reads or sets.
-const MEANT = 'SC2016,SC2034,SC2041,SC2043,SC2066,SC2088,SC2139,SC2154,SC2317,SC1001,SC1090,SC1091';
+// What the files under shell/ allow in a comment, which the build strips, or in .shellcheckrc.
+const MEANT =
+  'SC2016,SC2034,SC2041,SC2043,SC2053,SC2066,SC2088,SC2120,SC2128,SC2178,SC2179,SC2139,SC2154,SC2317,SC1001,SC1090,SC1091';
 
 /** Without what differs between machines and between builds. */
 function neutral(box, text) {

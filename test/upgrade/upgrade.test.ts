@@ -26,10 +26,10 @@ async function usedHome() {
   await box.installOwnPlugin('say-hi');
   await box.ok('setup', '--shell', 'bash', '--shell', 'zsh', '--bin', box.path('bin'));
   await box.ok('modules', 'add', `file://${box.path('upstream')}`, '--use', 'mod.sh');
-  for (const shell of SHELLS) await box.ok('adopt', '--apply', '--shell', shell);
   box.write('.vimrc', 'set number\n');
   await box.ok('dotfiles', 'init', box.path('remote'));
   await box.ok('dotfiles', 'add', box.path('.vimrc'));
+  for (const shell of SHELLS) await box.ok('adopt', '--apply', '--shell', shell);
   await box.ok('dotfiles', 'push');
   for (const name of ['a1', 'a10']) box.write(`photos/${name}`, '');
   await box.ok('renseq', 'photos/');
@@ -55,7 +55,7 @@ releaseTest(
 
     for (const [index, terminal] of running.entries()) {
       expect(await terminal.run('greet; slow; from_git')).toBe('hello\nslow\ngit');
-      await terminal.run(`myshell config set env.NEW ${index}`);
+      await terminal.run(`myshell config set --local env.NEW ${index}`);
       expect(await terminal.run('echo $NEW; ll; greet; tobase 2 5; say-hi')).toBe(
         `${index}\nlisted\nhello\n101\nHello, world!`,
       );

@@ -1,0 +1,181 @@
+# Built by myshell from your config. An edit here is lost at the next build.
+case ${BASH_VERSINFO+$BASH} in '' | */sh) \return 0 ;; esac
+\builtin shopt -q expand_aliases && _myshell_aliases=-s || _myshell_aliases=-u; \builtin shopt -u expand_aliases
+{
+builtin shopt "$_myshell_aliases" expand_aliases
+if [[ -z ${MYSHELL_OFF-} ]]; then
+_myshell_home=/home/user
+[[ ${BASH_SOURCE[0]-} != "${HOME-}"/.local/share/myshell/* ]] || _myshell_home=$HOME
+_myshell_data="$_myshell_home"/.local/share/myshell
+_myshell_runtime=$_myshell_data/runtime/DIGEST-runtime.bash _myshell_newer_init=''
+function _myshell_do {
+  if [[ -s $_myshell_runtime ]]; then \. "$_myshell_runtime" && _myshell_run_job "$@"; else . "$_myshell_data/stub.bash" "$@"; fi
+}
+_myshell_machine_id='' _myshell_host=${MYSHELL_HOST-}
+[[ ! -r /etc/machine-id ]] || IFS= read -r _myshell_machine_id </etc/machine-id || :
+[[ ${#_myshell_machine_id} == 32 ]] && _myshell_machine_id=${_myshell_machine_id:0:12} || _myshell_machine_id=local
+[[ -n $_myshell_host || ! -r /proc/sys/kernel/hostname ]] || IFS= read -r _myshell_host </proc/sys/kernel/hostname || :
+[[ -n $_myshell_host ]] || _myshell_host=laptop
+_myshell_short_host=${_myshell_host%%.*}
+function _myshell_fresh {
+  local file index=0 stamps="$_myshell_data"/hosts/MACHINE/stamps/DIGEST-bash config="${MYSHELL_CONFIG_DIR:-${XDG_CONFIG_HOME:-${HOME-}/.config}/myshell}"
+  [[ -d $stamps && $_myshell_machine_id == MACHINE && $_myshell_home -ef /home/user ]] || return
+  [[ $config == "$_myshell_home"/.config/myshell || $config -ef "$_myshell_home"/.config/myshell ]] || return
+  for file in "$_myshell_home"/.config/myshell "$_myshell_home"/.config/myshell/config.yaml /opt/myshell/dist; do
+    [[ -e $file && ! $file -nt $stamps/$index+ && ! $file -ot $stamps/$index- ]] || return
+    index=$((index + 1))
+  done
+  for file in ; do [[ ! $config/$file -nt $stamps/newest ]] || return; done
+  for file in  "${HOME-}"/.myshell; do [[ ! -e $file ]] || return; done
+  for file in "$_myshell_data"/runtime/DIGEST-runtime.bash; do [[ -s $file ]] || return; done
+}
+if _myshell_fresh || ! _myshell_do renew || [[ -z $_myshell_newer_init ]]; then
+_myshell_tried='' _myshell_starting=1 _myshell_undo='' _myshell_prompt_hooks=() _myshell_command_hooks=()
+_myshell_pending=${_myshell_pending-} _myshell_entry_status=0
+
+# Colours for your own code
+cblack=$'\e[30m' cbblack=$'\e[1;30m' cred=$'\e[31m' cbred=$'\e[1;31m' cgreen=$'\e[32m' cbgreen=$'\e[1;32m' cyellow=$'\e[33m' cbyellow=$'\e[1;33m' cblue=$'\e[34m' cbblue=$'\e[1;34m' cmagenta=$'\e[35m' cbmagenta=$'\e[1;35m' ccyan=$'\e[36m' cbcyan=$'\e[1;36m' cwhite=$'\e[37m' cbwhite=$'\e[1;37m' creset=$'\e[0m'
+
+# Tab
+function _myshell_tab { _myshell_do complete "$@"; }
+function _myshell_register_tab { complete -o default -o bashdefault -F _myshell_tab "$@"; }
+
+# Plugins: their settings, and a stub for each function
+{
+declare -F myssh || function myssh { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use myssh "$@";}
+declare -F mysudo || function mysudo { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use mysudo "$@";}
+declare -F comida || function comida { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use comida "$@";}
+declare -F pushcfg || function pushcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use pushcfg "$@";}
+declare -F pullcfg || function pullcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use pullcfg "$@";}
+declare -F killobsolete || function killobsolete { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use killobsolete "$@";}
+declare -F dt || function dt { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use dt "$@";}
+declare -F ssh-keysend || function ssh-keysend { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use ssh-keysend "$@";}
+declare -F findpkgs || function findpkgs { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use findpkgs "$@";}
+declare -F ini || function ini { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use ini "$@";}
+declare -F cfg_parser || function cfg_parser { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use cfg_parser "$@";}
+declare -F cfg.parser || function cfg.parser { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use cfg.parser "$@";}
+declare -F cfg_writer || function cfg_writer { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use cfg_writer "$@";}
+declare -F keepalive || function keepalive { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use keepalive "$@";}
+declare -F havenet || function havenet { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use havenet "$@";}
+declare -F haveinet || function haveinet { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use haveinet "$@";}
+declare -F wifi || function wifi { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use wifi "$@";}
+declare -F wifiscan || function wifiscan { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use wifiscan "$@";}
+declare -F frombase || function frombase { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use frombase "$@";}
+declare -F is_decimal || function is_decimal { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use is_decimal "$@";}
+declare -F nozeros || function nozeros { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use nozeros "$@";}
+declare -F tobase || function tobase { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use tobase "$@";}
+declare -F osdetect || function osdetect { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use osdetect "$@";}
+declare -F palette || function palette { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use palette "$@";}
+declare -F peek || function peek { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use peek "$@";}
+declare -F renseq || function renseq { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use renseq "$@";}
+declare -F scaffold || function scaffold { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use scaffold "$@";}
+declare -F servalive || function servalive { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use servalive "$@";}
+declare -F sitesync || function sitesync { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use sitesync "$@";}
+declare -F spiderfetch || function spiderfetch { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use spiderfetch "$@";}
+declare -F sshsock || function sshsock { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use sshsock "$@";}
+declare -F svctl || function svctl { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use svctl "$@";}
+declare -F tcproute || function tcproute { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use tcproute "$@";}
+declare -F tracksplit || function tracksplit { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use tracksplit "$@";}
+declare -F sortlab || function sortlab { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use sortlab "$@";}
+} >/dev/null
+function myshell { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash main "$@";}
+function lazyimport {
+  [[ $# == 2 && $1 == [A-Za-z_]* && $1 != *[!A-Za-z0-9_.:+-]* ]] || { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash explain_lazyimport "$@"; return; }
+  local words
+  printf -v words '%q ' "$@" "$PWD"
+  eval "function $1 {" '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash' "use_script $words\"\$@\";}"
+  [[ $- != *i* || -z ${_myshell_runtime-} ]] || _myshell_register_tab "$1"
+}
+
+# complete
+if [[ $- == *i* ]]; then
+_myshell_completers=''
+_myshell_register_tab myshell myssh mysudo comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+fi
+
+# prompt
+_myshell_hook_text='"${_myshell_hook-:}" && :'
+function _myshell_before_prompt {
+  _myshell_status=${1-$?}
+  [[ $# == 1 || -z ${FUNCNAME[1]-} || ${PROMPT_COMMAND[*]-} != *_myshell_hook* ]] || return "$_myshell_status"
+  [[ -z $_myshell_pending ]] || _myshell_do catch_up
+  for _myshell_each in ${_myshell_prompt_hooks[@]+"${_myshell_prompt_hooks[@]}"}; do "$_myshell_each" || :; done
+  return "$_myshell_status"
+}
+function _myshell_before_prompt_traced {
+  _myshell_status=$?
+  if [[ -z ${FUNCNAME[1]-} ]]; then
+    [[ -n ${_myshell_met_traps-} ]] || trap -p DEBUG 2>/dev/null >&- || _myshell_do make_way_for_trap
+    _myshell_met_traps=1
+    [[ ${PROMPT_COMMAND-} != ': myshell'?* ]] || _myshell_do drop_filler
+    if [[ -z ${_myshell_command_hooks[*]-} ]]; then _myshell_hook=_myshell_before_prompt; else _myshell_watch_commands; fi
+  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]]; then
+    return "$_myshell_status"
+  fi
+  _myshell_before_prompt "$_myshell_status"
+}
+declare -ft _myshell_before_prompt_traced
+function _myshell_install_hooks {
+  _myshell_hook=_myshell_before_prompt_traced
+  if [[ -n ${bash_preexec_imported-}${__bp_imported-} ]]; then
+    _myshell_do join_preexec
+  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" 2>/dev/null; then
+    : # It is there already, or PROMPT_COMMAND is read-only.
+  elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
+    PROMPT_COMMAND=${PROMPT_COMMAND:-: myshell}
+    PROMPT_COMMAND+=("$_myshell_hook_text")
+  else
+    PROMPT_COMMAND=$_myshell_hook_text${PROMPT_COMMAND:+$'\n'$PROMPT_COMMAND}
+  fi
+}
+if [[ $- == *i* ]]; then
+_myshell_color='1;38;5;134'
+[[ $_myshell_short_host == laptop ]] || _myshell_do auto_color
+_myshell_segments='${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
+VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
+function _myshell_arrive {
+  local d=.
+  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  [[ $d != . ]] || _myshell_near=''
+  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+}
+function _myshell_name_branch {
+  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
+  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
+    _myshell_do git_state
+}
+function _myshell_prompt_marks { _myshell_do dirty; }
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+_myshell_zero='' _myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_git='' _myshell_env='' _myshell_took='' _myshell_began=''
+PS1='[\u@\[\e['"$_myshell_color"'m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
+export -n PS1
+shopt -s promptvars
+[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
+[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
+  { declare -gA _myshell_none && PS0+='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'; }
+_myshell_place='' _myshell_known=.
+function _myshell_prompt {
+  _myshell_took='' _myshell_head=''
+  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$_myshell_began" "$EPOCHREALTIME"
+  _myshell_began=''
+  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
+    _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  [[ -f $_myshell_repo/HEAD ]] && read -r _myshell_head <"$_myshell_repo/HEAD"
+  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
+    _myshell_name_branch busy
+  elif [[ $_myshell_head != "$_myshell_known" ]]; then
+    _myshell_name_branch ''
+  fi
+}
+fi
+
+# The end
+[[ -z $_myshell_pending ]] || _myshell_do await_build
+[[ $- != *i* || -z $_myshell_pending${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_install_hooks
+_myshell_ps1=${PS1-} _myshell_starting=''
+else
+. "$_myshell_newer_init"
+fi
+fi
+}

@@ -1,0 +1,1189 @@
+{
+builtin setopt "$_myshell_aliases"
+if [[ -z ${MYSHELL_OFF-} ]]; then
+if [[ ${_myshell_runtime-} != exported ]]; then
+  [[ ${_myshell_runtime-} != /* || ! -r $_myshell_runtime ]] || _myshell_do fresh || :
+  _myshell_host_units=${_myshell_units-} _myshell_host_lazies=${_myshell_lazies-}
+fi
+_myshell_libraries=''
+_myshell_data=${_myshell_data:-${XDG_DATA_HOME:-${HOME-}/.local/share}/myshell}
+_myshell_config=${_myshell_config:-${XDG_CONFIG_HOME:-${HOME-}/.config}/myshell}
+_myshell_runtime=exported
+_myshell_machine_id='' _myshell_host=${MYSHELL_HOST-}
+[[ ! -r /etc/machine-id ]] || IFS= read -r _myshell_machine_id </etc/machine-id || :
+[[ ${#_myshell_machine_id} == 32 ]] && _myshell_machine_id=${_myshell_machine_id:0:12} || _myshell_machine_id=local
+[[ -n $_myshell_host || ! -r /proc/sys/kernel/hostname ]] || IFS= read -r _myshell_host </proc/sys/kernel/hostname || :
+[[ -n $_myshell_host ]] || _myshell_host="${HOSTNAME:-${HOST-}}"
+_myshell_short_host=${_myshell_host%%.*}
+_myshell_shell=zsh _myshell_via=_myshell_do
+_myshell_functions='greet myssh mysudo comida _myshell_comida_complete pushcfg killobsolete pullcfg dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit'
+_myshell_lazies='greet myssh mysudo _myshell_comida_complete pullcfg _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase osdetect _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
+_myshell_absent=''
+_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/mysudo.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
+_myshell_status=0 _myshell_each=
+function _myshell_before_prompt {
+  _myshell_status=$?
+  [[ -z $_myshell_pending ]] || _myshell_do catch_up
+  [[ -z ${_comps+set} || -n ${_comps[myshell]-} ]] || _myshell_flush_compdefs
+  for _myshell_each in "${_myshell_prompt_hooks[@]}"; do "$_myshell_each" || :; done
+}
+function _myshell_before_command {
+  for _myshell_each in "${_myshell_command_hooks[@]}"; do "$_myshell_each" "${1:-${3-}}" || :; done
+}
+function _myshell_install_hooks {
+  emulate -L zsh
+  _myshell_hook=_myshell_before_prompt
+  typeset -ga precmd_functions=(${precmd_functions:#_myshell_before_prompt} _myshell_before_prompt)
+  (( $#_myshell_command_hooks )) || return 0
+  typeset -ga preexec_functions=(${preexec_functions:#_myshell_before_command} _myshell_before_command)
+}
+function _myshell_has_command {
+  emulate -L zsh
+  whence -p -- $1 >/dev/null || (( $+functions[$1] || $+builtins[$1] ))
+}
+function _myshell_read_alias {
+  emulate -L zsh
+  _myshell_text=$aliases[$1]
+}
+function _myshell_choose_alias {
+  local name="$1"
+  shift
+  while [[ $1 != -- ]]; do
+    if _myshell_has_command "$1"; then _myshell_text=$2 && alias -- "$name=$2"; return; fi
+    shift 2
+  done
+  return 1
+}
+function _myshell_settle_aliases {
+  local name _myshell_text
+  for name in "$@"; do
+    _myshell_read_alias "$name"
+    [[ $_myshell_text != _myshell_do' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
+  done
+}
+_myshell_settings_at_start=${_myshell_settings_at_start-}
+function _myshell_await_build { _myshell_settings_at_start=$(_myshell_print_settings); }
+function _myshell_catch_up {
+  local _myshell_line='' _myshell_changes
+  { IFS= read -r _myshell_line <"$_myshell_pending.pid"; } 2>/dev/null || :
+  [[ -z $_myshell_line ]] || ! kill -0 "$_myshell_line" 2>/dev/null || return 0
+  [[ ! -f $_myshell_pending.log ]] || while IFS= read -r _myshell_line; do
+    printf '%s\n' "$_myshell_line" >&2
+  done <"$_myshell_pending.log"
+  _myshell_changes=$(_myshell_print_changes)
+  _myshell_pending='' _myshell_settings_at_start=''
+  _myshell_reload
+  _myshell_unaliased eval "$_myshell_changes" 2>/dev/null || :
+}
+function _myshell_print_settings {
+  emulate -L zsh
+  local _myshell_name _myshell_text
+  _myshell_list_aliases | while IFS= read -r _myshell_name; do
+    _myshell_read_alias "$_myshell_name"
+    printf 'alias -- %q=%q\n' "$_myshell_name" "$_myshell_text"
+  done
+  _myshell_list_exported | while IFS= read -r _myshell_name; do
+    case $_myshell_name in PATH | PWD | OLDPWD | PS1 | PROMPT_COMMAND | _ | _myshell_*) continue ;; esac
+    eval "_myshell_text=\${$_myshell_name-}"
+    printf 'export %s=%q\n' "$_myshell_name" "$_myshell_text"
+  done
+}
+function _myshell_print_changes {
+  emulate -L zsh
+  local before=$'\n'"$_myshell_settings_at_start"$'\n' now line _myshell_stubs _myshell_defined _myshell_text
+  now=$'\n'$(_myshell_print_settings)$'\n'
+  printf %s "$now" | while IFS= read -r line; do
+    [[ $before == *$'\n'"$line"$'\n'* ]] || printf '%s\n' "$line"
+  done
+  printf %s "$before" | while IFS= read -r line; do
+    line=${line%%=*}
+    [[ -z $line || $now == *$'\n'"$line="* ]] && continue
+    [[ $line == alias* ]] && printf 'un%s\n' "$line" || printf 'unset %s\n' "${line#export }"
+  done
+  eval "\\unset -f _myshell_none $_myshell_loaded; _myshell_sort_functions $_myshell_functions" 2>/dev/null
+  eval "_myshell_definitions $_myshell_defined"
+  printf '%s\n' "$_myshell_text"
+}
+function _myshell_next_words {
+  emulate -L zsh
+  local key="$1" flag='' place=0 completers=" ${_myshell_completers-}" _myshell_flags _myshell_offer _myshell_line
+  local file="$_myshell_data/hosts/$_myshell_machine_id/completions.$_myshell_shell"
+  _myshell_line=("$@")
+  [[ ! -r $file ]] || . "$file"
+  if [[ $completers == *" $1="* ]]; then
+    completers=${completers##*" $1="}
+    _myshell_ask_completer "${completers%% *}" '' ''
+    return
+  fi
+  [[ -r $file ]] && _myshell_lookup "$key" || return
+  shift
+  while (($# > 1)); do
+    if [[ $1 == = ]]; then :
+    elif [[ -n $flag ]]; then flag=''
+    elif [[ $1 == -* ]]; then ! _myshell_lookup "$key $1" || flag=$1
+    elif ((place == 0)) && _myshell_lookup "$key $1"; then key+=" $1"
+    else place=$((place + 1))
+    fi
+    shift
+  done
+  _myshell_lookup "$key${flag:+ $flag}"
+  if [[ -z $flag && $1 == -* ]]; then
+    _myshell_words=("${_myshell_flags[@]}")
+    return
+  fi
+  [[ -n $flag ]] || _myshell_lookup "$key #$place" || :
+  [[ -z $_myshell_offer ]] || _myshell_ask_completer "${_myshell_offer%% *}" "${_myshell_offer#* }" "${flag:-$place}"
+}
+function _myshell_ask_completer {
+  local MYSHELL_TAB_COMMAND="$2" MYSHELL_TAB_PLACE="$3"
+  _myshell_names=$(_myshell_run_completer "$1" 2>/dev/null </dev/null | LC_ALL=C \command grep -v '[[:cntrl:]]') || :
+}
+function _myshell_run_completer {
+  function myshell_offer { "_myshell_offer_$1" "${2-}"; }
+  typeset -f "$1" >/dev/null || _myshell_load "$1" >/dev/null || :
+  "$1" "${_myshell_line[@]}"
+}
+function _myshell_load_for_tab { _myshell_load_if_stub "$1" >/dev/null 2>&1; }
+function _myshell_compinit {
+  local widget
+  for widget in expand-or-complete complete-word menu-complete list-choices; do
+    zle -A ".$widget" "$widget"
+  done
+  if [[ -z ${_comps+set} ]]; then
+    autoload -Uz compinit
+    if [[ -O $_myshell_data && -w $_myshell_data ]]; then
+      compinit -i -d "$_myshell_data/hosts/$_myshell_machine_id/zcompdump"
+    else
+      compinit -i -D
+    fi
+  fi </dev/null
+  _myshell_flush_compdefs
+  zle "$WIDGET"
+}
+function _myshell_complete {
+  local -a _myshell_words _myshell_open
+  local _myshell_names
+  if _myshell_next_words "${(@Q)words[1,CURRENT]}"; then
+    _myshell_words+=(${(f)${_myshell_names//\\/\\\\}//:/\\:})
+    _myshell_open=(${(M)_myshell_words:#*\\:}) _myshell_words=(${_myshell_words:#*\\:})
+    _describe argument _myshell_words -- _myshell_open -S '' || _files
+  else
+    unset "_comps[$words[1]]"
+    _myshell_load_for_tab $words[1]
+    _normal
+  fi
+}
+function _myshell_git_marks {
+  emulate -L zsh
+  local line changed='' staged='' new='' counts='' settings=(-c core.fsmonitor=false -c core.hooksPath=/dev/null)
+  export GIT_OPTIONAL_LOCKS=0 GIT_NO_LAZY_FETCH=1 GIT_ALLOW_PROTOCOL=none
+  \command git config --name-only --get-regexp '^filter\.' | {
+    while IFS= read -r line; do
+      [[ $line != *=* ]] || exit
+      settings+=(-c "$line=")
+    done
+    \command git "${settings[@]}" status --porcelain=v2 --branch --no-renames --ignore-submodules=dirty
+  } | {
+    while IFS= read -r line; do
+      case $line in
+        '# branch.ab '*) counts=${line#* +} ;;
+        '? '*) new='?' ;;
+        'u '*) changed='*' ;;
+        '1 '*)
+          [[ $line == '1 .'* ]] || staged=+
+          [[ $line == '1 '?.* ]] || changed='*'
+          ;;
+      esac
+    done
+    line=$changed$staged$new
+    [[ ${counts:-0} == 0* ]] || line+=" ahead:${counts% *}"
+    [[ ${counts:--0} == *-0 ]] || line+=" behind:${counts#*-}"
+    [[ $_myshell_repo == /* ]] && line+=$'\n' || line+=$'\n'$PWD/
+    printf %s "$line$_myshell_repo"
+  }
+}
+function _myshell_add_marks {
+  _myshell_known=.
+  [[ ! ${_myshell_marks#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${_myshell_marks%%$'\n'*}
+}
+function _myshell_dirty {
+  emulate -L zsh
+  typeset -g _myshell_marks _myshell_marks_fd _myshell_marks_late
+  [[ -n $_myshell_head && -o zle ]] || return 0
+  _myshell_show _myshell_add_marks
+  if [[ -n $_myshell_marks_fd ]]; then
+    _myshell_marks_late=1
+  else
+    exec {_myshell_marks_fd}< <(_myshell_git_marks </dev/null 2>/dev/null)
+    zle -F $_myshell_marks_fd _myshell_marks_came
+  fi
+}
+function _myshell_marks_came {
+  emulate -L zsh
+  local late=$_myshell_marks_late
+  IFS= read -r -d '' -u $1 _myshell_marks
+  zle -F $1
+  exec {_myshell_marks_fd}<&-
+  _myshell_marks_fd= _myshell_marks_late=
+  [[ -n $_myshell_head ]] || return 0
+  _myshell_name_branch busy
+  if [[ -n $late ]]; then _myshell_dirty; else _myshell_show _myshell_add_marks; fi
+  zle reset-prompt
+}
+function _myshell_print_export {
+  emulate -L zsh
+  if [[ $_myshell_runtime != exported ]]; then
+    local kept="$_myshell_data/hosts/$_myshell_machine_id/export/parts.sh" made
+    _myshell_parts=()
+    if ! { [[ -r $kept ]] && _myshell_unaliased . "$kept" && _myshell_fresh; }; then
+      if made=$(_myshell_run export --cache </dev/null); then eval "$made"; fi
+    fi
+    ((${#_myshell_parts[@]} > 0)) || return
+  fi
+  printf 'function %s {\n\\local LC_ALL=C\n\\unset -f %s\n_myshell_parts=(\n' "$1" "$1"
+  _myshell_print_parts
+  printf ')\n}\n'
+}
+function _myshell_print_parts {
+  emulate -LR zsh -o no_bang_hist
+  local LC_ALL=C
+  print -rl -- "${(@qqqq)_myshell_parts}"
+}
+function _myshell_remove_hooks {
+  emulate -L zsh
+  precmd_functions=(${precmd_functions:#_myshell_before_prompt})
+  preexec_functions=(${preexec_functions:#_myshell_before_command})
+  unset _myshell_hook
+}
+function _myshell_do { _myshell_run_job "$@"; }
+function _myshell_run_job {
+  local _myshell_job="_myshell_$1"
+  shift
+  "$_myshell_job" "$@"
+}
+_myshell_entry_status=${_myshell_entry_status-0} _myshell_pending=${_myshell_pending-} _myshell_tried=${_myshell_tried-}
+function _myshell_load {
+  local _myshell_name="$1" _myshell_kind=lazy
+  eval "\\set -- $_myshell_units"
+  while (($# >= 3)); do
+    if [[ " $1 " == *" $_myshell_name "* ]]; then
+      eval "_myshell_load_unit \"\$1\" \"\$2\" $3"
+      return
+    fi
+    shift 3
+  done
+  printf 'myshell: %s is no longer defined. Run "myshell reload".\n' "$_myshell_name" >&2
+  return 127
+}
+function _myshell_load_script {
+  local _myshell_name="$1" _myshell_kind=import _myshell_found _myshell_import_words
+  printf -v _myshell_import_words '%q ' "$@"
+  case $2 in
+    /*) set -- "$2" ;;
+    '~/'*) set -- "$HOME${2:1}" ;;
+    *) set -- "$_myshell_config/$2" "$_myshell_config/functions/$2" "$3/$2" ;;
+  esac
+  for _myshell_found in "$@" "$1"; do
+    [[ -f $_myshell_found || ! -f $_myshell_found.sh ]] || _myshell_found+=.sh
+    [[ ! -f $_myshell_found ]] || break
+  done
+  _myshell_load_unit "$_myshell_name" '' "$_myshell_found"
+}
+function _myshell_load_unit {
+  local _myshell_unit_stubs="$_myshell_name" _myshell_restore='' _myshell_file _myshell_failed=0 _myshell_load_only=''
+  _myshell_set_aside "$1" "$2"
+  _myshell_note_exports
+  shift 2
+  eval "\\unset -f $_myshell_unit_stubs"
+  for _myshell_file in "$@"; do
+    shift
+    (($# == 0)) || [[ $_myshell_libraries != *":$_myshell_file:"* ]] || continue
+    _myshell_load_file || { _myshell_failed=$? && break; }
+    (($# == 0)) || _myshell_libraries+=":$_myshell_file:"
+  done
+  if ((_myshell_failed == 0)) && ! typeset -f "$_myshell_name" >/dev/null; then
+    printf 'myshell: %s does not define %s.\n' "$_myshell_file" "$_myshell_name" >&2
+    _myshell_failed=127
+  fi
+  eval "_myshell_keep_stubs $_myshell_unit_stubs"
+  _myshell_unaliased eval "$_myshell_restore"
+  return "$_myshell_failed"
+}
+function _myshell_load_file {
+  if [[ $_myshell_runtime == exported ]] && _myshell_is_carried; then _myshell_load_carried; return; fi
+  if [[ ! -f $_myshell_file || ! -r $_myshell_file ]]; then
+    printf 'myshell: %s should define %s, but cannot be read.\n' "$_myshell_file" "$_myshell_name" >&2
+    return 127
+  fi
+  _myshell_unaliased _myshell_source </dev/null || _myshell_parses "$?" "$_myshell_file"
+}
+function _myshell_set_aside {
+  emulate -L zsh
+  [[ $1$2 != "$_myshell_name" ]] || return 0
+  local own="$1" others="$2" name kept='' _myshell_stubs _myshell_defined _myshell_text
+  eval "_myshell_sort_functions $own"
+  [[ "$_myshell_stubs " != *" $_myshell_name "* ]] || _myshell_unit_stubs=''
+  _myshell_unit_stubs+=$_myshell_stubs
+  eval "\\set -- $_myshell_defined"
+  for name in "$@"; do
+    [[ $name == "$_myshell_name" || "$_myshell_loaded " == *" $name "* ]] || kept+=" $name"
+  done
+  [[ -z $others ]] || _myshell_restore="unset -f $others 2>/dev/null || :"$'\n'
+  eval "_myshell_definitions $kept $others"
+  _myshell_restore+=$_myshell_text$'\n'
+}
+function _myshell_keep_stubs {
+  local name
+  for name in "$@"; do
+    if ((_myshell_failed == 0)) && typeset +f "$name"; then
+      [[ $_myshell_kind != lazy ]] || _myshell_loaded+=" $name"
+    elif [[ $_myshell_kind == lazy ]]; then
+      eval "function $name { $_myshell_via use $name \"\$@\";}"
+    else
+      eval "function $name { $_myshell_via use_script $_myshell_import_words\"\$@\";}"
+    fi
+  done >/dev/null
+}
+_myshell_loaded=${_myshell_loaded-} _myshell_libraries=${_myshell_libraries-}
+function _myshell_unaliased {
+  [[ -o aliases ]] || { "$@"; return; }
+  unsetopt aliases
+  { "$@"; } always { setopt aliases; }
+}
+function _myshell_source {
+  local _myshell_sourced=0 _myshell_globals= _myshell_warns=
+  local -a _myshell_outer
+  [[ ! -o warn_create_global ]] || _myshell_warns=1
+  unsetopt warn_create_global
+  _myshell_list_locals
+  _myshell_source_here
+  _myshell_declare
+  [[ -z $_myshell_warns ]] || setopt warn_create_global
+  return "$_myshell_sourced"
+}
+function _myshell_source_here {
+  local -x PATH="$PATH"
+  local -a path=("${path[@]}") fpath=("${fpath[@]}")
+  . "$_myshell_file" || _myshell_sourced=$?
+  _myshell_as_globals
+}
+function _myshell_list_locals {
+  emulate -L zsh
+  _myshell_outer=(${(k)parameters[(R)*-local*]})
+}
+function _myshell_as_globals {
+  emulate -L zsh
+  local _myshell_name _myshell_type _myshell_value _myshell_flags
+  for _myshell_name in ${${(k)parameters[(R)*-local*]}:|_myshell_outer} path fpath; do
+    [[ $_myshell_name != (_myshell_*|PATH|FPATH) ]] || continue
+    _myshell_type=$parameters[$_myshell_name] _myshell_flags=g
+    eval "_myshell_value=\"\${(j: :)\${(@qkv)$_myshell_name}}\""
+    case $_myshell_type in
+      association*) _myshell_flags+=A _myshell_value="($_myshell_value)" ;;
+      array*) _myshell_flags+=a _myshell_value="($_myshell_value)" ;;
+      integer*) _myshell_flags+=i ;;
+      float*) _myshell_flags+=F ;;
+    esac
+    [[ $_myshell_type != *-unique* ]] || _myshell_flags+=U
+    [[ $_myshell_type != *-hideval* ]] || _myshell_flags+=H
+    [[ $_myshell_type != *-export* ]] || _myshell_flags+=x
+    [[ $_myshell_type != *-readonly* ]] || _myshell_flags+=r
+    _myshell_globals+="typeset -$_myshell_flags $_myshell_name=$_myshell_value"$'\n'
+  done
+}
+function _myshell_declare {
+  emulate -L zsh -o no_aliases
+  eval "$_myshell_globals"
+}
+function _myshell_parses { [[ $1 != 126 ]]; }
+function _myshell_definitions {
+  emulate -L zsh
+  local name
+  _myshell_text=
+  for name; do
+    (( ! $+functions[$name] )) || _myshell_text+="function $name {"$'\n'"$functions[$name]"$'\n}\n'
+  done
+}
+function _myshell_sort_functions {
+  emulate -L zsh
+  local name
+  _myshell_stubs= _myshell_defined=
+  for name; do
+    case ${functions[$name]-none} in
+      none) ;;
+      *$'\n'*) _myshell_defined+=" $name" ;;
+      *" use $name \"\$@\"" | *" use_script $name "*' "$@"') _myshell_stubs+=" $name" ;;
+      *) _myshell_defined+=" $name" ;;
+    esac
+  done
+}
+function _myshell_note_exports { :; }
+function _myshell_list_aliases { print -rl -- ${(k)aliases}; }
+function _myshell_list_exported { print -rl -- ${(k)parameters[(R)*-export*]}; }
+function _myshell_find_program {
+  emulate -L zsh
+  local -a files=($1)
+  [[ $1 == */* ]] || files=($^path/$1)
+  for _myshell_found in $files; do
+    [[ ! -f $_myshell_found || ! -x $_myshell_found ]] || return 0
+  done
+  return 1
+}
+function _myshell_offer_entries {
+  local rest="$1:"
+  while [[ -n $rest ]]; do
+    [[ $rest != /* ]] || command ls -- "${rest%%:*}" || :
+    rest=${rest#*:}
+  done
+}
+function _myshell_offer_config { command ls -- "$_myshell_config/$1"; }
+function _myshell_offer_hosts {
+  { command cat ~/.ssh/config ~/.ssh/known_hosts || :; } | command awk '
+    { sub(/\r$/, "") }
+    tolower($1) == "host" { for (i = 2; i <= NF && $i !~ /^#/; i++) if ($i !~ /[*?!]/) print $i }
+    $1 !~ /^[|@#]/ && $2 ~ /^(ssh|ecdsa|sk)-/ && $3 ~ /^AAAA/ { gsub(/\[|\]:[0-9]+/, "", $1); gsub(/,/, "\n", $1); print $1 }'
+}
+function _myshell_remove_prompt {
+  PS1=$_myshell_ps1_before
+  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
+}
+function _myshell_adapt_prompt {
+  emulate -L zsh
+  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
+  PS1=${(S)PS1//\%\{*\%\}}
+}
+function _myshell_guard_dir { :; }
+function _myshell_can_rebuild { [[ -O $_myshell_data && -w $_myshell_data ]] && _myshell_find_cli 2>/dev/null; }
+function _myshell_find_init {
+  _myshell_newer_init=$_myshell_data/hosts/$_myshell_machine_id/init.$_myshell_shell
+  [[ -s $_myshell_newer_init ]] || _myshell_newer_init=$_myshell_data/init.$_myshell_shell
+  [[ -s $_myshell_newer_init ]]
+}
+function _myshell_renew {
+  if [[ -z $_myshell_tried ]]; then
+    _myshell_tried=own
+    _myshell_find_init && return
+  fi
+  [[ $_myshell_tried == own && $- == *i* ]] && _myshell_can_rebuild || return 1
+  _myshell_tried=new
+  _myshell_run --start-build "$$" </dev/null >/dev/null && _myshell_find_init && return
+  [[ $? != 75 ]] || _myshell_pending=$_myshell_data/hosts/$_myshell_machine_id/builds/$$
+  return 1
+}
+function _myshell_reload {
+  local _myshell_file _myshell_newer_init _myshell_shown_ps1="${PS1-}" _myshell_old_ps1="${_myshell_ps1-}"
+  [[ -z ${_myshell_reloading-} ]] && _myshell_find_init || return 0
+  local _myshell_reloading=1
+  eval "_myshell_forget $_myshell_functions"
+  _myshell_file=$_myshell_newer_init _myshell_tried=new _myshell_pending=''
+  _myshell_source </dev/null || :
+  _myshell_drop_path
+  [[ -z ${_myshell_hook-} || -n ${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_remove_hooks
+  if [[ -n $_myshell_old_ps1 && $_myshell_shown_ps1 == *"$_myshell_old_ps1"* ]]; then
+    PS1=${_myshell_shown_ps1%%"$_myshell_old_ps1"*}${PS1-}${_myshell_shown_ps1#*"$_myshell_old_ps1"}
+  elif [[ $_myshell_shown_ps1 != "$_myshell_old_ps1" && $_myshell_shown_ps1 != *_myshell_* ]]; then
+    PS1=$_myshell_shown_ps1
+  fi
+}
+function _myshell_forget {
+  emulate -L zsh
+  local _myshell_stubs _myshell_defined
+  _myshell_sort_functions "$@"
+  _myshell_unaliased eval "unset -f $_myshell_stubs $_myshell_loaded"$'\n'"${_myshell_undo-}" 2>/dev/null || :
+  _myshell_loaded='' _myshell_libraries='' _myshell_path_wanted=''
+}
+function _myshell_unset {
+  local name
+  for name in "$@"; do eval "unset $name" || :; done
+}
+function _myshell_drop_path {
+  emulate -L zsh
+  local dir added="${_myshell_path_added-}" rest=":$PATH:"
+  _myshell_path_added=''
+  while [[ -n $added ]]; do
+    dir=${added%%:*} added=${added#*:}
+    if [[ $_myshell_path_wanted == *":$dir:"* ]]; then
+      _myshell_path_added+=$dir:
+    elif [[ $rest == *":$dir:"* ]]; then
+      rest=${rest%%":$dir:"*}:${rest#*":$dir:"}
+      PATH=${rest:1:${#rest}-2}
+    fi
+  done
+}
+function _myshell_arrive_rarely {
+  local line
+  if [[ -f $_myshell_repo ]]; then
+    _myshell_first_line "$_myshell_repo"
+    line=${line#gitdir: }
+    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
+  fi
+  [[ -r $_myshell_repo/HEAD || ! -e $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null
+  _myshell_name_env
+  _myshell_guard_dir
+}
+function _myshell_first_line {
+  line=''
+  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
+  line=${line%$'\r'}
+}
+function _myshell_name_env {
+  local line name="${CONDA_DEFAULT_ENV-}"
+  name=${name##*/}
+  if [[ -n ${VIRTUAL_ENV-} ]]; then
+    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
+    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
+    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
+      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
+    done <"$VIRTUAL_ENV/pyvenv.cfg"
+    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
+  fi
+  _myshell_env=${name//[[:cntrl:]]/?}
+}
+function _myshell_git_state {
+  local line state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
+  if [[ -d $repo/rebase-merge ]]; then
+    state=rebase
+    _myshell_first_line "$repo/rebase-merge/head-name"
+  elif [[ -d $repo/rebase-apply ]]; then
+    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
+    _myshell_first_line "$repo/rebase-apply/head-name"
+  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
+  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
+  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
+  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
+  fi
+  [[ ${line-} != refs/* ]] || name="ref: $line"
+  case $name in
+    'ref: refs/heads/.invalid') name=git ;;
+    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
+    *) name=${name:0:7} state=${state:-detached} ;;
+  esac
+  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
+  _myshell_known=.
+}
+function _myshell_duration {
+  local tenths=$(((${2/[.,]/} - ${1/[.,]/}) / 100000))
+  local seconds=$((tenths / 10))
+  if ((seconds < 2)); then
+    return 0
+  elif ((seconds < 60)); then
+    _myshell_took=$seconds.$((tenths % 10))s
+  elif ((seconds < 3600)); then
+    _myshell_took=$((seconds / 60))m$((seconds % 60))s
+  else
+    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
+  fi
+}
+function _myshell_auto_color {
+  emulate -L zsh
+  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
+  for ((index = 0; index < ${#name}; index++)); do
+    printf -v code %d "'${name:$index:1}"
+    hash=$(((hash * 31 + (code & 255)) % 65521))
+  done
+  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
+  shift $((hash % $#))
+  _myshell_color="1;38;5;$1"
+}
+function _myshell_use {
+  if [[ " $_myshell_lazies " == *" $1 "* ]]; then
+    _myshell_lazy "$@"
+  elif [[ -n ${_myshell_load_only-} ]]; then
+    return 0
+  elif [[ " ${_myshell_absent-}" == *" $1="* ]]; then
+    _myshell_fetch_plugin "$@"
+  else
+    _myshell_tool "$@"
+  fi
+}
+function _myshell_lazy {
+  local _myshell_earlier="$_myshell_entry_status"
+  _myshell_load "$1" && _myshell_call_loaded "$@"
+}
+function _myshell_use_script {
+  local _myshell_earlier="$_myshell_entry_status" _myshell_function="$1"
+  _myshell_load_script "$1" "$2" "$3" || return
+  shift 3
+  _myshell_call_loaded "$_myshell_function" "$@"
+}
+function _myshell_explain_lazyimport {
+  if [[ $# == 1 && ($1 == --help || $1 == -h) ]]; then
+    printf '%s\n' 'Load a function from a script at its first call' '' USAGE '  $ lazyimport FUNCTION SCRIPT' '' \
+      EXAMPLES '  lazyimport deploy ~/lib/deploy.sh'
+  else
+    echo 'lazyimport: Expected the name of a function and a script: lazyimport FUNCTION SCRIPT' >&2
+    return 2
+  fi
+}
+function _myshell_call_loaded {
+  [[ -z ${_myshell_load_only-} ]] || return 0
+  _myshell_return "$_myshell_earlier" && :
+  "$@"
+}
+function _myshell_return { return "$1"; }
+function _myshell_load_if_stub {
+  local _myshell_stubs _myshell_defined _myshell_load_only=1
+  _myshell_sort_functions "$1"
+  [[ -z $_myshell_stubs ]] || "$1"
+}
+function _myshell_use_alias {
+  local _myshell_name="$1" _myshell_text='' _myshell_sought=''
+  _myshell_choose_alias "$@" || :
+  shift
+  while [[ $1 != -- ]]; do
+    _myshell_sought+="${_myshell_sought:+, }$1"
+    shift 2
+  done
+  shift
+  if [[ -z $_myshell_text ]]; then
+    printf '%s: None of these is installed: %s.\n' "$_myshell_name" "$_myshell_sought" >&2
+    return 127
+  fi
+  _myshell_unaliased eval "function _myshell_chosen { $_myshell_text \"\$@\"; }"
+  _myshell_chosen "$@"
+}
+function _myshell_main {
+  if [[ $# == 1 && $1 == reload ]]; then
+    _myshell_run build --auto </dev/null && _myshell_reload
+  else
+    _myshell_run_and_reload "$@"
+  fi
+}
+function _myshell_tool {
+  local _myshell_found
+  if _myshell_find_program "$1" && ! _myshell_is_launcher "$_myshell_found"; then
+    command "$@"
+  else
+    _myshell_run_and_reload --function "$@"
+  fi
+}
+function _myshell_fetch_plugin {
+  [[ ${_myshell_fetching-} != "$1" ]] || { _myshell_load "$1"; return; }
+  local _myshell_fetching="$1" _myshell_plugin=" $_myshell_absent"
+  _myshell_plugin=${_myshell_plugin#*" $1="}
+  { _myshell_run plugins sync "${_myshell_plugin%% *}" && _myshell_run build --auto && _myshell_reload; } </dev/null >&2 &&
+    "$@"
+}
+function _myshell_is_launcher {
+  local line
+  { IFS= read -r line && IFS= read -r line; } 2>/dev/null <"$1" && [[ $line == '# A myshell launcher'* ]]
+}
+function _myshell_run_and_reload {
+  local _myshell_ended=0
+  if _myshell_run "$@"; then :; else _myshell_ended=$?; fi
+  if [[ $_myshell_ended != 2 && ${BASH_SUBSHELL:-${ZSH_SUBSHELL:-0}} == 0 && -z ${_myshell_starting-none} ]]; then
+    _myshell_fresh || ! _myshell_can_rebuild || ! _myshell_run build --auto </dev/null >/dev/null || _myshell_reload
+  fi
+  return "$_myshell_ended"
+}
+function _myshell_run {
+  _myshell_find_cli || return
+  [[ -z ${MYSHELL_CONFIG_DIR-} ]] || local -x MYSHELL_CONFIG_DIR="$MYSHELL_CONFIG_DIR"
+  [[ -z ${MYSHELL_HOST-} ]] || local -x MYSHELL_HOST="$MYSHELL_HOST"
+  [[ -z ${XDG_CONFIG_HOME-} ]] || local -x XDG_CONFIG_HOME="$XDG_CONFIG_HOME"
+  [[ $_myshell_data == "$HOME/.local/share/myshell" && -z ${XDG_DATA_HOME-} ]] || local -x XDG_DATA_HOME="${_myshell_data%/*}"
+  _myshell_waits=1 "$_myshell_node" "$_myshell_cli" "$@"
+}
+function _myshell_find_cli {
+  emulate -L zsh
+  local _myshell_found dir rest="${PATH-}:"
+  if [[ ! -r $_myshell_cli ]]; then
+    if ! _myshell_find_program myshell; then
+      echo 'myshell: The package is gone. To reinstall it, run "npm run setup" in a checkout of myshell.' >&2
+      return 127
+    fi
+    _myshell_cli=$_myshell_found
+  fi
+  while [[ ! -x $_myshell_node && -n $rest ]]; do
+    dir=${rest%%:*} rest=${rest#*:}
+    [[ $dir == /* && -x $dir/node ]] || continue
+    case $("$dir/node" --version 2>/dev/null </dev/null) in
+      v20.19.* | v20.[2-9][0-9].* | v22.[3-9].* | v22.[1-9][0-9].* | v2[3-9].* | v[3-9][0-9].*) _myshell_node=$dir/node ;;
+    esac
+  done
+  [[ ! -x $_myshell_node ]] || return 0
+  echo 'myshell: Tools need Node 20.19 or later. Install it, or reinstall myshell with "npm run setup" in its checkout.' >&2
+  return 127
+}
+_myshell_loaded_runtime=$_myshell_runtime
+[[ ! -r ${_myshell_cli-} ]] || _myshell_lazies='greet myssh mysudo cfg_parser cfg.parser cfg_writer frombase is_decimal nozeros tobase'
+function _myshell_has_part {
+case $1 in
+common) _myshell_part=3
+;;
+functions/greet.sh) _myshell_part=4
+;;
+plugins/carry/shell/send.sh) _myshell_part=5
+;;
+plugins/carry/shell/arrive.sh) _myshell_part=6
+;;
+plugins/carry/shell/myssh.sh) _myshell_part=7
+;;
+plugins/carry/shell/mysudo.sh) _myshell_part=8
+;;
+plugins/comida/shell/tab.sh) _myshell_part=9
+;;
+plugins/dotfiles/shell/fetch.sh) _myshell_part=10
+;;
+plugins/dotfiles/shell/apply.sh) _myshell_part=11
+;;
+plugins/dotfiles/shell/fallback.sh) _myshell_part=12
+;;
+plugins/dt/shell/tab.sh) _myshell_part=13
+;;
+plugins/findpkgs/shell/tab.sh) _myshell_part=14
+;;
+plugins/ini/shell/cfg.sh) _myshell_part=15
+;;
+plugins/keepalive/shell/tab.sh) _myshell_part=16
+;;
+plugins/num/shell/private.sh) _myshell_part=17
+;;
+plugins/num/shell/frombase.sh) _myshell_part=18
+;;
+plugins/num/shell/is_decimal.sh) _myshell_part=19
+;;
+plugins/num/shell/nozeros.sh) _myshell_part=20
+;;
+plugins/num/shell/tobase.sh) _myshell_part=21
+;;
+plugins/osdetect/shell/sources.sh) _myshell_part=22
+;;
+plugins/osdetect/shell/fallback.sh) _myshell_part=23
+;;
+plugins/palette/shell/tab.sh) _myshell_part=24
+;;
+plugins/scaffold/shell/tab.sh) _myshell_part=25
+;;
+plugins/servalive/shell/tab.sh) _myshell_part=26
+;;
+plugins/sitesync/shell/tab.sh) _myshell_part=27
+;;
+plugins/spiderfetch/shell/tab.sh) _myshell_part=28
+;;
+plugins/sshsock/shell/tab.sh) _myshell_part=29
+;;
+plugins/svctl/shell/tab.sh) _myshell_part=30
+;;
+plugins/tcproute/shell/tab.sh) _myshell_part=31
+;;
+*) return 1 ;;
+esac
+}
+function _myshell_may_declare { :; }
+function _myshell_run {
+  local _myshell_found _myshell_caller=myshell
+  if [[ -r ${_myshell_cli-} && -x ${_myshell_node-} ]]; then
+    "$_myshell_node" "$_myshell_cli" "$@"
+  elif _myshell_find_program myshell; then
+    "$_myshell_found" "$@"
+  else
+    [[ ${1-} != --function ]] || _myshell_caller=$2
+    printf '%s: This needs myshell installed on this host.\n' "$_myshell_caller" >&2
+    return 127
+  fi
+}
+function _myshell_is_carried {
+  local _myshell_sought="$_myshell_file"
+  [[ $_myshell_kind != import ]] || _myshell_sought=${_myshell_file#"$_myshell_config"/}
+  _myshell_has_part "$_myshell_sought" || _myshell_has_part "$_myshell_sought.sh" ||
+    _myshell_has_part "functions/$_myshell_sought" || _myshell_has_part "functions/$_myshell_sought.sh"
+}
+function _myshell_load_carried {
+  local _myshell_result=0 _myshell_part="$_myshell_part"
+  _myshell_as_file _myshell_unaliased _myshell_source </dev/null || _myshell_result=$?
+  ((_myshell_result == 0)) || _myshell_as_file _myshell_part_parses "$_myshell_result" || {
+    printf 'myshell: %s has a syntax error.\n' "$_myshell_file" >&2
+    return "$_myshell_result"
+  }
+}
+function _myshell_part_parses { _myshell_parses "$1" "$_myshell_file"; }
+function _myshell_as_file {
+  if [[ ${BASH_VERSION-} == 3.* ]]; then
+    _myshell_with_file /dev/fd/8 "$@" 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
+  else
+    _myshell_with_file <(_myshell_print_part) "$@"
+  fi
+}
+function _myshell_with_file {
+  local _myshell_file="$1"
+  shift
+  "$@"
+}
+function _myshell_print_part { printf '%s\n' "${_myshell_parts[@]:$_myshell_part:1}" 2>/dev/null; }
+function _myshell_drop_host_theme {
+  emulate -L zsh
+  precmd_functions=(${precmd_functions:#prompt_*_precmd})
+}
+function _myshell_fresh { :; }
+if _myshell_fresh || ! _myshell_do renew || [[ -z $_myshell_newer_init ]]; then
+_myshell_tried='' _myshell_starting=1 _myshell_undo='' _myshell_prompt_hooks=() _myshell_command_hooks=()
+_myshell_pending=${_myshell_pending-} _myshell_entry_status=0
+
+# Matching hosts
+function _myshell_match_host {
+  emulate -L zsh
+  local pattern
+  _myshell_case=0
+  for pattern in "$@"; do
+    [[ $_myshell_host != ${~pattern} && $_myshell_short_host != ${~pattern} && ($pattern != os:* || os:$OSTYPE != ${~pattern}) ]] || return 0
+    _myshell_case=$((_myshell_case + 1))
+  done
+}
+
+# Colours for your own code
+cblack=$'\e[30m' cbblack=$'\e[1;30m' cred=$'\e[31m' cbred=$'\e[1;31m' cgreen=$'\e[32m' cbgreen=$'\e[1;32m' cyellow=$'\e[33m' cbyellow=$'\e[1;33m' cblue=$'\e[34m' cbblue=$'\e[1;34m' cmagenta=$'\e[35m' cbmagenta=$'\e[1;35m' ccyan=$'\e[36m' cbcyan=$'\e[1;36m' cwhite=$'\e[37m' cbwhite=$'\e[1;37m' creset=$'\e[0m'
+
+# env
+function _myshell_export {
+  eval '\export -- "$1=$2"' 2>/dev/null && return
+  [[ $- != *i* ]] || printf 'myshell: env.%s is not set, since this shell does not let it change.\n' "$1" >&2
+}
+function _myshell_extend {
+  local separator_before="${3#"${3%?}"}" separator_after="${4%"${4#?}"}"
+  [[ $separator_before$2$separator_before == *"$separator_before$3"* &&
+    $separator_after$2$separator_after == *"$4$separator_after"* ]] || _myshell_export "$1" "$3$2$4"
+}
+_myshell_export EDITOR vim
+_myshell_undo+='_myshell_unset EDITOR;'
+
+# path
+function _myshell_path {
+  emulate -L zsh
+  local dir front='' rest
+  for dir in "$@"; do
+    [[ -z $_myshell_nested_login || ${_myshell_path_placed-} != *":$dir:"* ]] || _myshell_restore_path_order "$dir"
+  done
+  rest=":${PATH-}:"
+  for dir in "$@"; do
+    _myshell_path_wanted+=:$dir:
+    [[ -n $dir && :$front != *":$dir:"* ]] || continue
+    if [[ $rest != *":$dir:"* ]]; then
+      _myshell_path_added+=$dir:
+    elif [[ ${_myshell_path_placed-} == *":$dir:"* ]]; then
+      continue
+    fi
+    while [[ $rest == *":$dir:"* ]]; do rest=${rest%%":$dir:"*}:${rest#*":$dir:"}; done
+    front+=$dir:
+  done
+  [[ -n $front ]] || return 0
+  [[ $rest == *[!:]* ]] && rest=$front${rest#:} || rest=$front
+  export PATH="${rest%:}" _myshell_path_placed="${_myshell_path_placed:-:}$front"
+}
+function _myshell_restore_path_order {
+  emulate -L zsh
+  local dir rest=":$PATH:" ours='' theirs=''
+  [[ $rest == *":$1:"* ]] || return 0
+  local ahead="${rest%%":$1:"*}:"
+  ahead=${ahead#:}
+  while [[ -n $ahead ]]; do
+    dir=${ahead%%:*} ahead=${ahead#*:}
+    [[ :$_myshell_first_path: == *":$dir:"* && ${_myshell_path_placed-} != *":$dir:"* ]] && theirs+=$dir: || ours+=$dir:
+  done
+  rest=$ours$1:$theirs${rest#*":$1:"}
+  PATH=${rest%:}
+}
+_myshell_nested_login=''
+[[ -z ${_myshell_first_path-} || -n ${_myshell_ps1+set} ]] || ! [[ -o login ]] || _myshell_nested_login=1
+export _myshell_first_path="${_myshell_first_path-$PATH}"
+_myshell_folders=('') _myshell_path_wanted=''
+_myshell_folders+=("${HOME-}"/bin)
+_myshell_match_host 'os:darwin*'
+case $_myshell_case in
+0) _myshell_folders+=(/opt/homebrew/bin)
+;;
+esac
+_myshell_path "${_myshell_folders[@]}"
+
+# Tab
+function _myshell_tab { _myshell_do complete; }
+function _myshell_register_tab {
+  emulate -L zsh
+  compdef _myshell_tab "$@"
+  _myshell_compdefs+=("_myshell_tab ${(j: :)${(@q)argv}}")
+}
+function _myshell_flush_compdefs {
+  emulate -L zsh
+  local call
+  [[ -n ${_comps+set} && -z $_comps[myshell] ]] || return 0
+  for call in $_myshell_compdefs; do eval "\\compdef $call"; done
+}
+function _myshell_first_tab { _myshell_do compinit; }
+function _myshell_settle_tab {
+  emulate -L zsh
+  local widget
+  if (( ${+_comps} )); then
+    _myshell_flush_compdefs
+  elif [[ -o zle ]]; then
+    for widget in expand-or-complete complete-word menu-complete list-choices; do
+      zle -N $widget _myshell_first_tab
+    done
+  fi
+}
+if [[ $- == *i* ]]; then
+  if [[ -z ${_comps+set} ]] && ! typeset -f compdef >/dev/null; then
+    function compdef {
+      emulate -L zsh
+      _myshell_compdefs+=("${(j: :)${(@q)argv}}")
+    }
+  fi
+  sched +0 _myshell_settle_tab
+fi
+
+# Plugins: their settings, and a stub for each function
+_myshell_CARRY_ENV=(EDITOR)
+_myshell_undo+='unset _myshell_CARRY_ENV;'
+{
+typeset +f myssh || function myssh { _myshell_do use myssh "$@";}
+typeset +f mysudo || function mysudo { _myshell_do use mysudo "$@";}
+typeset +f comida || function comida { _myshell_do use comida "$@";}
+typeset +f pushcfg || function pushcfg { _myshell_do use pushcfg "$@";}
+typeset +f killobsolete || function killobsolete { _myshell_do use killobsolete "$@";}
+typeset +f pullcfg || function pullcfg { _myshell_do use pullcfg "$@";}
+typeset +f dt || function dt { _myshell_do use dt "$@";}
+typeset +f ssh-keysend || function ssh-keysend { _myshell_do use ssh-keysend "$@";}
+typeset +f findpkgs || function findpkgs { _myshell_do use findpkgs "$@";}
+typeset +f ini || function ini { _myshell_do use ini "$@";}
+typeset +f cfg_parser || function cfg_parser { _myshell_do use cfg_parser "$@";}
+typeset +f cfg.parser || function cfg.parser { _myshell_do use cfg.parser "$@";}
+typeset +f cfg_writer || function cfg_writer { _myshell_do use cfg_writer "$@";}
+typeset +f keepalive || function keepalive { _myshell_do use keepalive "$@";}
+typeset +f havenet || function havenet { _myshell_do use havenet "$@";}
+typeset +f haveinet || function haveinet { _myshell_do use haveinet "$@";}
+typeset +f wifi || function wifi { _myshell_do use wifi "$@";}
+typeset +f wifiscan || function wifiscan { _myshell_do use wifiscan "$@";}
+typeset +f frombase || function frombase { _myshell_do use frombase "$@";}
+typeset +f is_decimal || function is_decimal { _myshell_do use is_decimal "$@";}
+typeset +f nozeros || function nozeros { _myshell_do use nozeros "$@";}
+typeset +f tobase || function tobase { _myshell_do use tobase "$@";}
+typeset +f osdetect || function osdetect { _myshell_do use osdetect "$@";}
+typeset +f palette || function palette { _myshell_do use palette "$@";}
+typeset +f peek || function peek { _myshell_do use peek "$@";}
+typeset +f renseq || function renseq { _myshell_do use renseq "$@";}
+typeset +f scaffold || function scaffold { _myshell_do use scaffold "$@";}
+typeset +f servalive || function servalive { _myshell_do use servalive "$@";}
+typeset +f sitesync || function sitesync { _myshell_do use sitesync "$@";}
+typeset +f spiderfetch || function spiderfetch { _myshell_do use spiderfetch "$@";}
+typeset +f sshsock || function sshsock { _myshell_do use sshsock "$@";}
+typeset +f svctl || function svctl { _myshell_do use svctl "$@";}
+typeset +f tcproute || function tcproute { _myshell_do use tcproute "$@";}
+typeset +f tracksplit || function tracksplit { _myshell_do use tracksplit "$@";}
+} >/dev/null
+function myshell { _myshell_do main "$@";}
+function lazyimport {
+  [[ $# == 2 && $1 == [A-Za-z_]* && $1 != *[!A-Za-z0-9_.:+-]* ]] || { _myshell_do explain_lazyimport "$@"; return; }
+  local words
+  printf -v words '%q ' "$@" "$PWD"
+  eval "function $1 {" _myshell_do "use_script $words\"\$@\";}"
+  [[ $- != *i* || -z ${_myshell_runtime-} ]] || _myshell_register_tab "$1"
+}
+
+# functions/
+function greet { _myshell_do use greet "$@";}
+
+# complete
+if [[ $- == *i* ]]; then
+_myshell_completers=''
+_myshell_register_tab myshell myssh mysudo comida pushcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+_myshell_completers+=' greet=greet'; _myshell_register_tab greet
+fi
+
+# aliases
+alias -- 'll=ls -l' 'top=_myshell_do use_alias top btop btop top top --'
+_myshell_undo+='unalias -- ll top;'
+_myshell_match_host 'prod-*'
+case $_myshell_case in
+0) alias -- 'rm=rm -i'
+_myshell_undo+='unalias -- rm;'
+;;
+esac
+
+# hooks
+if [[ $- == *i* ]]; then
+_myshell_on_cd=() _myshell_on_prompt=() _myshell_on_command=()
+_myshell_on_cd+=(ls)
+_myshell_on_command+=(greet)
+function _myshell_return { return "$1"; }
+function _myshell_run_hook {
+  if [[ $# == 2 ]] && typeset +f -- "$1" >/dev/null; then _myshell_try "$1"' "$1"' "$2"; else _myshell_try "$@"; fi
+}
+function _myshell_run_cd_hooks {
+  [[ $PWD != "$_myshell_hooked_dir" ]] || return 0
+  local _myshell_one
+  for _myshell_one in "${_myshell_on_cd[@]}"; do _myshell_run_hook "$_myshell_one" || :; done
+  _myshell_hooked_dir=$PWD
+}
+function _myshell_run_prompt_hooks {
+  local _myshell_one
+  for _myshell_one in "${_myshell_on_prompt[@]}"; do _myshell_run_hook "$_myshell_one" || :; done
+}
+function _myshell_run_command_hooks {
+  local _myshell_one
+  for _myshell_one in "${_myshell_on_command[@]}"; do _myshell_run_hook "$_myshell_one" "$1" || :; done
+}
+_myshell_hooked_dir=${_myshell_hooked_dir-$PWD}
+[[ -z ${_myshell_on_cd[*]-} ]] || _myshell_prompt_hooks+=(_myshell_run_cd_hooks)
+[[ -z ${_myshell_on_prompt[*]-} ]] || _myshell_prompt_hooks+=(_myshell_run_prompt_hooks)
+[[ -z ${_myshell_on_command[*]-} ]] || _myshell_command_hooks+=(_myshell_run_command_hooks)
+function _myshell_try {
+  local _myshell_code="$1"
+  shift
+  { _myshell_return "${_myshell_status-0}" && :; eval "$_myshell_code"; } always { TRY_BLOCK_ERROR=0; }
+}
+fi
+
+# prompt
+if [[ $- == *i* ]]; then
+_myshell_match_host 'prod-*'
+case $_myshell_case in
+0) _myshell_match_host 'prod-*'
+case $_myshell_case in
+0) _myshell_color=31
+;;
+1) _myshell_color='1;38;5;28'
+[[ $_myshell_short_host == '' ]] || _myshell_do auto_color
+;;
+esac
+_myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
+VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
+function _myshell_arrive {
+  emulate -L zsh
+  local d=.
+  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  [[ $d != . ]] || _myshell_near=''
+  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+}
+function _myshell_name_branch {
+  emulate -L zsh
+  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
+  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
+    _myshell_do git_state
+}
+function _myshell_prompt_marks { _myshell_do dirty; }
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
+_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
+typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
+setopt prompt_percent
+[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
+function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
+_myshell_command_hooks+=(_myshell_preexec)
+function _myshell_prompt {
+  _myshell_head=
+  if [[ -n $_myshell_began$_myshell_took ]]; then
+    _myshell_now=${(%)_myshell_clock}
+    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
+      _myshell_took=
+      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
+    fi
+    _myshell_began=
+  fi
+  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
+    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
+  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
+    _myshell_show _myshell_name_branch busy
+  elif [[ $_myshell_head != "$_myshell_known" ]]; then
+    _myshell_show _myshell_name_branch ''
+  fi
+}
+function _myshell_show {
+  emulate -L zsh
+  "$@"
+  psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
+}
+_myshell_prompt_hooks+=(_myshell_prompt_marks)
+;;
+1) _myshell_match_host 'prod-*'
+case $_myshell_case in
+0) _myshell_color=31
+;;
+1) _myshell_color='1;38;5;28'
+[[ $_myshell_short_host == '' ]] || _myshell_do auto_color
+;;
+esac
+_myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
+VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
+function _myshell_arrive {
+  emulate -L zsh
+  local d=.
+  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  [[ $d != . ]] || _myshell_near=''
+  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+}
+function _myshell_name_branch {
+  emulate -L zsh
+  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
+  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
+    _myshell_do git_state
+}
+function _myshell_prompt_marks { _myshell_do dirty; }
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
+_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
+typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
+setopt prompt_percent
+[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
+function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
+_myshell_command_hooks+=(_myshell_preexec)
+function _myshell_prompt {
+  _myshell_head=
+  if [[ -n $_myshell_began$_myshell_took ]]; then
+    _myshell_now=${(%)_myshell_clock}
+    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
+      _myshell_took=
+      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
+    fi
+    _myshell_began=
+  fi
+  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
+    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
+  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
+    _myshell_show _myshell_name_branch busy
+  elif [[ $_myshell_head != "$_myshell_known" ]]; then
+    _myshell_show _myshell_name_branch ''
+  fi
+}
+function _myshell_show {
+  emulate -L zsh
+  "$@"
+  psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
+}
+_myshell_prompt_hooks+=(_myshell_prompt_marks)
+;;
+esac
+fi
+
+# common, and the local files
+_myshell_units+=" $_myshell_host_units" _myshell_lazies+=" $_myshell_host_lazies"
+if [[ ${_myshell_prompt_hooks[*]-} == *_myshell_prompt* ]]; then
+  _myshell_drop_host_theme
+  [[ -z ${_myshell_given_color-} ]] ||
+    PS1=${PS1/"${_myshell_color}m"/${_myshell_given_color}m} _myshell_color=$_myshell_given_color
+fi
+if ! _myshell_has_part common; then
+  :
+elif [[ $- != *i* ]]; then
+  _myshell_as_file _myshell_source >/dev/null 2>&1
+elif [[ ${BASH_VERSION-} == 3.* ]]; then
+  . /dev/fd/8 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
+else
+  . <(_myshell_print_part)
+fi || :
+
+# The choice for each `first` alias
+_myshell_settle_aliases top
+
+# The end
+[[ -z $_myshell_pending ]] || _myshell_do await_build
+[[ $- != *i* || -z $_myshell_pending${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_install_hooks
+_myshell_ps1=${PS1-} _myshell_starting=''
+else
+. "$_myshell_newer_init"
+fi
+fi
+}
+

@@ -1,0 +1,703 @@
+[[ -o aliases ]] && _myshell_aliases=aliases || _myshell_aliases=noaliases; \builtin unsetopt aliases
+{
+builtin setopt "$_myshell_aliases"
+_myshell_data="$_myshell_home"/.local/share/myshell
+_myshell_config="$_myshell_home"/.config/myshell _myshell_node=/usr/bin/node _myshell_cli=/opt/myshell/bin/myshell.js
+_myshell_machine_id='' _myshell_host=${MYSHELL_HOST-}
+[[ ! -r /etc/machine-id ]] || IFS= read -r _myshell_machine_id </etc/machine-id || :
+[[ ${#_myshell_machine_id} == 32 ]] && _myshell_machine_id=${_myshell_machine_id:0:12} || _myshell_machine_id=local
+[[ -n $_myshell_host || ! -r /proc/sys/kernel/hostname ]] || IFS= read -r _myshell_host </proc/sys/kernel/hostname || :
+[[ -n $_myshell_host ]] || _myshell_host=laptop
+_myshell_short_host=${_myshell_host%%.*}
+_myshell_shell=zsh _myshell_via='\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh'
+_myshell_functions='greet tool myssh mysudo comida _myshell_comida_complete pushcfg pullcfg killobsolete dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit sortlab'
+_myshell_lazies='greet tool myssh mysudo _myshell_comida_complete _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
+_myshell_absent=''
+_myshell_units='greet '\'\'' '\''"$_myshell_home"/.config/myshell/functions/greet.sh'\'' tool '\'\'' '\''"$_myshell_data"/hosts/MACHINE/modules/DIGEST-tool-functions.zsh'\'' myssh '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-myssh.sh'\'' mysudo '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-mysudo.sh'\'' _myshell_comida_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_dt_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_findpkgs_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' '\''"$_myshell_data"/runtime/DIGEST-cfg.sh'\'' _myshell_keepalive_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' frombase '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-frombase.sh'\'' is_decimal '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-is_decimal.sh'\'' nozeros '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-nozeros.sh'\'' tobase '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-tobase.sh'\'' _myshell_palette_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_scaffold_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_servalive_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_sitesync_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_spiderfetch_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_sshsock_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_svctl_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_tcproute_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'
+_myshell_status=0 _myshell_each=
+function _myshell_before_prompt {
+  _myshell_status=$?
+  [[ -z $_myshell_pending ]] || _myshell_do catch_up
+  [[ -z ${_comps+set} || -n ${_comps[myshell]-} ]] || _myshell_flush_compdefs
+  for _myshell_each in "${_myshell_prompt_hooks[@]}"; do "$_myshell_each" || :; done
+}
+function _myshell_before_command {
+  for _myshell_each in "${_myshell_command_hooks[@]}"; do "$_myshell_each" "${1:-${3-}}" || :; done
+}
+function _myshell_install_hooks {
+  emulate -L zsh
+  _myshell_hook=_myshell_before_prompt
+  typeset -ga precmd_functions=(${precmd_functions:#_myshell_before_prompt} _myshell_before_prompt)
+  (( $#_myshell_command_hooks )) || return 0
+  typeset -ga preexec_functions=(${preexec_functions:#_myshell_before_command} _myshell_before_command)
+}
+function _myshell_has_command {
+  emulate -L zsh
+  whence -p -- $1 >/dev/null || (( $+functions[$1] || $+builtins[$1] ))
+}
+function _myshell_read_alias {
+  emulate -L zsh
+  _myshell_text=$aliases[$1]
+}
+function _myshell_choose_alias {
+  local name="$1"
+  shift
+  while [[ $1 != -- ]]; do
+    if _myshell_has_command "$1"; then _myshell_text=$2 && alias -- "$name=$2"; return; fi
+    shift 2
+  done
+  return 1
+}
+function _myshell_settle_aliases {
+  local name _myshell_text
+  for name in "$@"; do
+    _myshell_read_alias "$name"
+    [[ $_myshell_text != '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh'' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
+  done
+}
+_myshell_settings_at_start=${_myshell_settings_at_start-}
+function _myshell_await_build { _myshell_settings_at_start=$(_myshell_print_settings); }
+function _myshell_catch_up {
+  local _myshell_line='' _myshell_changes
+  { IFS= read -r _myshell_line <"$_myshell_pending.pid"; } 2>/dev/null || :
+  [[ -z $_myshell_line ]] || ! kill -0 "$_myshell_line" 2>/dev/null || return 0
+  [[ ! -f $_myshell_pending.log ]] || while IFS= read -r _myshell_line; do
+    printf '%s\n' "$_myshell_line" >&2
+  done <"$_myshell_pending.log"
+  _myshell_changes=$(_myshell_print_changes)
+  _myshell_pending='' _myshell_settings_at_start=''
+  _myshell_reload
+  _myshell_unaliased eval "$_myshell_changes" 2>/dev/null || :
+}
+function _myshell_print_settings {
+  emulate -L zsh
+  local _myshell_name _myshell_text
+  _myshell_list_aliases | while IFS= read -r _myshell_name; do
+    _myshell_read_alias "$_myshell_name"
+    printf 'alias -- %q=%q\n' "$_myshell_name" "$_myshell_text"
+  done
+  _myshell_list_exported | while IFS= read -r _myshell_name; do
+    case $_myshell_name in PATH | PWD | OLDPWD | PS1 | PROMPT_COMMAND | _ | _myshell_*) continue ;; esac
+    eval "_myshell_text=\${$_myshell_name-}"
+    printf 'export %s=%q\n' "$_myshell_name" "$_myshell_text"
+  done
+}
+function _myshell_print_changes {
+  emulate -L zsh
+  local before=$'\n'"$_myshell_settings_at_start"$'\n' now line _myshell_stubs _myshell_defined _myshell_text
+  now=$'\n'$(_myshell_print_settings)$'\n'
+  printf %s "$now" | while IFS= read -r line; do
+    [[ $before == *$'\n'"$line"$'\n'* ]] || printf '%s\n' "$line"
+  done
+  printf %s "$before" | while IFS= read -r line; do
+    line=${line%%=*}
+    [[ -z $line || $now == *$'\n'"$line="* ]] && continue
+    [[ $line == alias* ]] && printf 'un%s\n' "$line" || printf 'unset %s\n' "${line#export }"
+  done
+  eval "\\unset -f _myshell_none $_myshell_loaded; _myshell_sort_functions $_myshell_functions" 2>/dev/null
+  eval "_myshell_definitions $_myshell_defined"
+  printf '%s\n' "$_myshell_text"
+}
+function _myshell_next_words {
+  emulate -L zsh
+  local key="$1" flag='' place=0 completers=" ${_myshell_completers-}" _myshell_flags _myshell_offer _myshell_line
+  local file="$_myshell_data/hosts/$_myshell_machine_id/completions.$_myshell_shell"
+  _myshell_line=("$@")
+  [[ ! -r $file ]] || . "$file"
+  if [[ $completers == *" $1="* ]]; then
+    completers=${completers##*" $1="}
+    _myshell_ask_completer "${completers%% *}" '' ''
+    return
+  fi
+  [[ -r $file ]] && _myshell_lookup "$key" || return
+  shift
+  while (($# > 1)); do
+    if [[ $1 == = ]]; then :
+    elif [[ -n $flag ]]; then flag=''
+    elif [[ $1 == -* ]]; then ! _myshell_lookup "$key $1" || flag=$1
+    elif ((place == 0)) && _myshell_lookup "$key $1"; then key+=" $1"
+    else place=$((place + 1))
+    fi
+    shift
+  done
+  _myshell_lookup "$key${flag:+ $flag}"
+  if [[ -z $flag && $1 == -* ]]; then
+    _myshell_words=("${_myshell_flags[@]}")
+    return
+  fi
+  [[ -n $flag ]] || _myshell_lookup "$key #$place" || :
+  [[ -z $_myshell_offer ]] || _myshell_ask_completer "${_myshell_offer%% *}" "${_myshell_offer#* }" "${flag:-$place}"
+}
+function _myshell_ask_completer {
+  local MYSHELL_TAB_COMMAND="$2" MYSHELL_TAB_PLACE="$3"
+  _myshell_names=$(_myshell_run_completer "$1" 2>/dev/null </dev/null | LC_ALL=C \command grep -v '[[:cntrl:]]') || :
+}
+function _myshell_run_completer {
+  function myshell_offer { "_myshell_offer_$1" "${2-}"; }
+  typeset -f "$1" >/dev/null || _myshell_load "$1" >/dev/null || :
+  "$1" "${_myshell_line[@]}"
+}
+function _myshell_load_for_tab { _myshell_load_if_stub "$1" >/dev/null 2>&1; }
+function _myshell_compinit {
+  local widget
+  for widget in expand-or-complete complete-word menu-complete list-choices; do
+    zle -A ".$widget" "$widget"
+  done
+  if [[ -z ${_comps+set} ]]; then
+    autoload -Uz compinit
+    if [[ -O $_myshell_data && -w $_myshell_data ]]; then
+      compinit -i -d "$_myshell_data/hosts/$_myshell_machine_id/zcompdump"
+    else
+      compinit -i -D
+    fi
+  fi </dev/null
+  _myshell_flush_compdefs
+  zle "$WIDGET"
+}
+function _myshell_complete {
+  local -a _myshell_words _myshell_open
+  local _myshell_names
+  if _myshell_next_words "${(@Q)words[1,CURRENT]}"; then
+    _myshell_words+=(${(f)${_myshell_names//\\/\\\\}//:/\\:})
+    _myshell_open=(${(M)_myshell_words:#*\\:}) _myshell_words=(${_myshell_words:#*\\:})
+    _describe argument _myshell_words -- _myshell_open -S '' || _files
+  else
+    unset "_comps[$words[1]]"
+    _myshell_load_for_tab $words[1]
+    _normal
+  fi
+}
+function _myshell_git_marks {
+  emulate -L zsh
+  local line changed='' staged='' new='' counts='' settings=(-c core.fsmonitor=false -c core.hooksPath=/dev/null)
+  export GIT_OPTIONAL_LOCKS=0 GIT_NO_LAZY_FETCH=1 GIT_ALLOW_PROTOCOL=none
+  \command git config --name-only --get-regexp '^filter\.' | {
+    while IFS= read -r line; do
+      [[ $line != *=* ]] || exit
+      settings+=(-c "$line=")
+    done
+    \command git "${settings[@]}" status --porcelain=v2 --branch --no-renames --ignore-submodules=dirty
+  } | {
+    while IFS= read -r line; do
+      case $line in
+        '# branch.ab '*) counts=${line#* +} ;;
+        '? '*) new='?' ;;
+        'u '*) changed='*' ;;
+        '1 '*)
+          [[ $line == '1 .'* ]] || staged=+
+          [[ $line == '1 '?.* ]] || changed='*'
+          ;;
+      esac
+    done
+    line=$changed$staged$new
+    [[ ${counts:-0} == 0* ]] || line+=" ahead:${counts% *}"
+    [[ ${counts:--0} == *-0 ]] || line+=" behind:${counts#*-}"
+    [[ $_myshell_repo == /* ]] && line+=$'\n' || line+=$'\n'$PWD/
+    printf %s "$line$_myshell_repo"
+  }
+}
+function _myshell_add_marks {
+  _myshell_known=.
+  [[ ! ${_myshell_marks#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${_myshell_marks%%$'\n'*}
+}
+function _myshell_dirty {
+  emulate -L zsh
+  typeset -g _myshell_marks _myshell_marks_fd _myshell_marks_late
+  [[ -n $_myshell_head && -o zle ]] || return 0
+  _myshell_show _myshell_add_marks
+  if [[ -n $_myshell_marks_fd ]]; then
+    _myshell_marks_late=1
+  else
+    exec {_myshell_marks_fd}< <(_myshell_git_marks </dev/null 2>/dev/null)
+    zle -F $_myshell_marks_fd _myshell_marks_came
+  fi
+}
+function _myshell_marks_came {
+  emulate -L zsh
+  local late=$_myshell_marks_late
+  IFS= read -r -d '' -u $1 _myshell_marks
+  zle -F $1
+  exec {_myshell_marks_fd}<&-
+  _myshell_marks_fd= _myshell_marks_late=
+  [[ -n $_myshell_head ]] || return 0
+  _myshell_name_branch busy
+  if [[ -n $late ]]; then _myshell_dirty; else _myshell_show _myshell_add_marks; fi
+  zle reset-prompt
+}
+function _myshell_print_export {
+  emulate -L zsh
+  if [[ $_myshell_runtime != exported ]]; then
+    local kept="$_myshell_data/hosts/$_myshell_machine_id/export/parts.sh" made
+    _myshell_parts=()
+    if ! { [[ -r $kept ]] && _myshell_unaliased . "$kept" && _myshell_fresh; }; then
+      if made=$(_myshell_run export --cache </dev/null); then eval "$made"; fi
+    fi
+    ((${#_myshell_parts[@]} > 0)) || return
+  fi
+  printf 'function %s {\n\\local LC_ALL=C\n\\unset -f %s\n_myshell_parts=(\n' "$1" "$1"
+  _myshell_print_parts
+  printf ')\n}\n'
+}
+function _myshell_print_parts {
+  emulate -LR zsh -o no_bang_hist
+  local LC_ALL=C
+  print -rl -- "${(@qqqq)_myshell_parts}"
+}
+function _myshell_remove_hooks {
+  emulate -L zsh
+  precmd_functions=(${precmd_functions:#_myshell_before_prompt})
+  preexec_functions=(${preexec_functions:#_myshell_before_command})
+  unset _myshell_hook
+}
+function _myshell_do { _myshell_run_job "$@"; }
+function _myshell_run_job {
+  local _myshell_job="_myshell_$1"
+  shift
+  "$_myshell_job" "$@"
+}
+_myshell_entry_status=${_myshell_entry_status-0} _myshell_pending=${_myshell_pending-} _myshell_tried=${_myshell_tried-}
+function _myshell_load {
+  local _myshell_name="$1" _myshell_kind=lazy
+  eval "\\set -- $_myshell_units"
+  while (($# >= 3)); do
+    if [[ " $1 " == *" $_myshell_name "* ]]; then
+      eval "_myshell_load_unit \"\$1\" \"\$2\" $3"
+      return
+    fi
+    shift 3
+  done
+  printf 'myshell: %s is no longer defined. Run "myshell reload".\n' "$_myshell_name" >&2
+  return 127
+}
+function _myshell_load_script {
+  local _myshell_name="$1" _myshell_kind=import _myshell_found _myshell_import_words
+  printf -v _myshell_import_words '%q ' "$@"
+  case $2 in
+    /*) set -- "$2" ;;
+    '~/'*) set -- "$HOME${2:1}" ;;
+    *) set -- "$_myshell_config/$2" "$_myshell_config/functions/$2" "$3/$2" ;;
+  esac
+  for _myshell_found in "$@" "$1"; do
+    [[ -f $_myshell_found || ! -f $_myshell_found.sh ]] || _myshell_found+=.sh
+    [[ ! -f $_myshell_found ]] || break
+  done
+  _myshell_load_unit "$_myshell_name" '' "$_myshell_found"
+}
+function _myshell_load_unit {
+  local _myshell_unit_stubs="$_myshell_name" _myshell_restore='' _myshell_file _myshell_failed=0 _myshell_load_only=''
+  _myshell_set_aside "$1" "$2"
+  _myshell_note_exports
+  shift 2
+  eval "\\unset -f $_myshell_unit_stubs"
+  for _myshell_file in "$@"; do
+    shift
+    (($# == 0)) || [[ $_myshell_libraries != *":$_myshell_file:"* ]] || continue
+    _myshell_load_file || { _myshell_failed=$? && break; }
+    (($# == 0)) || _myshell_libraries+=":$_myshell_file:"
+  done
+  if ((_myshell_failed == 0)) && ! typeset -f "$_myshell_name" >/dev/null; then
+    printf 'myshell: %s does not define %s.\n' "$_myshell_file" "$_myshell_name" >&2
+    _myshell_failed=127
+  fi
+  eval "_myshell_keep_stubs $_myshell_unit_stubs"
+  _myshell_unaliased eval "$_myshell_restore"
+  return "$_myshell_failed"
+}
+function _myshell_load_file {
+  if [[ $_myshell_runtime == exported ]] && _myshell_is_carried; then _myshell_load_carried; return; fi
+  if [[ ! -f $_myshell_file || ! -r $_myshell_file ]]; then
+    printf 'myshell: %s should define %s, but cannot be read.\n' "$_myshell_file" "$_myshell_name" >&2
+    return 127
+  fi
+  _myshell_unaliased _myshell_source </dev/null || _myshell_parses "$?" "$_myshell_file"
+}
+function _myshell_set_aside {
+  emulate -L zsh
+  [[ $1$2 != "$_myshell_name" ]] || return 0
+  local own="$1" others="$2" name kept='' _myshell_stubs _myshell_defined _myshell_text
+  eval "_myshell_sort_functions $own"
+  [[ "$_myshell_stubs " != *" $_myshell_name "* ]] || _myshell_unit_stubs=''
+  _myshell_unit_stubs+=$_myshell_stubs
+  eval "\\set -- $_myshell_defined"
+  for name in "$@"; do
+    [[ $name == "$_myshell_name" || "$_myshell_loaded " == *" $name "* ]] || kept+=" $name"
+  done
+  [[ -z $others ]] || _myshell_restore="unset -f $others 2>/dev/null || :"$'\n'
+  eval "_myshell_definitions $kept $others"
+  _myshell_restore+=$_myshell_text$'\n'
+}
+function _myshell_keep_stubs {
+  local name
+  for name in "$@"; do
+    if ((_myshell_failed == 0)) && typeset +f "$name"; then
+      [[ $_myshell_kind != lazy ]] || _myshell_loaded+=" $name"
+    elif [[ $_myshell_kind == lazy ]]; then
+      eval "function $name { $_myshell_via use $name \"\$@\";}"
+    else
+      eval "function $name { $_myshell_via use_script $_myshell_import_words\"\$@\";}"
+    fi
+  done >/dev/null
+}
+_myshell_loaded=${_myshell_loaded-} _myshell_libraries=${_myshell_libraries-}
+function _myshell_unaliased {
+  [[ -o aliases ]] || { "$@"; return; }
+  unsetopt aliases
+  { "$@"; } always { setopt aliases; }
+}
+function _myshell_source {
+  local _myshell_sourced=0 _myshell_globals= _myshell_warns=
+  local -a _myshell_outer
+  [[ ! -o warn_create_global ]] || _myshell_warns=1
+  unsetopt warn_create_global
+  _myshell_list_locals
+  _myshell_source_here
+  _myshell_declare
+  [[ -z $_myshell_warns ]] || setopt warn_create_global
+  return "$_myshell_sourced"
+}
+function _myshell_source_here {
+  local -x PATH="$PATH"
+  local -a path=("${path[@]}") fpath=("${fpath[@]}")
+  . "$_myshell_file" || _myshell_sourced=$?
+  _myshell_as_globals
+}
+function _myshell_list_locals {
+  emulate -L zsh
+  _myshell_outer=(${(k)parameters[(R)*-local*]})
+}
+function _myshell_as_globals {
+  emulate -L zsh
+  local _myshell_name _myshell_type _myshell_value _myshell_flags
+  for _myshell_name in ${${(k)parameters[(R)*-local*]}:|_myshell_outer} path fpath; do
+    [[ $_myshell_name != (_myshell_*|PATH|FPATH) ]] || continue
+    _myshell_type=$parameters[$_myshell_name] _myshell_flags=g
+    eval "_myshell_value=\"\${(j: :)\${(@qkv)$_myshell_name}}\""
+    case $_myshell_type in
+      association*) _myshell_flags+=A _myshell_value="($_myshell_value)" ;;
+      array*) _myshell_flags+=a _myshell_value="($_myshell_value)" ;;
+      integer*) _myshell_flags+=i ;;
+      float*) _myshell_flags+=F ;;
+    esac
+    [[ $_myshell_type != *-unique* ]] || _myshell_flags+=U
+    [[ $_myshell_type != *-hideval* ]] || _myshell_flags+=H
+    [[ $_myshell_type != *-export* ]] || _myshell_flags+=x
+    [[ $_myshell_type != *-readonly* ]] || _myshell_flags+=r
+    _myshell_globals+="typeset -$_myshell_flags $_myshell_name=$_myshell_value"$'\n'
+  done
+}
+function _myshell_declare {
+  emulate -L zsh -o no_aliases
+  eval "$_myshell_globals"
+}
+function _myshell_parses { [[ $1 != 126 ]]; }
+function _myshell_definitions {
+  emulate -L zsh
+  local name
+  _myshell_text=
+  for name; do
+    (( ! $+functions[$name] )) || _myshell_text+="function $name {"$'\n'"$functions[$name]"$'\n}\n'
+  done
+}
+function _myshell_sort_functions {
+  emulate -L zsh
+  local name
+  _myshell_stubs= _myshell_defined=
+  for name; do
+    case ${functions[$name]-none} in
+      none) ;;
+      *$'\n'*) _myshell_defined+=" $name" ;;
+      *" use $name \"\$@\"" | *" use_script $name "*' "$@"') _myshell_stubs+=" $name" ;;
+      *) _myshell_defined+=" $name" ;;
+    esac
+  done
+}
+function _myshell_note_exports { :; }
+function _myshell_list_aliases { print -rl -- ${(k)aliases}; }
+function _myshell_list_exported { print -rl -- ${(k)parameters[(R)*-export*]}; }
+function _myshell_find_program {
+  emulate -L zsh
+  local -a files=($1)
+  [[ $1 == */* ]] || files=($^path/$1)
+  for _myshell_found in $files; do
+    [[ ! -f $_myshell_found || ! -x $_myshell_found ]] || return 0
+  done
+  return 1
+}
+function _myshell_offer_entries {
+  local rest="$1:"
+  while [[ -n $rest ]]; do
+    [[ $rest != /* ]] || command ls -- "${rest%%:*}" || :
+    rest=${rest#*:}
+  done
+}
+function _myshell_offer_config { command ls -- "$_myshell_config/$1"; }
+function _myshell_offer_hosts {
+  { command cat ~/.ssh/config ~/.ssh/known_hosts || :; } | command awk '
+    { sub(/\r$/, "") }
+    tolower($1) == "host" { for (i = 2; i <= NF && $i !~ /^#/; i++) if ($i !~ /[*?!]/) print $i }
+    $1 !~ /^[|@#]/ && $2 ~ /^(ssh|ecdsa|sk)-/ && $3 ~ /^AAAA/ { gsub(/\[|\]:[0-9]+/, "", $1); gsub(/,/, "\n", $1); print $1 }'
+}
+function _myshell_remove_prompt {
+  PS1=$_myshell_ps1_before
+  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
+}
+function _myshell_adapt_prompt {
+  emulate -L zsh
+  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
+  PS1=${(S)PS1//\%\{*\%\}}
+}
+function _myshell_guard_dir { :; }
+function _myshell_can_rebuild { [[ -O $_myshell_data && -w $_myshell_data ]] && _myshell_find_cli 2>/dev/null; }
+function _myshell_find_init {
+  _myshell_newer_init=$_myshell_data/hosts/$_myshell_machine_id/init.$_myshell_shell
+  [[ -s $_myshell_newer_init ]] || _myshell_newer_init=$_myshell_data/init.$_myshell_shell
+  [[ -s $_myshell_newer_init ]]
+}
+function _myshell_renew {
+  if [[ -z $_myshell_tried ]]; then
+    _myshell_tried=own
+    _myshell_find_init && return
+  fi
+  [[ $_myshell_tried == own && $- == *i* ]] && _myshell_can_rebuild || return 1
+  _myshell_tried=new
+  _myshell_run --start-build "$$" </dev/null >/dev/null && _myshell_find_init && return
+  [[ $? != 75 ]] || _myshell_pending=$_myshell_data/hosts/$_myshell_machine_id/builds/$$
+  return 1
+}
+function _myshell_reload {
+  local _myshell_file _myshell_newer_init _myshell_shown_ps1="${PS1-}" _myshell_old_ps1="${_myshell_ps1-}"
+  [[ -z ${_myshell_reloading-} ]] && _myshell_find_init || return 0
+  local _myshell_reloading=1
+  eval "_myshell_forget $_myshell_functions"
+  _myshell_file=$_myshell_newer_init _myshell_tried=new _myshell_pending=''
+  _myshell_source </dev/null || :
+  _myshell_drop_path
+  [[ -z ${_myshell_hook-} || -n ${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_remove_hooks
+  if [[ -n $_myshell_old_ps1 && $_myshell_shown_ps1 == *"$_myshell_old_ps1"* ]]; then
+    PS1=${_myshell_shown_ps1%%"$_myshell_old_ps1"*}${PS1-}${_myshell_shown_ps1#*"$_myshell_old_ps1"}
+  elif [[ $_myshell_shown_ps1 != "$_myshell_old_ps1" && $_myshell_shown_ps1 != *_myshell_* ]]; then
+    PS1=$_myshell_shown_ps1
+  fi
+}
+function _myshell_forget {
+  emulate -L zsh
+  local _myshell_stubs _myshell_defined
+  _myshell_sort_functions "$@"
+  _myshell_unaliased eval "unset -f $_myshell_stubs $_myshell_loaded"$'\n'"${_myshell_undo-}" 2>/dev/null || :
+  _myshell_loaded='' _myshell_libraries='' _myshell_path_wanted=''
+}
+function _myshell_unset {
+  local name
+  for name in "$@"; do eval "unset $name" || :; done
+}
+function _myshell_drop_path {
+  emulate -L zsh
+  local dir added="${_myshell_path_added-}" rest=":$PATH:"
+  _myshell_path_added=''
+  while [[ -n $added ]]; do
+    dir=${added%%:*} added=${added#*:}
+    if [[ $_myshell_path_wanted == *":$dir:"* ]]; then
+      _myshell_path_added+=$dir:
+    elif [[ $rest == *":$dir:"* ]]; then
+      rest=${rest%%":$dir:"*}:${rest#*":$dir:"}
+      PATH=${rest:1:${#rest}-2}
+    fi
+  done
+}
+function _myshell_arrive_rarely {
+  local line
+  if [[ -f $_myshell_repo ]]; then
+    _myshell_first_line "$_myshell_repo"
+    line=${line#gitdir: }
+    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
+  fi
+  [[ -r $_myshell_repo/HEAD || ! -e $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null
+  _myshell_name_env
+  _myshell_guard_dir
+}
+function _myshell_first_line {
+  line=''
+  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
+  line=${line%$'\r'}
+}
+function _myshell_name_env {
+  local line name="${CONDA_DEFAULT_ENV-}"
+  name=${name##*/}
+  if [[ -n ${VIRTUAL_ENV-} ]]; then
+    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
+    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
+    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
+      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
+    done <"$VIRTUAL_ENV/pyvenv.cfg"
+    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
+  fi
+  _myshell_env=${name//[[:cntrl:]]/?}
+}
+function _myshell_git_state {
+  local line state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
+  if [[ -d $repo/rebase-merge ]]; then
+    state=rebase
+    _myshell_first_line "$repo/rebase-merge/head-name"
+  elif [[ -d $repo/rebase-apply ]]; then
+    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
+    _myshell_first_line "$repo/rebase-apply/head-name"
+  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
+  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
+  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
+  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
+  fi
+  [[ ${line-} != refs/* ]] || name="ref: $line"
+  case $name in
+    'ref: refs/heads/.invalid') name=git ;;
+    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
+    *) name=${name:0:7} state=${state:-detached} ;;
+  esac
+  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
+  _myshell_known=.
+}
+function _myshell_duration {
+  local tenths=$(((${2/[.,]/} - ${1/[.,]/}) / 100000))
+  local seconds=$((tenths / 10))
+  if ((seconds < 2)); then
+    return 0
+  elif ((seconds < 60)); then
+    _myshell_took=$seconds.$((tenths % 10))s
+  elif ((seconds < 3600)); then
+    _myshell_took=$((seconds / 60))m$((seconds % 60))s
+  else
+    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
+  fi
+}
+function _myshell_auto_color {
+  emulate -L zsh
+  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
+  for ((index = 0; index < ${#name}; index++)); do
+    printf -v code %d "'${name:$index:1}"
+    hash=$(((hash * 31 + (code & 255)) % 65521))
+  done
+  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
+  shift $((hash % $#))
+  _myshell_color="1;38;5;$1"
+}
+function _myshell_use {
+  if [[ " $_myshell_lazies " == *" $1 "* ]]; then
+    _myshell_lazy "$@"
+  elif [[ -n ${_myshell_load_only-} ]]; then
+    return 0
+  elif [[ " ${_myshell_absent-}" == *" $1="* ]]; then
+    _myshell_fetch_plugin "$@"
+  else
+    _myshell_tool "$@"
+  fi
+}
+function _myshell_lazy {
+  local _myshell_earlier="$_myshell_entry_status"
+  _myshell_load "$1" && _myshell_call_loaded "$@"
+}
+function _myshell_use_script {
+  local _myshell_earlier="$_myshell_entry_status" _myshell_function="$1"
+  _myshell_load_script "$1" "$2" "$3" || return
+  shift 3
+  _myshell_call_loaded "$_myshell_function" "$@"
+}
+function _myshell_explain_lazyimport {
+  if [[ $# == 1 && ($1 == --help || $1 == -h) ]]; then
+    printf '%s\n' 'Load a function from a script at its first call' '' USAGE '  $ lazyimport FUNCTION SCRIPT' '' \
+      EXAMPLES '  lazyimport deploy ~/lib/deploy.sh'
+  else
+    echo 'lazyimport: Expected the name of a function and a script: lazyimport FUNCTION SCRIPT' >&2
+    return 2
+  fi
+}
+function _myshell_call_loaded {
+  [[ -z ${_myshell_load_only-} ]] || return 0
+  _myshell_return "$_myshell_earlier" && :
+  "$@"
+}
+function _myshell_return { return "$1"; }
+function _myshell_load_if_stub {
+  local _myshell_stubs _myshell_defined _myshell_load_only=1
+  _myshell_sort_functions "$1"
+  [[ -z $_myshell_stubs ]] || "$1"
+}
+function _myshell_use_alias {
+  local _myshell_name="$1" _myshell_text='' _myshell_sought=''
+  _myshell_choose_alias "$@" || :
+  shift
+  while [[ $1 != -- ]]; do
+    _myshell_sought+="${_myshell_sought:+, }$1"
+    shift 2
+  done
+  shift
+  if [[ -z $_myshell_text ]]; then
+    printf '%s: None of these is installed: %s.\n' "$_myshell_name" "$_myshell_sought" >&2
+    return 127
+  fi
+  _myshell_unaliased eval "function _myshell_chosen { $_myshell_text \"\$@\"; }"
+  _myshell_chosen "$@"
+}
+function _myshell_main {
+  if [[ $# == 1 && $1 == reload ]]; then
+    _myshell_run build --auto </dev/null && _myshell_reload
+  else
+    _myshell_run_and_reload "$@"
+  fi
+}
+function _myshell_tool {
+  local _myshell_found
+  if _myshell_find_program "$1" && ! _myshell_is_launcher "$_myshell_found"; then
+    command "$@"
+  else
+    _myshell_run_and_reload --function "$@"
+  fi
+}
+function _myshell_fetch_plugin {
+  [[ ${_myshell_fetching-} != "$1" ]] || { _myshell_load "$1"; return; }
+  local _myshell_fetching="$1" _myshell_plugin=" $_myshell_absent"
+  _myshell_plugin=${_myshell_plugin#*" $1="}
+  { _myshell_run plugins sync "${_myshell_plugin%% *}" && _myshell_run build --auto && _myshell_reload; } </dev/null >&2 &&
+    "$@"
+}
+function _myshell_is_launcher {
+  local line
+  { IFS= read -r line && IFS= read -r line; } 2>/dev/null <"$1" && [[ $line == '# A myshell launcher'* ]]
+}
+function _myshell_run_and_reload {
+  local _myshell_ended=0
+  if _myshell_run "$@"; then :; else _myshell_ended=$?; fi
+  if [[ $_myshell_ended != 2 && ${BASH_SUBSHELL:-${ZSH_SUBSHELL:-0}} == 0 && -z ${_myshell_starting-none} ]]; then
+    _myshell_fresh || ! _myshell_can_rebuild || ! _myshell_run build --auto </dev/null >/dev/null || _myshell_reload
+  fi
+  return "$_myshell_ended"
+}
+function _myshell_run {
+  _myshell_find_cli || return
+  [[ -z ${MYSHELL_CONFIG_DIR-} ]] || local -x MYSHELL_CONFIG_DIR="$MYSHELL_CONFIG_DIR"
+  [[ -z ${MYSHELL_HOST-} ]] || local -x MYSHELL_HOST="$MYSHELL_HOST"
+  [[ -z ${XDG_CONFIG_HOME-} ]] || local -x XDG_CONFIG_HOME="$XDG_CONFIG_HOME"
+  [[ $_myshell_data == "$HOME/.local/share/myshell" && -z ${XDG_DATA_HOME-} ]] || local -x XDG_DATA_HOME="${_myshell_data%/*}"
+  _myshell_waits=1 "$_myshell_node" "$_myshell_cli" "$@"
+}
+function _myshell_find_cli {
+  emulate -L zsh
+  local _myshell_found dir rest="${PATH-}:"
+  if [[ ! -r $_myshell_cli ]]; then
+    if ! _myshell_find_program myshell; then
+      echo 'myshell: The package is gone. To reinstall it, run "npm run setup" in a checkout of myshell.' >&2
+      return 127
+    fi
+    _myshell_cli=$_myshell_found
+  fi
+  while [[ ! -x $_myshell_node && -n $rest ]]; do
+    dir=${rest%%:*} rest=${rest#*:}
+    [[ $dir == /* && -x $dir/node ]] || continue
+    case $("$dir/node" --version 2>/dev/null </dev/null) in
+      v20.19.* | v20.[2-9][0-9].* | v22.[3-9].* | v22.[1-9][0-9].* | v2[3-9].* | v[3-9][0-9].*) _myshell_node=$dir/node ;;
+    esac
+  done
+  [[ ! -x $_myshell_node ]] || return 0
+  echo 'myshell: Tools need Node 20.19 or later. Install it, or reinstall myshell with "npm run setup" in its checkout.' >&2
+  return 127
+}
+_myshell_loaded_runtime=$_myshell_runtime
+}
