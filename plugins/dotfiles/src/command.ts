@@ -1,28 +1,20 @@
+import { hostname } from 'node:os';
 import { confirm } from '@myshell/lib/confirm';
 import { messageOf } from '@myshell/lib/errors';
-import { home } from '@myshell/lib/home';
+import { home, tildify } from '@myshell/lib/home';
+import { quote } from '@myshell/lib/quote';
 import { printable } from '@myshell/lib/text';
-import { Command, Failure, Flags, UsageError } from '@myshell/sdk';
-import { Snapshot } from './archive/snapshot.js';
+import { Command, Flags, UsageError } from '@myshell/sdk';
+import { type Connection, withConnection } from './connection.js';
 import { Places } from './places.js';
-import { type Address, isInsecure, isOnThisMachine, parseAddress } from './remotes/address.js';
-import { connect, type Remote } from './remotes/remote.js';
 import { type Line, render } from './report.js';
-import { withScratch } from './scratch.js';
-import { readSettings } from './settings.js';
-import type { Synced } from './state.js';
-import { atSite, type Site, type Sync } from './sync.js';
+import { passphrases } from './secrets/passphrase.js';
+import { readSettings, type Settings } from './settings.js';
+import { atSite, type Site, type Surroundings } from './sync.js';
 
 export const insecureFlag = Flags.boolean({
   summary: 'Accept plain HTTP or FTP for this remote, from now on',
 });
-
-export interface Connection {
-  sync: Sync;
-  remote: Remote;
-  /** Whether it is this host's own remote, or becomes that. Another is used only this once. */
-  isOwn: boolean;
-}
 
 interface Options {
   'dry-run': boolean;
@@ -55,10 +47,54 @@ export abstract class DotfilesCommand extends Command {
     return this.lines.some(({ state }) => states.includes(state));
   }
 
-  protected atSite<T>(options: Options, work: (site: Site) => Promise<T> | T): Promise<T> {
-    return atSite(new Places(home(), this.host.dirs), options['dry-run'], async (site) => {
+  /** The path of the first line in a state, as it is typed into a shell. */
+  protected first(state: string): string {
+    const path = tildify(this.lines.find((line) => line.state === state)?.path ?? '');
+    return path.startsWith('~/') ? `~/${quote(path.slice(2))}` : quote(path);
+  }
+
+  /** Names the command that settles one file, and sets the exit status. */
+  protected reportConflicts(): void {
+    if (!this.has('conflict')) return;
+    const others =
+      this.lines.filter(({ state }) => state === 'conflict').length > 1 ? ' So for the others.' : '';
+    this.advise(
+      `Run "myshell dotfiles resolve ${this.first('conflict')}" to merge it, or add --mine or --theirs to pick a side.${others}`,
+    );
+    process.exitCode = 1;
+  }
+
+  protected async surroundings(options: Options): Promise<Surroundings & { settings: Settings }> {
+    const settings = await readSettings(this.host);
+    const readVars = async (): Promise<Record<string, unknown>> => {
+      const { vars, fault } = await readSettings(this.host);
+      if (fault) throw fault;
+      return vars;
+    };
+    return {
+      settings,
+      readVars,
+      places: new Places(home(), this.host.dirs),
+      host: process.env.MYSHELL_HOST || hostname(),
+      outside: settings.outside,
+      passphrases: passphrases(),
+      dryRun: options['dry-run'],
+    };
+  }
+
+  protected async atSite<T>(
+    options: Options,
+    work: (site: Site, settings: Settings) => Promise<T> | T,
+  ): Promise<T> {
+    const surroundings = await this.surroundings(options);
+    return atSite(surroundings, async (site) => {
       if (!site.dryRun) await site.journal.recover();
-      return work(site);
+      const result = await work(site, surroundings.settings);
+      if (site.keyring.wasRefused) {
+        this.advise('The passphrase does not open the secrets.');
+        process.exitCode = 1;
+      }
+      return result;
     });
   }
 
@@ -66,47 +102,15 @@ export abstract class DotfilesCommand extends Command {
     options: Options & { remote?: string | undefined },
     work: (connection: Connection) => Promise<T>,
   ): Promise<T> {
-    return this.atSite(options, async (site) => {
-      const { remote: configured, outside, fault } = await readSettings(this.host);
-      const own = configured ?? site.state.remote;
-      const typed = options.remote ?? own;
-      if (typed === undefined)
+    return this.atSite(options, (site, { remote, fault }) => {
+      const own = remote ?? site.state.remote;
+      if ((options.remote ?? own) === undefined)
         throw (
           fault ??
           new UsageError('There is no remote yet. Run "myshell dotfiles init REMOTE" or "pullcfg REMOTE".')
         );
       if (fault) this.advise(`Going on without the config: ${messageOf(fault)}`);
-
-      // A folder in the config is relative to HOME, since that is read from anywhere.
-      const address = parseAddress(typed, options.remote === undefined ? home() : undefined);
-      const isOwn = own === undefined || parseAddress(own, home()).key === address.key;
-      const synced = site.state.with(address.key);
-      acceptRisk(address, synced, options.insecure);
-      if (isOwn) site.state.remote = address.spelled;
-      const places = new Places(
-        home(),
-        this.host.dirs,
-        isOnThisMachine(address) ? address.location : undefined,
-      );
-      const sync = { ...site, places, address, synced, outside };
-      return withScratch(async (scratch) => work({ sync, isOwn, remote: await connect(address, scratch) }));
+      return withConnection(site, { own, typed: options.remote, insecure: options.insecure }, work);
     });
   }
-}
-
-export function acceptRisk(address: Address, synced: Synced, insecure = false): void {
-  if (!isInsecure(address) || synced.insecure) return;
-  if (!insecure) {
-    throw new UsageError(
-      `${address.shown} is not encrypted, and what is pulled gets run. Use https or ssh, or pass --insecure once.`,
-    );
-  }
-  synced.insecure = true;
-}
-
-/** What a remote holds. One that holds nothing is an error, and never a reason to drop every file. */
-export async function fetchFilled({ sync, remote }: Connection): Promise<Snapshot> {
-  const archive = await remote.fetch();
-  if (archive) return Snapshot.read(sync, archive);
-  throw new Failure(`There is nothing at ${sync.address.key}. Run pushcfg on the host that has the set-up.`);
 }

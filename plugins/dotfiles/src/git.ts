@@ -5,8 +5,11 @@ import type { Options } from 'execa';
 // In a hook, these would point every call at the repository that ran it.
 const OF_A_HOOK = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_OBJECT_DIRECTORY', 'GIT_COMMON_DIR'];
 
+// It would overrule the hash of the repository that is cloned.
+const UNSET = [...OF_A_HOOK, 'GIT_DEFAULT_HASH'];
+
 export function tryGit(args: string[], options: Options = {}): Promise<Finished> {
-  const env = { ...Object.fromEntries(OF_A_HOOK.map((name) => [name, undefined])), LANGUAGE: 'en' };
+  const env = { ...Object.fromEntries(UNSET.map((name) => [name, undefined])), LANGUAGE: 'en' };
   return run(requireProgram('git'), args, { env, ...options });
 }
 

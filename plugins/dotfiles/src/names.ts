@@ -5,6 +5,23 @@ export const CONFIG = '.config/myshell';
 /** What else a hand-made archive may call it. */
 export const DOTTED_CONFIG = '.myshell';
 
+/** No name in a remote starts with a slash. */
+const TEMPLATES = '/templates/';
+
+/** The name that this host gives the template of a file. The file itself is only its result. */
+export function templateName(name: string): string {
+  return TEMPLATES + name;
+}
+
+export function isTemplate(name: string): boolean {
+  return name.startsWith(TEMPLATES);
+}
+
+/** The name of the file in HOME: a template's result, or any other file itself. */
+export function liveName(name: string): string {
+  return isTemplate(name) ? name.slice(TEMPLATES.length) : name;
+}
+
 export const HOST_LOCAL = 'host-local';
 /** macOS and its tar put a file's attributes into a `._` file beside it. */
 export const ATTRIBUTES = 'attributes of macOS';
@@ -24,7 +41,7 @@ export function isWithin(name: string, folder: string): boolean {
 
 /** Why a name never travels, in either direction. */
 export function whyBarred(name: string): string | undefined {
-  if (/_local(\.[^/]*)?(\/|$)/.test(name)) return HOST_LOCAL;
+  if (/_local(\.[^/]*|[~#])?(\/|$)/.test(name)) return HOST_LOCAL;
   if (/(^|\/)\.git(\/|$)/i.test(name)) return "git's own data";
   if (/(^|\/)\.myshell-[^/]*\.tmp$/.test(name)) return 'half-written';
   if (/(^|\/)\._[^/]*$/.test(name)) return ATTRIBUTES;

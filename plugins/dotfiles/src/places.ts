@@ -1,8 +1,9 @@
 import { join, relative } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import type { Dirs } from '@myshell/sdk';
+import { isInStore } from './forms/stored.js';
 import { placeOf } from './local/look.js';
-import { CONFIG, DOTTED_CONFIG, isWithin } from './names.js';
+import { CONFIG, DOTTED_CONFIG, isTemplate, isWithin, liveName } from './names.js';
 
 /** Where names land on this host. */
 export class Places {
@@ -18,6 +19,7 @@ export class Places {
   }
 
   pathOf(name: string): string {
+    if (isTemplate(name)) return this.dirs.state + name;
     if (isWithin(name, CONFIG)) return this.dirs.config + name.slice(CONFIG.length);
     return this.home === '/' ? `/${name}` : `${this.home}/${name}`;
   }
@@ -41,7 +43,8 @@ export class Places {
 
   /** Whether this host uses the name's place for myshell's own data, or for the config dir by another name. */
   isReserved(name: string): boolean {
-    if (isWithin(name, DOTTED_CONFIG)) return true;
+    if (isTemplate(name)) return this.isReserved(liveName(name));
+    if (isWithin(name, DOTTED_CONFIG) || isInStore(name)) return true;
     const path = this.pathOf(name);
     if (!isWithin(name, CONFIG) && isWithin(path, this.dirs.config)) return true;
     return this.reserved.some((folder) => isWithin(path, folder));

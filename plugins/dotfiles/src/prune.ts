@@ -3,15 +3,16 @@ import { dirname, join } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import type { Change } from '@myshell/lib/journal/changes';
 import { counted } from '@myshell/lib/text';
-import type { Snapshot } from './archive/snapshot.js';
 import { compare, type Comparison, type Item } from './compare.js';
+import type { View } from './forms/view.js';
+import { keepOurs } from './history/keep.js';
 import { lstat, placeOf } from './local/look.js';
 import { unmanagedIn } from './local/unmanaged.js';
 import { isWithin } from './names.js';
 import type { Places } from './places.js';
 import { boundsOf } from './pull/plan.js';
 import { isRcFile, keepingOurBlock } from './rc.js';
-import { backupsOf, type Line } from './report.js';
+import { backupsOf, type Line, lineOf as lineAt } from './report.js';
 import { Runs } from './runs.js';
 import type { Sync } from './sync.js';
 import { linkTarget } from './version.js';
@@ -25,14 +26,14 @@ interface PruneOptions {
 }
 
 /** Lists what the remote has dropped, and deletes it if the user agrees. Gives whether any file went. */
-export async function prune(sync: Sync, snapshot: Snapshot, options: PruneOptions): Promise<boolean> {
+export async function prune(sync: Sync, view: View, options: PruneOptions): Promise<boolean> {
   const { ask, show, runs = new Runs(sync, 'prune') } = options;
   const { places } = sync;
-  const lineOf = (state: string, name: string): Line => ({ state, path: places.pathOf(name) });
-  const comparison = compare(sync, snapshot);
+  const lineOf = (state: string, name: string): Line => lineAt(places, state, name);
+  const comparison = await compare(sync, view);
   const listed = removable(sync, comparison);
   const edited = comparison.items.filter(({ standing }) =>
-    ['edited', 'changed', 'conflict'].includes(standing),
+    ['edited', 'changed', 'merging', 'conflict'].includes(standing),
   );
   show([
     ...edited.map(({ name, theirs }) => ({
@@ -46,9 +47,14 @@ export async function prune(sync: Sync, snapshot: Snapshot, options: PruneOption
   if (!(await ask(`Delete ${counted(listed.length, 'obsolete file')}?`))) return false;
 
   // The answer may have taken a while.
-  const names = listed
-    .filter(({ name, base }) => comparison.tree.file(name)?.version === base)
-    .map(({ name }) => name);
+  const kept = listed.flatMap(({ name, base }) => {
+    const file = comparison.tree.file(name);
+    return file && file.version === base
+      ? [{ ...keepOurs(sync, name, file), ...view.layout.formOf(name) }]
+      : [];
+  });
+  sync.history.record('deleted', kept);
+  const names = kept.map(({ name }) => name);
   for (const name of names) sync.synced.dropped.add(name);
   sync.state.save();
   const changes = new Map(names.map((name) => [name, removal(name, placeOf(places.pathOf(name)))]));

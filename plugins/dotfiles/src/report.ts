@@ -3,6 +3,8 @@ import { paint, type Style } from '@myshell/lib/color';
 import { tildify } from '@myshell/lib/home';
 import type { Outcome } from '@myshell/lib/journal/journal';
 import { printable } from '@myshell/lib/text';
+import { isTemplate, liveName } from './names.js';
+import type { Places } from './places.js';
 
 /** What became of one file, or how it stands. */
 export interface Line {
@@ -14,10 +16,19 @@ export interface Line {
 }
 
 const STYLES: [Style, string[]][] = [
-  ['red', ['conflict', 'held']],
-  ['yellow', ['obsolete', 'edited', 'behind', 'skipped', 'keep', 'deleted', 'forgotten']],
+  ['red', ['conflict', 'held', 'failed']],
+  [
+    'yellow',
+    ['obsolete', 'edited', 'behind', 'skipped', 'keep', 'deleted', 'forgotten', 'locked', 'waiting'],
+  ],
   ['dim', ['skip', 'unmanaged', 'tracked']],
 ];
+
+/** The user knows a template by the file that it makes. */
+export function lineOf(places: Places, state: string, name: string, reason?: string): Line {
+  const notes = [isTemplate(name) && 'template', reason].filter(Boolean);
+  return { state, path: places.pathOf(liveName(name)), reason: notes.join(': ') || undefined };
+}
 
 export function render({ state, path, reason, backup }: Line): string {
   const style = STYLES.find(([, states]) => states.includes(state))?.[0] ?? 'green';

@@ -1,12 +1,19 @@
 // Rules say what travels. The nearest one at or above a name decides, and the config dir needs none.
-import { ancestors, CONFIG } from './names.js';
+import { parseStored, SEALED_KEY, slotOf, STORE, storedName } from './forms/stored.js';
+import { CONFIG, isTemplate } from './names.js';
 
 export const RULES = ['add', 'force', 'forget'] as const;
 export type Rule = (typeof RULES)[number];
 export type Rules = Map<string, Rule>;
 
 export function ruleFor(rules: Rules, name: string): Rule | undefined {
-  for (const place of [name, ...ancestors(name)]) {
+  if (isTemplate(name)) return rules.get(name);
+  // What is in the store is no part of the config dir.
+  for (
+    let place = name;
+    place !== '' && place !== STORE;
+    place = place.slice(0, Math.max(0, place.lastIndexOf('/')))
+  ) {
     const rule = rules.get(place) ?? (place === CONFIG ? 'add' : undefined);
     if (rule) return rule;
   }
@@ -34,7 +41,14 @@ export function mergeRules(base: Rules, ours: Rules, theirs: Rules): Rules {
 /** Adds a rule for each file that none covers, as in a remote that was filled by hand. */
 export function covering(rules: Rules, names: Iterable<string>): Rules {
   const all = new Map(rules);
-  for (const name of names) if (!isTracked(all, name)) all.set(name, 'add');
+  const cover = (name: string): void => void (isTracked(all, name) || all.set(name, 'add'));
+  for (const stored of names) {
+    if (stored === SEALED_KEY) continue;
+    const { name, form } = parseStored(stored);
+    cover(slotOf(stored));
+    if (form.template) cover(storedName(name, { for: form.for, template: true }));
+    if (form.secret) cover(storedName(name, { for: form.for, secret: true }));
+  }
   return all;
 }
 

@@ -10,11 +10,14 @@ import { type Address, parseAddress } from './remotes/address.js';
 const schema = v.strictObject({
   remote: v.optional(v.pipe(v.string(), v.nonEmpty('expected a remote'))),
   outside: v.optional(v.array(v.string()), []),
+  vars: v.nullish(v.record(v.string(), v.unknown()), {}),
 });
 
 export interface Settings {
   remote?: string | undefined;
   outside: string[];
+  /** The user's own names for templates. */
+  vars: Record<string, unknown>;
   /** Why the config could not be read. */
   fault?: Error;
 }
@@ -22,11 +25,11 @@ export interface Settings {
 /** A broken config is no obstacle, since a pull may be what mends it. */
 export async function readSettings(host: Host): Promise<Settings> {
   try {
-    const { remote, outside } = await host.settings(schema);
-    return { remote, outside: outside.map((folder) => resolve(home(), expandHome(folder))) };
+    const { remote, outside, vars } = await host.settings(schema);
+    return { remote, vars, outside: outside.map((folder) => resolve(home(), expandHome(folder))) };
   } catch (error) {
     if (codeOf(error) !== 'MYSHELL_USAGE') throw error;
-    return { outside: [], fault: error as Error };
+    return { outside: [], vars: {}, fault: error as Error };
   }
 }
 

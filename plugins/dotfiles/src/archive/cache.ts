@@ -7,7 +7,7 @@ import type { Site } from '../sync.js';
 import type { Listing } from './listing.js';
 
 /** Raise it when the same archive would be listed differently. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 export async function cachedListing(archive: string, { places, dryRun }: Site): Promise<Listing> {
   const file = join(places.dirs.data, 'listing.json');

@@ -1,6 +1,4 @@
 // Goes through an archive: once for the list of what it holds, and again for any content that is needed.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { GITIGNORE, withoutLocals } from '../gitignore.js';
 import { CONFIG, DOTTED_CONFIG, isWithin } from '../names.js';
 import type { Rule } from '../rules.js';
@@ -8,6 +6,7 @@ import { fileVersion, type Versioned } from '../version.js';
 import { BadArchive } from './bad-archive.js';
 import { eachEntry } from './entries.js';
 import { MANIFEST, parseManifest } from './manifest.js';
+import type { Push } from './pushes.js';
 
 export interface RemoteFile extends Versioned {
   /** The entry that holds the content, counted from 0. */
@@ -23,6 +22,7 @@ export interface Listing {
   closed: string[];
   /** Absent in an archive that was made by hand. */
   rules?: [string, Rule][];
+  pushes?: Push[];
 }
 
 export async function list(archive: string): Promise<Listing> {
@@ -31,6 +31,7 @@ export async function list(archive: string): Promise<Listing> {
   const noteManifest = (content: Buffer): void => {
     const manifest = parseManifest(content);
     listing.rules = [...manifest.rules];
+    listing.pushes = manifest.pushes;
     listing.closed = [...listing.closed, ...manifest.private];
   };
 
@@ -55,16 +56,17 @@ export async function list(archive: string): Promise<Listing> {
   return { ...listing, files: [...files] };
 }
 
-/** Writes the wanted entries into a folder, each under its index. */
-export async function copyOut(
+/** Hands over the wanted entries, under each name that one has: hard links give it several. */
+export async function readEntries(
   archive: string,
-  wanted: Map<number | undefined, string>,
-  dir: string,
+  wanted: Map<number | undefined, string[]>,
+  use: (name: string, content: Buffer) => void,
 ): Promise<void> {
   await eachEntry(archive, (_entry, index) => {
-    const name = wanted.get(index);
-    if (name === undefined) return undefined;
-    return (content) => writeFileSync(join(dir, String(index)), usersPart(name, content) ?? '');
+    const names = wanted.get(index);
+    return (
+      names && ((content) => names.forEach((name) => use(name, usersPart(name, content) ?? Buffer.alloc(0))))
+    );
   });
 }
 

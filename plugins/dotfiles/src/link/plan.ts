@@ -6,7 +6,7 @@ import type { Change } from '@myshell/lib/journal/changes';
 import { lstat, placeOf, stat } from '../local/look.js';
 import { isWithin } from '../names.js';
 import type { Line } from '../report.js';
-import { isAlwaysPrivate } from '../secrets.js';
+import { isAlwaysPrivate } from '../secrets/detect.js';
 
 const LEFT_OUT = /^(\.|(readme|(un)?licen[cs]es?|copying)([._-][^/]*)?(\/|$))/i;
 // Many programs write into these, so each stays a folder of its own and gets links inside.
@@ -28,6 +28,7 @@ export function planLinks(home: string, repo: string, files: string[], force: bo
     const target = own?.isSymbolicLink() ? readlinkSync(path) : undefined;
     if (place === source || target === source || (end && isSameFile(path, source)))
       return [{ state: 'skip', path }];
+    if (name === 'git') return [{ state: 'keep', path, reason: 'git would take HOME for a repository' }];
     if (isWithin(place, repo)) return [{ state: 'keep', path, reason: 'it lies in the repository' }];
 
     const inner = children.get(name);

@@ -3,27 +3,34 @@ import { readFileSync, readlinkSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, relative } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import { digestFile } from '@myshell/lib/digest';
+import type { Layout } from '../forms/layout.js';
 import { ancestors, CONFIG, isWithin } from '../names.js';
 import type { Places } from '../places.js';
 import { isRcFile } from '../rc.js';
 import { isTracked, type Rules } from '../rules.js';
+import { isPrivateKey } from '../secrets/detect.js';
 import { fileVersion, linkTarget, type Version, type Versioned, versionOf } from '../version.js';
 import { lstat, stat } from './look.js';
+
+const LARGEST_KEY = 64 * 1024;
 
 export interface LocalFile extends Versioned {
   size: number;
 }
 
 export class Tree {
+  /** What travels from this host. */
+  readonly rules: Rules;
   private folders: Set<string> | undefined;
   private readonly installedLinks: Set<string>;
 
   constructor(
     readonly places: Places,
-    readonly rules: Rules,
+    readonly layout: Layout,
     private readonly base: ReadonlyMap<string, Version> = new Map(),
     private readonly remote: ReadonlyMap<string, Versioned> = new Map(),
   ) {
+    this.rules = layout.here;
     const stands = (name: string): boolean => Boolean(lstat(places.pathOf(name))?.isSymbolicLink());
     this.installedLinks = new Set(
       [...base.keys()].filter((name) => linkTarget(base.get(name)) && stands(name)),
@@ -50,6 +57,17 @@ export class Tree {
     const own = lstat(path);
     const end = own?.isSymbolicLink() ? stat(path) : undefined;
     return end && this.follows(name, end) ? end : own;
+  }
+
+  holdsPrivateKey(name: string): boolean {
+    const path = this.places.pathOf(name);
+    const stats = stat(path);
+    return (
+      stats !== undefined &&
+      stats.isFile() &&
+      stats.size < LARGEST_KEY &&
+      isPrivateKey(name, readFileSync(path))
+    );
   }
 
   /** A link that travelled as one is no way to other names: it stands where the remote now has a folder. */

@@ -6,8 +6,9 @@ import { Failure } from '@myshell/sdk';
 import type { Comparison, Item } from '../compare.js';
 import { lstat, placeOf, stat } from '../local/look.js';
 import type { Tree } from '../local/tree.js';
-import { ancestors, isWithin } from '../names.js';
-import type { Sync } from '../sync.js';
+import { ancestors, isTemplate, isWithin } from '../names.js';
+import { privateHalfOf } from '../secrets/ssh.js';
+import type { Site } from '../sync.js';
 import { linkTarget, type Versioned } from '../version.js';
 
 export interface Install extends Item {
@@ -27,13 +28,22 @@ export interface Plan {
   conflicts: Conflict[];
 }
 
-export function planPull(sync: Sync, { items, tree }: Comparison, force: boolean): Plan {
+export interface Scope {
+  /** Takes the other side of each conflict, and brings back what was deleted. */
+  force?: boolean;
+  /** Leaves all but these names alone. */
+  only?: ReadonlySet<string>;
+}
+
+export function planPull(site: Site, { items, tree }: Comparison, { force = false, only }: Scope): Plan {
   const plan: Plan = { installs: [], conflicts: [] };
-  const isInside = boundsOf(sync);
+  const isInBounds = boundsOf(site);
+  const wanted = ['incoming', 'merging', 'conflict', ...(force ? ['deleted'] : [])];
   for (const item of items) {
     const { name, standing, base, ours, theirs } = item;
-    if (!theirs || !['incoming', 'conflict', ...(force ? ['deleted'] : [])].includes(standing)) continue;
-    const path = sync.places.pathOf(name);
+    if (!theirs || !wanted.includes(standing) || only?.has(name) === false) continue;
+    const isInside = (place: string): boolean => isTemplate(name) || isInBounds(place);
+    const path = site.places.pathOf(name);
     const obstacle = ours ? undefined : obstacleTo(tree, name);
     const own = placeOf(obstacle ?? path);
     if (!isInside(own)) throw leadsOutside(path, own);
@@ -43,14 +53,32 @@ export function planPull(sync: Sync, { items, tree }: Comparison, force: boolean
     if (obstacle) plan.conflicts.push({ ...item, obstacle, reason: `${tildify(obstacle)} is in the way` });
     else if (force) plan.installs.push({ ...item, theirs, place: isInside(end) ? end : own });
     else if (!isInside(end)) plan.conflicts.push({ ...item, reason: `a link to ${end}, outside HOME` });
-    else if (standing === 'incoming') plan.installs.push({ ...item, theirs, place: end });
-    else plan.conflicts.push({ ...item, reason: base ? 'changed here and in the remote' : 'was here first' });
+    else if (standing !== 'conflict') plan.installs.push({ ...item, theirs, place: end });
+    else
+      plan.conflicts.push({
+        ...item,
+        reason: item.reason ?? (base ? 'changed here and in the remote' : 'was here first'),
+      });
   }
-  return withoutRivals(plan, items, tree);
+  return withKeysTogether(withoutRivals(plan, items, tree));
+}
+
+export function obstaclesOf({ conflicts }: Plan): string[] {
+  return [...new Set(conflicts.flatMap(({ obstacle }) => obstacle ?? []))];
+}
+
+// ssh refuses a key whose public half is another's.
+function withKeysTogether({ installs, conflicts }: Plan): Plan {
+  const open = new Set(conflicts.map(({ name }) => name));
+  const waits = ({ name }: Install): boolean => open.has(privateHalfOf(name) ?? '');
+  const waiting = installs
+    .filter(waits)
+    .map((install) => ({ ...install, reason: 'its private key is in conflict' }));
+  return { installs: installs.filter((install) => !waits(install)), conflicts: [...conflicts, ...waiting] };
 }
 
 /** Gives the test for whether a resolved path may be written. */
-export function boundsOf({ places, outside }: Sync): (place: string) => boolean {
+export function boundsOf({ places, outside }: Site): (place: string) => boolean {
   const bounds = [places.home, places.dirs.config, ...outside].map(followLinks);
   return (place) => bounds.some((folder) => isWithin(place, folder));
 }

@@ -1,11 +1,17 @@
-// Decides what the remote is to hold. It changes nothing.
-import { fingerprint, type Snapshot } from '../archive/snapshot.js';
+// Decides what becomes of this host's files in the remote. It changes nothing.
+import { readFileSync } from 'node:fs';
+import { fingerprint } from '../archive/snapshot.js';
 import { compare, type Comparison, isDropped, type Item } from '../compare.js';
-import { walk, whyHeld } from '../local/walk.js';
-import { CONFIG, HOST_LOCAL, isWithin } from '../names.js';
-import type { Line } from '../report.js';
+import type { View } from '../forms/view.js';
+import { LITTER, walk, whyHeld } from '../local/walk.js';
+import { CONFIG, HOST_LOCAL, isTemplate, isWithin } from '../names.js';
+import { type Line, lineOf } from '../report.js';
 import { isTracked, roots } from '../rules.js';
+import { usableKey } from '../secrets/key.js';
 import type { Sync } from '../sync.js';
+
+export const NO_PASSPHRASE = 'it needs the passphrase';
+export const BROKEN_TEMPLATE = 'it does not parse';
 
 export interface Decision extends Item {
   /** Whose version the remote gets. With neither, it has no such file. */
@@ -22,51 +28,60 @@ export interface PushPlan extends Comparison {
   movedOn: boolean;
 }
 
-export function planPush(sync: Sync, snapshot: Snapshot, force: boolean): PushPlan {
+export async function planPush(sync: Sync, view: View, force: boolean): Promise<PushPlan> {
   const { places, synced } = sync;
-  const comparison = compare(sync, snapshot, !force);
+  const { layout } = view;
+  const comparison = await compare(sync, view);
   const { items, tree } = comparison;
+  const canEncrypt = usableKey(sync, view) !== undefined;
+  const liquid = layout.results.size > 0 ? await import('../templates/liquid.js') : undefined;
 
   const decide = (item: Item): Decision => {
     const { name, standing, ours, theirs } = item;
     const decision = (take: Decision['take'], state?: string, reason?: string): Decision => {
-      return { ...item, take, line: state ? { state, path: places.pathOf(name), reason } : undefined };
+      return { ...item, take, line: state ? lineOf(places, state, name, reason) : undefined };
     };
-    if (standing === 'same') return decision(theirs ? 'theirs' : 'neither');
+    const asItIs = theirs ? 'theirs' : 'neither';
+    const isSecret = layout.formOf(name).secret;
     if (standing === 'forgotten') return decision('neither', 'forgotten');
+    if (standing === 'locked' || standing === 'skipped') return decision(asItIs);
+    if (standing === 'same' && (!theirs || view.files.get(name)?.stored === layout.storedName(name)))
+      return decision(asItIs);
     if (standing === 'obsolete' && (!force || synced.dropped.has(name))) return decision('neither');
-    if (!force && (standing === 'incoming' || (standing === 'conflict' && !isSettled(sync, item))))
-      return decision('theirs', 'conflict', "the remote's side stays");
+    if (item.wasFor && !theirs) return decision('neither');
+    if ((!force || item.wasFor) && ['incoming', 'merging', 'conflict'].includes(standing))
+      return decision(
+        'theirs',
+        'conflict',
+        standing === 'merging' ? 'a pull merges it' : "the remote's side stays",
+      );
     if (!ours) return decision('neither', 'deleted');
     if (!theirs && !isTracked(tree.rules, name)) return decision('neither');
+    if (isSecret && !canEncrypt) return decision(asItIs, 'held', NO_PASSPHRASE);
+    if (isTemplate(name) && !liquid?.isValid(readFileSync(places.pathOf(name))))
+      return decision(asItIs, 'held', BROKEN_TEMPLATE);
     const reason = whyHeld(tree, name);
-    if (reason) return theirs ? decision('theirs', 'held', reason) : decision('neither', 'behind', reason);
+    if (reason) return decision(asItIs, theirs ? 'held' : 'behind', reason);
     return decision('ours', theirs ? 'changed' : 'new');
   };
 
   const { files, barred } = walk(tree, roots(tree.rules));
-  for (const { name } of items) files.delete(name);
+  for (const { name } of items) for (const found of [files, barred]) found.delete(name);
   const fresh = [...files].sort().map((name): Item => {
     return { name, standing: 'new', base: undefined, ours: tree.file(name), theirs: undefined };
   });
+  const isWorthALine = ([name, reason]: [string, string]): boolean =>
+    reason !== LITTER && (reason !== HOST_LOCAL || !isWithin(name, CONFIG));
   return {
     ...comparison,
     decisions: [...items, ...fresh].map(decide),
-    barred: [...barred]
-      .filter(([name, reason]) => reason !== HOST_LOCAL || !isWithin(name, CONFIG))
-      .map(([name, reason]) => ({ state: 'behind', path: places.pathOf(name), reason })),
-    movedOn: fingerprint(snapshot.files) !== synced.seen && items.some((item) => isNews(sync, item)),
+    barred: [...barred].filter(isWorthALine).map(([name, reason]) => lineOf(places, 'behind', name, reason)),
+    movedOn: items.some((item) => isNews(sync, item)) && fingerprint(view.files) !== synced.seen,
   };
-}
-
-/** A conflict is settled once the user has edited the file after a pull named it. */
-export function isSettled({ synced }: Sync, { name, ours, theirs }: Item): boolean {
-  const named = synced.conflicts.get(name);
-  return named !== undefined && named.theirs === theirs?.version && named.ours !== ours?.version;
 }
 
 // A change that this host has made too, as in a push that was killed at its very end, is none.
 function isNews({ synced }: Sync, item: Item): boolean {
   if (isDropped(item)) return !synced.dropped.has(item.name);
-  return item.standing !== 'same' && item.theirs?.version !== item.base;
+  return !['same', 'locked', 'skipped'].includes(item.standing) && item.theirs?.version !== item.base;
 }

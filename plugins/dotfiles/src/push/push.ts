@@ -1,43 +1,86 @@
 import { chmodSync, copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { BadArchive } from '../archive/bad-archive.js';
-import { fingerprint, Snapshot } from '../archive/snapshot.js';
-import { isDropped } from '../compare.js';
+import { Snapshot } from '../archive/snapshot.js';
+import { assertNeverSynced } from '../connection.js';
+import { rememberOthers } from '../forms/others.js';
+import { SEALED_KEY } from '../forms/stored.js';
+import { View } from '../forms/view.js';
 import { MovedOn, type Remote } from '../remotes/remote.js';
-import type { Line } from '../report.js';
-import { type Rules, sameRules } from '../rules.js';
+import { type Line, lineOf } from '../report.js';
+import { sameRules } from '../rules.js';
+import { obtainKey } from '../secrets/key.js';
 import type { Sync } from '../sync.js';
-import { planPush, type PushPlan } from './plan.js';
-import { rulesToShip, shipmentFor } from './shipment.js';
+import { compareResults, EDITED_RESULT } from '../templates/results.js';
+import { type Cargo, cargoFor } from './cargo.js';
+import { NO_PASSPHRASE, planPush, type PushPlan } from './plan.js';
+import { keepVersions, recordState } from './record.js';
+import { holdsPrivateFiles, shipmentFor } from './shipment.js';
+import { warningsFor } from './warnings.js';
+
+export interface PushOptions {
+  force: boolean;
+  message?: string | undefined;
+}
 
 export interface Pushed {
   pushed: boolean;
   files: Line[];
   /** With `force`: what the remote held. */
   backup?: string | undefined;
+  warnings: string[];
 }
 
-export async function push(sync: Sync, remote: Remote, force: boolean): Promise<Pushed> {
+export async function push(sync: Sync, remote: Remote, { force, message }: PushOptions): Promise<Pushed> {
   const archive = await remote.fetch();
+  if (!archive && !force) assertNeverSynced(sync);
   const snapshot = await Snapshot.read(sync, archive).catch((error: unknown) => {
     if (force && error instanceof BadArchive) return new Snapshot();
     throw error;
   });
-  const plan = planPush(sync, snapshot, force);
-  if (plan.movedOn && !force) throw new MovedOn();
+  const prepare = async (): Promise<{ view: View; plan: PushPlan; cargo: Cargo; files: Line[] }> => {
+    const view = await View.open(sync, snapshot, { ownRules: force });
+    const plan = await planPush(sync, view, force);
+    if (plan.movedOn && !force) throw new MovedOn();
+    const cargo = cargoFor(sync, view, plan);
+    return {
+      view,
+      plan,
+      cargo,
+      files: [...plan.decisions.flatMap(({ line }) => line ?? []), ...cargo.lines, ...plan.barred],
+    };
+  };
+  const first = await prepare();
+  const needsKey = !sync.dryRun && first.files.some(({ reason }) => reason?.endsWith(NO_PASSPHRASE));
+  const { view, plan, cargo, files } =
+    needsKey && (await obtainKey(sync, first.view)) ? await prepare() : first;
+  files.push(...(await editedResults(sync, view)));
 
-  const rules = rulesToShip(plan);
-  const files = [...plan.decisions.flatMap(({ line }) => line ?? []), ...plan.barred];
   const pushed =
     !snapshot.archive ||
-    !sameRules(rules, plan.remoteRules) ||
-    plan.decisions.some(({ take, theirs }) => take === 'ours' || (take === 'neither' && theirs));
-  if (sync.dryRun) return { pushed, files };
+    !sameRules(cargo.rules, view.remoteRules) ||
+    [...cargo.loads.values()].some(({ from }) => from !== 'remote') ||
+    [...snapshot.files.keys()].some((stored) => stored !== SEALED_KEY && !cargo.loads.has(stored));
+  const warnings = pushed ? await warningsFor(sync, view, plan, cargo) : [];
+  if (sync.dryRun) return { pushed, files, warnings };
 
   const backup = force && pushed && archive ? keep(sync, archive) : undefined;
-  if (pushed) await remote.store(await shipmentFor(plan, rules, snapshot));
-  record(sync, plan, rules);
-  return { pushed, files, backup };
+  await rememberOthers(sync, view);
+  const recordVersions = await keepVersions(sync, view, plan, cargo);
+  const shipment = pushed ? await shipmentFor(sync, view, plan, cargo, message) : undefined;
+  if (shipment) await remote.store(shipment);
+  else if (holdsPrivateFiles(snapshot.files, [])) remote.makePrivate?.();
+  recordVersions(message);
+  recordState(sync, view, plan, cargo, shipment);
+  return { pushed, files, backup, warnings };
+}
+
+async function editedResults(sync: Sync, view: View): Promise<Line[]> {
+  const { items } = await compareResults(sync, view.layout);
+  const edited = items.filter(
+    ({ standing, base }) => base && ['changed', 'merging', 'conflict'].includes(standing),
+  );
+  return edited.map(({ name }) => lineOf(sync.places, 'edited', name, EDITED_RESULT));
 }
 
 function keep({ places, address }: Sync, archive: string): string {
@@ -48,26 +91,4 @@ function keep({ places, address }: Sync, archive: string): string {
   copyFileSync(archive, file);
   chmodSync(file, 0o600);
   return file;
-}
-
-function record({ state, synced }: Sync, { decisions }: PushPlan, rules: Rules): void {
-  const shipped = decisions.flatMap((decision) => {
-    const file = decision.take === 'neither' ? undefined : decision[decision.take];
-    return file ? [[decision.name, file] as const] : [];
-  });
-  state.rules = new Map(rules);
-  synced.rules = rules;
-  synced.seen = fingerprint(new Map(shipped));
-  synced.arriving.clear();
-  synced.dropped.clear();
-  for (const decision of decisions) {
-    const { name, take, standing, base, ours } = decision;
-    if (take === 'neither' && isDropped(decision)) synced.dropped.add(name);
-    const stands = take === 'theirs' || synced.dropped.has(name);
-    const agreed = take === 'ours' || standing === 'same' ? ours?.version : stands ? base : undefined;
-    if (agreed) synced.base.set(name, agreed);
-    else synced.base.delete(name);
-    if (take !== 'theirs') synced.conflicts.delete(name);
-  }
-  state.save();
 }

@@ -1,88 +1,146 @@
+// Gathers the content of all that a remote is to hold.
 import { readFileSync } from 'node:fs';
 import { tildify } from '@myshell/lib/home';
 import { MIB } from '@myshell/lib/read';
 import { Failure } from '@myshell/sdk';
 import { MANIFEST, renderManifest } from '../archive/manifest.js';
-import type { Snapshot } from '../archive/snapshot.js';
+import { withPush } from '../archive/pushes.js';
+import { parseStored, SEALED_KEY, slotOf } from '../forms/stored.js';
+import type { View } from '../forms/view.js';
 import { MAX_FILES, MAX_TOTAL_SIZE } from '../limits.js';
 import { stat } from '../local/look.js';
-import type { Tree } from '../local/tree.js';
 import { ancestors, findClash } from '../names.js';
 import type { Parcel, Shipment } from '../remotes/remote.js';
-import { isTracked, type Rules } from '../rules.js';
-import { isAlwaysPrivate } from '../secrets.js';
-import { fileVersion, type Version } from '../version.js';
-import type { Decision, PushPlan } from './plan.js';
-
-/** The rules, less those that have nothing left to say. */
-export function rulesToShip({ tree, decisions }: PushPlan): Rules {
-  const withFolders = (some: Decision[]): Set<string> =>
-    new Set(some.flatMap(({ name }) => [name, ...ancestors(name)]));
-  const staying = withFolders(decisions.filter(({ take }) => take !== 'neither'));
-  const leaving = withFolders(decisions.filter(({ take, theirs }) => take === 'neither' && theirs));
-  const matters = ([name, rule]: [string, string]): boolean =>
-    rule === 'forget'
-      ? isTracked(tree.rules, ancestors(name)[0] ?? '')
-      : staying.has(name) || !leaving.has(name) || tree.stat(name) !== undefined;
-  return new Map([...tree.rules].filter(matters));
-}
+import { isAlwaysPrivate } from '../secrets/detect.js';
+import { remoteKey, usableKey } from '../secrets/key.js';
+import type { Sync } from '../sync.js';
+import { digestOf, fileVersion, linkTarget, type Versioned } from '../version.js';
+import type { Cargo, Load } from './cargo.js';
+import type { PushPlan } from './plan.js';
 
 export async function shipmentFor(
-  { decisions, tree }: PushPlan,
-  rules: Rules,
-  snapshot: Snapshot,
+  sync: Sync,
+  view: View,
+  plan: PushPlan,
+  { loads, rules }: Cargo,
+  message: string | undefined,
 ): Promise<Shipment> {
-  const isKept = ({ take, ours, theirs }: Decision): boolean =>
-    take === 'theirs' && ours?.version !== theirs?.version;
-  const copyOf = await snapshot.extract(decisions.filter(isKept).map(({ name }) => name));
+  const { snapshot } = view;
   const parcels = new Map<string, Parcel>();
-  for (const decision of decisions) {
-    const { name, take } = decision;
-    const file = take === 'neither' ? undefined : decision[take];
-    if (!file) continue;
-    const { version } = file;
-    const mode = isAlwaysPrivate(name) || rules.get(name) === 'force' ? file.mode & 0o700 : file.mode;
-    const read = isKept(decision)
-      ? () => readFileSync(copyOf(name))
-      : () => readUnchanged(tree, name, version, mode);
-    parcels.set(name, { version, mode, read });
+  const readerOf = await readers(sync, view, plan, loads);
+  for (const [stored, load] of loads) {
+    const { name, form } = parseStored(stored);
+    const isPrivate = form.secret === true || isAlwaysPrivate(name) || rules.get(slotOf(stored)) === 'force';
+    const parcel = {
+      version: load.version,
+      mode: load.mode & (isPrivate ? 0o700 : 0o777),
+      read: readerOf(stored, load),
+    };
+    const isClear = (load.from === 'here' || load.from === 'outbox') && !linkTarget(load.version);
+    parcels.set(stored, form.secret && isClear ? await encrypted(sync, view, parcel) : parcel);
   }
-  assertFits(parcels, decisions, tree);
+  const hasSecrets = [...loads.keys()].some((stored) => parseStored(stored).form.secret);
+  const key = hasSecrets && (await sealedKey(sync, view));
+  if (key) parcels.set(SEALED_KEY, inMemory(SEALED_KEY, key, 0o600));
+  assertFits(sync, parcels, plan);
 
-  const isClosed = (name: string): boolean => {
-    const mode = stat(tree.places.pathOf(name))?.mode;
+  const isClosed = (folder: string): boolean => {
+    const { name } = parseStored(folder);
+    const mode = stat(sync.places.pathOf(name))?.mode;
     return isAlwaysPrivate(name) || (mode === undefined ? snapshot.isPrivate(name) : !(mode & 0o077));
   };
   const privateFolders = [...new Set([...parcels.keys()].flatMap(ancestors))].filter(isClosed).sort();
   const privateFiles = [...parcels].filter(([, { mode }]) => !(mode & 0o077)).map(([name]) => name);
-  const manifest = renderManifest({ rules, private: new Set([...privateFolders, ...privateFiles]) });
-  parcels.set(MANIFEST, {
-    version: fileVersion(MANIFEST, manifest, 0o644),
-    mode: 0o644,
-    read: () => manifest,
+  const origin = { host: sync.host, time: new Date().toISOString(), message };
+  const manifest = renderManifest({
+    rules,
+    private: new Set([...privateFolders, ...privateFiles]),
+    pushes: withPush(snapshot.pushes, origin, snapshot.files, parcels),
   });
-  return { parcels, privateFolders, hasSecrets: [...rules.values()].includes('force') };
+  parcels.set(MANIFEST, inMemory(MANIFEST, manifest, 0o644));
+  return {
+    parcels,
+    privateFolders,
+    isPrivate: holdsPrivateFiles(parcels, privateFolders),
+    host: sync.host,
+    message,
+  };
+}
+
+/** Whether others could read in the archive what they cannot read in the home. */
+export function holdsPrivateFiles(files: ReadonlyMap<string, Versioned>, privateFolders: string[]): boolean {
+  return privateFolders.length > 0 || [...files.values()].some(({ mode }) => !(mode & 0o077));
+}
+
+// What stays as it is comes from this host's file where that is the same, else by way of the history.
+async function readers(
+  sync: Sync,
+  view: View,
+  { items }: PushPlan,
+  loads: Cargo['loads'],
+): Promise<(stored: string, load: Load) => () => Buffer> {
+  const { contents } = sync.history;
+  const same = new Set(
+    items.filter(({ ours, theirs }) => ours && ours.version === theirs?.version).map(({ name }) => name),
+  );
+  const isHere = (stored: string): boolean => same.has(stored) && view.files.get(stored)?.stored === stored;
+  const needed = [...loads].filter(
+    ([stored, { from, version }]) => from === 'remote' && !linkTarget(version) && !isHere(stored),
+  );
+  const ids = new Map<string, string>();
+  await view.snapshot.each(
+    needed.map(([stored]) => stored),
+    (stored, content) => ids.set(stored, contents.add(content)),
+  );
+
+  return (stored, load) => () => {
+    if (load.from === 'here') return readUnchanged(sync, load.name, load);
+    if (load.from === 'remote' && isHere(stored)) return readUnchanged(sync, stored, load);
+    const content = contents.read(ids.get(stored) ?? digestOf(load.version));
+    if (content) return content;
+    throw new Failure(
+      `This host's copy of ${stored} is missing or damaged, so nothing was pushed. Add it again.`,
+    );
+  };
 }
 
 // What was checked for secrets, and what the base will say, must be what is sent.
-function readUnchanged(tree: Tree, name: string, version: Version, mode: number): Buffer {
-  const path = tree.places.pathOf(name);
+function readUnchanged({ places }: Sync, name: string, { version, mode }: Versioned): Buffer {
+  const path = places.pathOf(name);
   const content = readFileSync(path);
   if (fileVersion(name, content, mode) === version) return content;
   throw new Failure(`${tildify(path)} changed during the push, so nothing was pushed. Try again.`);
 }
 
+async function encrypted(sync: Sync, view: View, { version, mode, read }: Parcel): Promise<Parcel> {
+  const parcel = inMemory('', await sync.keyring.encrypt(usableKey(sync, view) ?? '', read()), mode);
+  sync.synced.opened.set(parcel.version, version);
+  return parcel;
+}
+
+async function sealedKey(sync: Sync, view: View): Promise<Buffer | undefined> {
+  if (view.snapshot.files.has(SEALED_KEY)) return view.snapshot.content(SEALED_KEY);
+  const own = usableKey(sync, view);
+  return own ? sync.keyring.sealed(own) : sync.history.contents.read(remoteKey(sync, view) ?? 'none');
+}
+
+function inMemory(name: string, content: Buffer, mode: number): Parcel {
+  return { version: fileVersion(name, content, mode), mode, read: () => content };
+}
+
 // A remote that no pull would accept must never be written.
-function assertFits(parcels: Map<string, Parcel>, decisions: Decision[], tree: Tree): void {
+function assertFits({ places }: Sync, parcels: Map<string, Parcel>, { decisions }: PushPlan): void {
   const clash = findClash(parcels);
   if (clash) {
-    const path = tildify(tree.places.pathOf(clash[0]));
-    throw new Failure(`${path} is a file on one side and a folder on the other. Pull or push with --force.`);
+    const path = tildify(places.pathOf(parseStored(clash[0]).name));
+    throw new Failure(
+      `${path} is a file on one side and a folder on the other. Run "myshell dotfiles resolve" on it.`,
+    );
   }
   // Each entry has a header, perhaps a long one, and is padded.
   const size = decisions.reduce(
-    (sum, { name, ours }) => sum + (parcels.has(name) ? (ours?.size ?? 0) + 2048 : 0),
-    0,
+    (sum, { take, ours }) => sum + (take === 'neither' ? 0 : (ours?.size ?? 0)),
+    parcels.size * 2048,
   );
   if (parcels.size > MAX_FILES || size > MAX_TOTAL_SIZE)
     throw new Failure(

@@ -1,7 +1,6 @@
-import { hostname } from 'node:os';
 import { GITIGNORE, withLocals } from '../gitignore.js';
 import { linkTarget } from '../version.js';
-import type { Parcel } from './remote.js';
+import type { Shipment } from './remote.js';
 
 export interface Branch {
   ref: string;
@@ -14,11 +13,11 @@ export function* commit(
   { ref, tip }: Branch,
   committer: string | undefined,
   oldTree: string,
-  parcels: Map<string, Parcel>,
+  { parcels, host, message }: Shipment,
 ): Generator<string | Buffer> {
-  const standIn = `myshell <myshell@${hostname()}> ${Math.floor(Date.now() / 1000)} +0000`;
+  const standIn = `myshell <myshell@${host}> ${Math.floor(Date.now() / 1000)} +0000`;
   yield `commit ${ref}\ncommitter ${committer ?? standIn}\n`;
-  yield data(Buffer.from(`Push from ${hostname()}\n`));
+  yield data(Buffer.from(`${message ? `${message}\n\n` : ''}Push from ${host}\n`));
   yield `${tip ? `from ${tip}\n` : ''}deleteall\n`;
   for (const [, id = '', path = ''] of oldTree.matchAll(/^160000 commit (\w+)\t(.+)$/gm))
     yield `M 160000 ${id} ${path}\n`;

@@ -6,18 +6,20 @@ import { type Remote as Login, runRemote } from '@myshell/lib/ssh';
 import { Failure } from '@myshell/sdk';
 import { pack } from '../archive/pack.js';
 import { type Address, decoded, SCP_STYLE } from './address.js';
+import { Busy } from './folder-lock.js';
 import { MovedOn, type Remote } from './remote.js';
 import { sink } from './sink.js';
 
 const ABSENT = 44;
 const MOVED_ON = 45;
+const BUSY = 46;
 
 // The checksum's line also marks the end of whatever the remote's rc files print.
 const FETCH = `[ -e "$1" ] || exit ${ABSENT}
 sum=$(cksum <"$1") && echo "myshell-cksum $sum" && cat "$1"`;
 const CHECKSUM_LINE = /myshell-cksum (.+)\n/;
 
-// The lock is the one that a folder remote takes: one that outlasts the wait was left by a kill.
+// The lock is the one that a folder remote takes.
 const STORE = `file=$1 sum=$2 size=$3 secret=$4 new=$1.$$.tmp
 trap 'rm -f "$new"' EXIT
 trap 'exit 1' HUP INT PIPE TERM
@@ -25,7 +27,8 @@ mkdir -p "\${file%/*}/" || exit
 if [ -n "$secret" ]; then umask 077; elif [ -e "$file" ]; then cp -p "$file" "$new" || exit; fi
 cat >"$new" || exit
 [ $(wc -c <"$new") = "$size" ] || { echo 'the upload was cut short' >&2; exit 1; }
-for try in 1 2 3 4 5 6 7 8 9 10; do mkdir "$file.lock" 2>/dev/null && break; sleep 1; done
+waited=0
+until mkdir "$file.lock" 2>/dev/null; do [ $((waited += 1)) -le 15 ] || exit ${BUSY}; sleep 1; done
 trap 'rm -f "$new"; rmdir "$file.lock"' EXIT
 [ "$([ -e "$file" ] && cksum <"$file")" = "$sum" ] || exit ${MOVED_ON}
 mv -f "$new" "$file"`;
@@ -56,8 +59,9 @@ export function open({ location, shown }: Address, scratch: string): Remote {
 
     async store(shipment) {
       const file = await pack(shipment, scratch);
-      const args = [path, checksum, String(statSync(file).size), shipment.hasSecrets ? 'yes' : ''];
+      const args = [path, checksum, String(statSync(file).size), shipment.isPrivate ? 'yes' : ''];
       const result = await runRemote(login, STORE, args, { stdin: { file } });
+      if (result.exitCode === BUSY) throw new Busy(`${location}.lock`);
       if (result.exitCode === MOVED_ON) throw new MovedOn();
       if (result.failed) throw failure(result);
     },

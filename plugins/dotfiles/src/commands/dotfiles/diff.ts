@@ -1,8 +1,8 @@
 import { Args } from '@myshell/sdk';
-import { Snapshot } from '../../archive/snapshot.js';
 import { DotfilesCommand } from '../../command.js';
+import { fetchAny } from '../../connection.js';
 import { type Difference, differences, painted } from '../../diff.js';
-import { nameFor } from '../../track.js';
+import { nameFor } from '../../track/names.js';
 
 export default class Diff extends DotfilesCommand {
   static override summary = "Show how this host's files differ from the remote's";
@@ -12,9 +12,10 @@ export default class Diff extends DotfilesCommand {
 
   async run(): Promise<{ files: Difference[] }> {
     const { argv } = await this.parse(Diff);
-    const files = await this.connected({ 'dry-run': true }, async ({ sync, remote }) => {
+    const files = await this.connected({ 'dry-run': true }, async (connection) => {
+      const { sync } = connection;
       const names = (argv as string[]).map((path) => nameFor(sync.places, path));
-      return differences(sync, await Snapshot.read(sync, await remote.fetch()), names);
+      return differences(sync, await fetchAny(connection), names);
     });
     for (const { patch } of files)
       this.log((process.stdout.isTTY ? painted(patch) : patch).replace(/\n$/, ''));

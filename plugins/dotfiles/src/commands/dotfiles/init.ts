@@ -1,6 +1,7 @@
 import { printable } from '@myshell/lib/text';
 import { Args, Flags } from '@myshell/sdk';
-import { acceptRisk, DotfilesCommand, insecureFlag } from '../../command.js';
+import { DotfilesCommand, insecureFlag } from '../../command.js';
+import { acceptRisk } from '../../connection.js';
 import { parseAddress } from '../../remotes/address.js';
 import { saveRemote } from '../../settings.js';
 

@@ -1,5 +1,7 @@
 import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
-import { DotfilesCommand, fetchFilled, insecureFlag } from '../../command.js';
+import { DotfilesCommand, insecureFlag } from '../../command.js';
+import { fetchFilled } from '../../connection.js';
+import { View } from '../../forms/view.js';
 import { prune } from '../../prune.js';
 import type { Line } from '../../report.js';
 
@@ -13,7 +15,7 @@ export default class Prune extends DotfilesCommand {
     const ask = (question: string): Promise<boolean> => this.ask(question, flags);
     await this.connected(flags, async (connection) => {
       const { sync } = connection;
-      await prune(sync, await fetchFilled(connection), { ask, show: this.show });
+      await prune(sync, await View.open(sync, await fetchFilled(connection)), { ask, show: this.show });
       if (!sync.dryRun) sync.state.save();
     });
     if (!this.has('obsolete')) this.log('Nothing is obsolete.');
