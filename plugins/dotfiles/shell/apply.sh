@@ -30,7 +30,11 @@ function _myshell_dotfiles_same {
   if [ -L "$1" ]; then
     [ -L "$2" ] && [ "$(readlink "$1")" = "$(readlink "$2")" ]
   else
-    [ -f "$1" ] && [ -f "$2" ] && cmp -s "$1" "$2" && if [ -x "$1" ]; then [ -x "$2" ]; else [ ! -x "$2" ]; fi
+    [ -f "$1" ] && [ -f "$2" ] && if [ -x "$1" ]; then [ -x "$2" ]; else [ ! -x "$2" ]; fi || return 1
+    cmp -s "$1" "$2" || {
+      _myshell_dotfiles_is_rc "$2" &&
+        [ "$(_myshell_dotfiles_without_block "$1")" = "$(_myshell_dotfiles_without_block "$2")" ]
+    }
   fi
 }
 
@@ -42,6 +46,9 @@ function _myshell_dotfiles_say {
 
 function _myshell_dotfiles_decide {
   _myshell_dotfiles_locate
+  [ -z "$only" ] || case "$only" in *"
+$target
+"*) ;; *) return 0 ;; esac
   local new="$work/new/$name" old="$base/$name" verb=replaced note='' above="${target%/*}"
   case $target in "${state%/plugins/*}"/*) return 0 ;; esac
   while [ -n "$above" ] && [ ! -e "$above" ] && [ ! -L "$above" ]; do above=${above%/*}; done
@@ -49,6 +56,9 @@ function _myshell_dotfiles_decide {
   if _myshell_dotfiles_same "$new" "$target"; then
     [ -n "$dry" ] || _myshell_dotfiles_same "$new" "$old" || _myshell_dotfiles_remember
     return
+  elif case $name in *.pub | */authorized_keys*) note=$(_myshell_dotfiles_why_own) ;; esac && [ -n "$note" ]; then
+    _myshell_dotfiles_say skipped "$target" "$note"
+    return 0
   elif [ ! -d "$above/" ] || { [ -e "$target" ] && [ ! -f "$target" ] && [ ! -L "$target" ]; }; then
     _myshell_dotfiles_say conflict "$target" 'something else is in the way'
     return 1
@@ -63,7 +73,7 @@ function _myshell_dotfiles_decide {
   elif [ ! -e "$old" ] && [ ! -L "$target" ] && [ ! -s "$target" ]; then
     verb=updated
   elif [ -z "$force" ]; then
-    _myshell_dotfiles_say conflict "$target" "--force takes the remote's"
+    _myshell_dotfiles_say conflict "$target" "$(printf 'pullcfg --theirs %q' "$target") takes the remote's"
     return 1
   else
     note="backup: $backups/${name#./}"
@@ -105,7 +115,7 @@ function _myshell_dotfiles_install {
     [ ! -d "$target" ] || rm -f "$target"
   fi
   rm -f "$temporary"
-  cp -P "$new" "$temporary" || { rm -f "$temporary" && return 1; }
+  { cp -P "$new" "$temporary" && _myshell_dotfiles_keep_export "$temporary"; } || { rm -f "$temporary" && return 1; }
   if [ ! -L "$new" ] && ! _myshell_dotfiles_is_private "$name" && ! _myshell_dotfiles_is_closed "$target"; then
     [ ! -x "$new" ] || mode=rwx
     (umask "$mask" && chmod "=$mode,go-w" "$temporary" 2>/dev/null)
@@ -127,7 +137,9 @@ function _myshell_dotfiles_list_obsolete {
   [ -d "$base" ] || return 0
   (cd "$base" && find . \( -type f -o -type l \)) | LC_ALL=C sort | LC_ALL=C comm -23 - "$work/names" | while IFS= read -r name; do
     _myshell_dotfiles_locate
-    if _myshell_dotfiles_same "$base/$name" "$target"; then
+    if grep -Fqx -e "$name" "$work/passed"; then
+      continue
+    elif _myshell_dotfiles_same "$base/$name" "$target"; then
       _myshell_dotfiles_say obsolete "$target" 'the remote has dropped it'
     elif [ -e "$target" ]; then
       _myshell_dotfiles_say edited "$target" 'the remote has dropped it'

@@ -22,20 +22,30 @@ function _myshell_dotfiles_main {
   set +efuC
   trap - ERR
   unset -f awk cat cd chmod cmp comm cp curl date find git grep gzip ls mkdir mv od pwd readlink rm sed sort \
-    ssh tail tar tr wc 2>/dev/null
+    ssh tail tar tr uname wc 2>/dev/null
   unset CDPATH IFS TAR_OPTIONS
-  local word remote='' force='' insecure='' dry='' failed=0 mask
+  local word remote='' force='' insecure='' dry='' only='' previous='' failed=0 mask
   for word; do
+    if [ "$previous" = --theirs ]; then
+      case $word in /*) ;; *) word=$PWD/${word#./} ;; esac
+      force=1 previous='' only="$only
+$word
+"
+      continue
+    fi
+    previous=$word
     case $word in
+      --theirs) ;;
       -f | --force) force=1 ;;
       --insecure) insecure=1 ;;
       --dry-run) dry=1 ;;
       -y | --yes) ;;
-      -h | --help) echo 'Usage: pullcfg [REMOTE] [--force] [--insecure] [--dry-run]' && exit ;;
+      -h | --help) echo 'Usage: pullcfg [REMOTE] [--theirs FILE] [--force] [--insecure] [--dry-run]' && exit ;;
       -*) _myshell_dotfiles_fail "There is no flag $word without myshell installed." 2 ;;
       *) remote=$word ;;
     esac
   done
+  [ "$previous" != --theirs ] || _myshell_dotfiles_fail '--theirs needs a file.' 2
 
   local state="${XDG_STATE_HOME:-$HOME/.local/state}/myshell/plugins/dotfiles/fallback" known
   local config="${XDG_CONFIG_HOME:-$HOME/.config}/myshell"
@@ -79,6 +89,7 @@ function _myshell_dotfiles_main {
   while IFS= read -r name; do _myshell_dotfiles_check; done <"$work/names"
   [ -n "$dry$known" ] || { echo 1 >"$state/format" && printf '%s\n' "$remote" >"$state/remote"; } || exit 1
   while IFS= read -r name; do _myshell_dotfiles_decide || failed=1; done <"$work/names"
+  _myshell_dotfiles_list_passed
   _myshell_dotfiles_list_obsolete
   umask "$mask"
   [ -n "$dry$known" ] || { mkdir -p "$config" && for name in common bash zsh; do : >>"$config/${name}_local"; done; }

@@ -73,6 +73,7 @@ function _myshell_dotfiles_unpack {
     sed '/^# >>> myshell locals >>>/,/^# <<< myshell locals <<</d' "$ignore" >"$work/own" && cat "$work/own" >"$ignore"
     [ -s "$ignore" ] || rm -f "$ignore"
   fi
-  (cd "$work/new" && find . \( -name '*_local' -o -name '*_local.*' -o -name .git -o -name '._*' -o -name '*[[:cntrl:]]*' \) -prune \
+  _myshell_dotfiles_choose
+  (cd "$work/new" && find . \( -name '*_local' -o -name '*_local[~#]' -o -name '*_local.*' -o -name .git -o -name '._*' -o -name '*[[:cntrl:]]*' \) -prune \
     -o \( -type f -o -type l \) ! -path ./.config/myshell/dotfiles.json -print) | LC_ALL=C sort >"$work/names"
 }

@@ -70,11 +70,11 @@ test('a link that one pull installs is no way out for the next', async () => {
 
 test('a remote or a state from a newer release is refused, and left as it is', async () => {
   const [a, b] = await synced({ '.a': '1' });
-  await packByHand(a, { [MANIFEST]: '{"format": 2}' });
+  await packByHand(a, { [MANIFEST]: '{"format": 3}' });
   await expect(a.push({ force: true })).rejects.toThrow('newer myshell');
-  const state = b.write(join(b.places.dirs.state, 'sync.json'), '{"format": 2}');
+  const state = b.write(join(b.places.dirs.state, 'sync.json'), '{"format": 3}');
   await expect(b.pull()).rejects.toThrow('sync.json is from a newer myshell');
-  expect(b.read(state)).toBe('{"format": 2}');
+  expect(b.read(state)).toBe('{"format": 3}');
 });
 
 test('any name comes out of tar, and of a pull, as it went in', async () => {
@@ -85,7 +85,7 @@ test('any name comes out of tar, and of a pull, as it went in', async () => {
   );
   const names = fc
     .sample(fc.array(part, { minLength: 1, maxLength: 3 }), 150)
-    .map((parts, n) => `d/${n}/${parts.join('/')}`);
+    .map((parts, n) => `d/${n}/${parts.join('/').replaceAll('#', '#-')}`);
   const files = Object.fromEntries(names.map((name, n) => [name, n % 4 ? name : `-> ${name}`]));
   const [a, b] = await synced({ ...files, ['__proto__']: 'p' });
   expect(names.filter(whyBarred)).toEqual([]);

@@ -2,17 +2,19 @@ import * as fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { Sandbox } from '@myshell/test/sandbox';
 import { Snapshot } from '../src/archive/snapshot.js';
+import { withConnection } from '../src/connection.js';
+import { View } from '../src/forms/view.js';
+import { restoreFrom, withPast } from '../src/history/reach.js';
 import { link } from '../src/link/link.js';
 import { Places } from '../src/places.js';
 import { prune } from '../src/prune.js';
 import { pull } from '../src/pull/pull.js';
 import { push } from '../src/push/push.js';
-import { parseAddress } from '../src/remotes/address.js';
-import { connect } from '../src/remotes/remote.js';
-import { withScratch } from '../src/scratch.js';
+import { resolve } from '../src/resolve/resolve.js';
 import { status } from '../src/status.js';
 import { atSite } from '../src/sync.js';
-import { add, forget } from '../src/track.js';
+import { add } from '../src/track/add.js';
+import { forget } from '../src/track/forget.js';
 import { undo } from '../src/undo.js';
 
 export const KEY = '-----BEGIN OPENSSH PRIVATE KEY-----\nbm90IGEga2V5\n-----END OPENSSH PRIVATE KEY-----\n';
@@ -20,9 +22,12 @@ export const KEY = '-----BEGIN OPENSSH PRIVATE KEY-----\nbm90IGEga2V5\n-----END 
 /** A home. `myshell(…)` runs the built program; the other verbs run in this process, and give `state path` lines. */
 export class Machine extends Sandbox {
   outside = [];
+  vars = {};
 
-  constructor({ files = {}, remote, configDir = '.config/myshell', ...options } = {}) {
+  constructor({ files = {}, remote, configDir = '.config/myshell', host = 'here', passphrase, ...options } = {}) {
     super(options);
+    Object.assign(this, { host, passphrase });
+    this.env.MYSHELL_HOST = host;
     this.remote = remote ?? join(this.root, 'remote');
     const own = (dir) => this.path('.local', dir);
     const dirs = {
@@ -75,35 +80,39 @@ export class Machine extends Sandbox {
   }
 
   add(...names) {
-    const { force } = typeof names.at(-1) === 'object' ? names.pop() : {};
-    return this.#atSite(
-      (site) =>
-        add(
-          site,
-          names.map((name) => this.path(name)),
-          force,
-        ).lines,
-    );
+    const options = typeof names.at(-1) === 'object' ? names.pop() : {};
+    return this.#tell(async (site) => {
+      const { lines, warnings } = await add(site, names.map((name) => this.path(name)), options);
+      this.warnings = warnings;
+      return lines;
+    });
   }
 
-  forget(name) {
-    return this.#atSite((site) => forget(site, [this.path(name)]));
+  forget(name, pattern) {
+    return this.#tell((site) => forget(site, [this.path(name)], pattern));
   }
 
   link(repo, flags = {}) {
-    return this.#atSite((site) => link(site, this.path(repo), flags));
+    return this.#tell((site) => link(site, this.path(repo), flags));
   }
 
   undo() {
-    return this.#atSite(async (site) => (await undo(site)).lines);
+    return this.#tell(async (site) => (await undo(site)).lines);
+  }
+
+  /** Writes a file's template, as an editor would. */
+  editTemplate(name, text) {
+    this.write(join(this.places.dirs.state, 'templates', name), text);
+    return this;
   }
 
   /** `meanwhile` runs between the look at the remote and the upload. */
-  async push({ force = false, meanwhile } = {}) {
-    const { files } = await this.#connected((sync, { fetch, store }) => {
-      const late = async (shipment) => (await meanwhile?.(), store(shipment));
-      return push(sync, { fetch, store: late }, force);
+  async push({ force = false, message, meanwhile } = {}) {
+    const { files, pushed, warnings } = await this.#connected((sync, remote) => {
+      const late = async (shipment) => (await meanwhile?.(), remote.store(shipment));
+      return push(sync, { ...remote, store: late }, { force, message });
     });
+    Object.assign(this, { pushed, warnings });
     return this.#told(files);
   }
 
@@ -112,12 +121,32 @@ export class Machine extends Sandbox {
   }
 
   prune(options) {
-    return this.#receive(prune, options);
+    return this.#receive(async (sync, snapshot, rest) => prune(sync, await View.open(sync, snapshot), rest), options);
   }
 
-  async status() {
-    const look = async (sync, remote) => status(sync, await Snapshot.read(sync, await remote.fetch()));
-    return this.#told((await this.#connected(look)).files);
+  resolve(name, choice) {
+    return this.#receive(async (sync, snapshot, { show }) => show(await resolve(sync, await View.open(sync, snapshot), [name], choice)));
+  }
+
+  status() {
+    return this.#receive(async (sync, snapshot, { show }) => show((await status(sync, snapshot)).files));
+  }
+
+  /** The entries of the history, newest first, each as its event and its file in one. */
+  log(...starts) {
+    const flat = (past) => past.map(({ event, file }) => ({ ...event, files: undefined, ...file })).reverse();
+    return this.atSite((site) => withPast(site, { own: this.remote, starts, advise: fail }, flat));
+  }
+
+  restore(name, at) {
+    return this.#tell((site) => restoreFrom(site, { own: this.remote, starts: [name], advise: fail }, at));
+  }
+
+  atSite(work, dryRun = false) {
+    const { places, host, outside } = this;
+    // age's own work factor would cost each test seconds.
+    const passphrases = { given: this.passphrase, workFactor: 4 };
+    return atSite({ places, host, outside, passphrases, dryRun, readVars: async () => this.vars }, work);
   }
 
   async #receive(verb, { force = false, yes = false, ask = async () => yes } = {}) {
@@ -129,16 +158,14 @@ export class Machine extends Sandbox {
     return this.#told(lines);
   }
 
-  async #atSite(work) {
-    return this.#told(await atSite(this.places, false, work));
+  async #tell(work) {
+    return this.#told(await this.atSite(work));
   }
 
   #connected(work) {
-    const address = parseAddress(this.remote);
-    return atSite(this.places, false, async (site) => {
+    return this.atSite(async (site) => {
       await site.journal.recover();
-      const sync = { ...site, address, synced: site.state.with(address.key), outside: this.outside };
-      return withScratch(async (scratch) => work(sync, await connect(address, scratch)));
+      return withConnection(site, { own: this.remote }, ({ sync, remote }) => work(sync, remote));
     });
   }
 
@@ -149,12 +176,16 @@ export class Machine extends Sandbox {
   }
 }
 
+function fail(text) {
+  throw new Error(text);
+}
+
 /** Two homes that both have these files, which the first has added and pushed. */
 export async function synced(files, options = {}) {
   const a = new Machine({ files, ...options });
   await a.add(...new Set(Object.keys(files).map((name) => name.split('/')[0])));
   await a.push();
-  const b = a.peer();
+  const b = a.peer({}, { host: 'there' });
   await b.pull();
   return [a, b];
 }

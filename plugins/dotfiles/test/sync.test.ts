@@ -33,7 +33,7 @@ describe('pull', () => {
     expect(await b.push()).toEqual(['changed .other', 'conflict .rc']);
     expect(await a.pull()).toEqual(['updated .other']);
     expect([a.read('.rc'), b.read('.rc')]).toEqual(['from a', 'from b']);
-    expect(await b.put({ '.rc': 'merged' }).push()).toEqual(['changed .rc']);
+    expect(await b.put({ '.rc': 'from a\nfrom b' }).push()).toEqual(['changed .rc']);
     expect(await a.pull()).toEqual(['updated .rc']);
   });
 
@@ -132,10 +132,12 @@ describe('push', () => {
     expect(await b.stored()).toEqual([`${CONFIG}/common`]);
   });
 
-  test('fills a remote that has vanished', async () => {
+  test('a remote that has vanished is made anew only by force', async () => {
     const [a] = await synced({ '.rc': '1' });
     fs.rmSync(a.remote, { recursive: true });
-    expect(await a.push()).toEqual(['new .rc']);
+    await expect(a.push()).rejects.toThrow('is gone');
+    expect(a.exists(a.remote)).toBe(false);
+    expect(await a.push({ force: true })).toEqual(['new .rc']);
   });
 
   test('keys, tokens and locals stay behind, by name', async () => {
@@ -158,6 +160,7 @@ describe('push', () => {
       'api_token',
       'config_local',
       'id_ed25519',
+      'id_ed25519.pub',
       'notes',
       'work',
       'x_local.web1',
@@ -167,13 +170,13 @@ describe('push', () => {
       ...behind.map((name) => `behind .ssh/${name}`),
     ]);
     await a.push();
-    expect(await a.stored()).toEqual(['.ssh/config', '.ssh/id_ed25519.pub']);
+    expect(await a.stored()).toEqual(['.ssh/config']);
     expect(await a.add('.ssh/work', '.ssh/config_local', { force: true })).toEqual([
       'added .ssh/work',
       'behind .ssh/config_local',
     ]);
     await a.push();
-    expect(await a.stored()).toEqual(['.ssh/config', '.ssh/id_ed25519.pub', '.ssh/work']);
+    expect(await a.stored()).toEqual(['.ssh/config', '.ssh/work']);
     expect(a.mode('../remote/cfg.tar.gz')).toBe('600');
   });
 
@@ -351,7 +354,7 @@ describe('undo', () => {
     expect(await b.status()).toEqual(['incoming d/a', 'obsolete d/b', 'incoming d/c', 'new .x']);
     await b.undo();
     expect(b.files()).toEqual({ '.x': 'x' });
-    await expect(b.undo()).rejects.toThrow('no pull, prune or link');
+    await expect(b.undo()).rejects.toThrow('nothing to take back');
     expect(await b.pull()).toEqual(['added d/a', 'added d/c']);
   });
 

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import { expandHome, tildify } from '@myshell/lib/home';
+import { quote } from '@myshell/lib/quote';
 import { UsageError } from '@myshell/sdk';
 import { git, reasonOfGit, tryGit } from '../git.js';
+import { KINDS, recogniseSurely } from '../import/recognise.js';
 import { placeOf } from '../local/look.js';
 import { isWithin } from '../names.js';
 import { backupsOf, type Line } from '../report.js';
@@ -22,7 +24,15 @@ export async function link(
     throw new UsageError(`The repository ${tildify(repo)} holds HOME itself. Name one of undotted files.`);
 
   const listing = await git(['-C', repo, 'ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  const plans = [planLinks(home, repo, listing.split('\0').filter(Boolean), flags.force)];
+  const files = listing.split('\0').filter(Boolean);
+  const kind = recogniseSurely(files);
+  if (kind) {
+    throw new UsageError(
+      `${tildify(repo)} is ${KINDS[kind]}, so linking its names would make junk.\n` +
+        `Run "myshell dotfiles import ${quote(repo)}".`,
+    );
+  }
+  const plans = [planLinks(home, repo, files, flags.force)];
   if (flags.hook) plans.push(await planHooks(repo));
   const outcome = await new Runs(site, 'link').apply(plans.flatMap(({ changes }) => changes));
 
