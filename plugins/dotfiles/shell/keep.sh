@@ -47,9 +47,15 @@ function _myshell_dotfiles_find_export {
 
 # Adds to the new rc file $1 a block that loads the export which "target" has loaded until now.
 function _myshell_dotfiles_keep_export {
-  local file
-  _myshell_dotfiles_is_rc "$target" && [ ! -L "$1" ] && file=$(_myshell_dotfiles_find_export "$target" 2) || return 0
-  ! _myshell_dotfiles_find_export "$1" 0 >/dev/null || return 0
+  local file block
+  _myshell_dotfiles_is_rc "$target" && [ ! -L "$1" ] && [ -f "$target" ] || return 0
+  block=$(sed -n '/^# >>> myshell export >>>/,/^# <<< myshell export <<</p' "$target")
+  if [ -n "$block" ]; then
+    # The block that the remote's file may have is another host's.
+    { _myshell_dotfiles_without_block "$new" && printf '%s\n' "$block"; } >"$1"
+    return
+  fi
+  file=$(_myshell_dotfiles_find_export "$target" 2) && ! _myshell_dotfiles_find_export "$1" 2 >/dev/null || return 0
   if [ "$file" = "$target" ]; then
     file=$state/export.sh
     sed -n '/^# Exported by myshell\. /,$p' "$target" >"$file" || return

@@ -4,10 +4,18 @@ import { git } from './git.js';
 const LONGEST_HEADER = 128;
 
 /** Copies blobs of a repository into the file `store`, and gives the function that reads one from there. */
-export async function readBlobs(gitDir: string, ids: Iterable<string>, store: string): Promise<(id: string) => Buffer> {
+export async function readBlobs(
+  gitDir: string,
+  ids: Iterable<string>,
+  store: string,
+): Promise<(id: string) => Buffer> {
   const wanted = [...new Set(ids)];
   const input = wanted.map((id) => `${id}\n`).join('');
-  await git(['--git-dir', gitDir, 'cat-file', '--batch'], { input, stdout: { file: store }, buffer: { stdout: false } });
+  await git(['--git-dir', gitDir, 'cat-file', '--batch'], {
+    input,
+    stdout: { file: store },
+    buffer: { stdout: false },
+  });
   const places = new Map<string, [offset: number, size: number]>();
   let offset = 0;
   for (const id of wanted) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT, SHELLS } from '@myshell/test/sandbox';
 import { Sshd, sshTest } from '@myshell/test/sshd';
 import { BAD_ARCHIVES } from './bad-archives.js';
-import { Machine, packByHand, synced } from './machine.js';
+import { KEY, Machine, packByHand, synced } from './machine.js';
 import { ftpServer, webServer } from './servers.js';
 
 const FALLBACK = join(ROOT, 'plugins/dotfiles/shell');
@@ -67,6 +67,57 @@ describe.each(SHELLS)('%s', (shell) => {
       'format',
       'remote',
     ]);
+  });
+
+  test("takes this host's versions, and names the templates and secrets that it passes over", async () => {
+    const general = { '.a': 'all', '.t': 'all', 'd/x': 'all' };
+    const [a] = await synced(general, { passphrase: 'p', remote: new Machine().path('r.git') });
+    await a.put({ '.s': 's', '.u': 'u' }).add('.s', { encrypt: true });
+    await a.add('.t', '.u', { template: true });
+    for (const pattern of [`os:${process.platform}`, 'w*', 'web[0-9]', 'db*'])
+      await a.put({ '.a': pattern }).add('.a', { for: pattern });
+    await a.push();
+    const web = a.peer({ '.u': 'web', 'd/y': 'web' }, { host: 'web1' });
+    await web.pull();
+    fs.chmodSync(web.path('d/y'), 0o600);
+    await web.put({ 'd/x': null }).add('.u', 'd', { for: 'web*' });
+    await web.push();
+
+    const b = a.peer({}, { host: 'web2.example.org' });
+    expect(told(await pullcfg(b, a.remote))).toEqual([
+      'added .a',
+      'added .u',
+      'added d/y',
+      'skipped .s',
+      'skipped .t',
+    ]);
+    expect([b.read('.a'), b.read('.u'), b.mode('d/y'), b.mode('.u')]).toEqual([
+      'web[0-9]',
+      'web',
+      '600',
+      '644',
+    ]);
+    expect(b.exists('.config/myshell/dotfiles.d')).toBe(false);
+  });
+
+  test("keeps what loads the export, and the host's ssh keys; --theirs takes one file", async () => {
+    const [a] = await synced({ '.bashrc': 'THEIRS=1', '.other': 'theirs', '.ssh/id.pub': 'theirs' });
+    const own = { '.other': 'mine', '.ssh/id': KEY, '.ssh/id.pub': 'mine' };
+    const b = a.peer(
+      { ...own, '.bashrc': '[ -r ~/.rc ] && . "$HOME/.rc"\n', '.rc': 'source ~/shell.sh\n' },
+      { name: "it's home" },
+    );
+    b.write('shell.sh', '# Exported by myshell. Source it in bash or zsh.\nEXPORT=1\n');
+    const login = async () => (await b.run('bash', ['-c', '. ~/.bashrc; echo $THEIRS $EXPORT'])).stdout;
+    expect(told(await pullcfg(b, a.remote, '--theirs', '.bashrc'))).toEqual(['replaced .bashrc']);
+    expect([await login(), b.files()]).toEqual(['1 1', expect.objectContaining(own)]);
+    await a.put({ '.bashrc': 'THEIRS=2\n' }).push();
+    expect(told(await pullcfg(b, '--force'))).toEqual([
+      'updated .bashrc',
+      'replaced .other',
+      'skipped .ssh/id.pub',
+    ]);
+    expect([await login(), await b.pull()]).toEqual(['2 1', ['skipped .ssh/id.pub']]);
   });
 
   test('a bad archive changes nothing', async () => {

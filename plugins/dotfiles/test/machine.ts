@@ -24,7 +24,14 @@ export class Machine extends Sandbox {
   outside = [];
   vars = {};
 
-  constructor({ files = {}, remote, configDir = '.config/myshell', host = 'here', passphrase, ...options } = {}) {
+  constructor({
+    files = {},
+    remote,
+    configDir = '.config/myshell',
+    host = 'here',
+    passphrase,
+    ...options
+  } = {}) {
     super(options);
     Object.assign(this, { host, passphrase });
     this.env.MYSHELL_HOST = host;
@@ -82,7 +89,11 @@ export class Machine extends Sandbox {
   add(...names) {
     const options = typeof names.at(-1) === 'object' ? names.pop() : {};
     return this.#tell(async (site) => {
-      const { lines, warnings } = await add(site, names.map((name) => this.path(name)), options);
+      const { lines, warnings } = await add(
+        site,
+        names.map((name) => this.path(name)),
+        options,
+      );
       this.warnings = warnings;
       return lines;
     });
@@ -121,11 +132,16 @@ export class Machine extends Sandbox {
   }
 
   prune(options) {
-    return this.#receive(async (sync, snapshot, rest) => prune(sync, await View.open(sync, snapshot), rest), options);
+    return this.#receive(
+      async (sync, snapshot, rest) => prune(sync, await View.open(sync, snapshot), rest),
+      options,
+    );
   }
 
   resolve(name, choice) {
-    return this.#receive(async (sync, snapshot, { show }) => show(await resolve(sync, await View.open(sync, snapshot), [name], choice)));
+    return this.#receive(async (sync, snapshot, { show }) =>
+      show(await resolve(sync, await View.open(sync, snapshot), [name], choice)),
+    );
   }
 
   status() {

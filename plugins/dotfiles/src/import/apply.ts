@@ -22,7 +22,11 @@ import type { Conversion, Piece } from './conversion.js';
 import type { ImportPlan } from './plan.js';
 
 /** Gives a line for each file that could not be put in place. */
-export async function applyImport(site: Site, plan: ImportPlan, { privateFolders }: Conversion): Promise<Line[]> {
+export async function applyImport(
+  site: Site,
+  plan: ImportPlan,
+  { privateFolders }: Conversion,
+): Promise<Line[]> {
   const { state, places } = site;
   const runs = new Runs(site, 'import');
   const layout = new Layout(plan.rules, site.host);
@@ -42,8 +46,15 @@ export async function applyImport(site: Site, plan: ImportPlan, { privateFolders
   }
 
   const leftovers = plan.foldedLinks.flatMap((folder) => linksToTheRest(site, folder, plan));
-  const earlier = { rules: earlierOf(state.rules, plan.rules), results: earlierOf(state.results, results), outbox: earlierOf(state.outbox, outbox) };
-  const unfolding = plan.foldedLinks.map((folder): Change => ({ type: 'remove', path: placeOf(places.pathOf(folder)) }));
+  const earlier = {
+    rules: earlierOf(state.rules, plan.rules),
+    results: earlierOf(state.results, results),
+    outbox: earlierOf(state.outbox, outbox),
+  };
+  const unfolding = plan.foldedLinks.map((folder): Change => ({
+    type: 'remove',
+    path: placeOf(places.pathOf(folder)),
+  }));
   // This is a run of its own, since the next would look through these links as it is staged.
   await runs.apply([receiptFor(site, earlier), ...unfolding]);
 
@@ -72,7 +83,9 @@ function keep({ history }: Site, { isLink, mode }: Piece, name: string, content:
 // A link is what gets replaced, wherever it leads.
 function standing(tree: Tree, name: string): LocalFile | undefined {
   const path = tree.places.pathOf(name);
-  return lstat(path)?.isSymbolicLink() ? { version: `link:${readlinkSync(path)}`, mode: 0o777, size: 0 } : tree.file(name);
+  return lstat(path)?.isSymbolicLink()
+    ? { version: `link:${readlinkSync(path)}`, mode: 0o777, size: 0 }
+    : tree.file(name);
 }
 
 /** What was reached through a folder's link and is not imported, such as a submodule, gets a link of its own. */

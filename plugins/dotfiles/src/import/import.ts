@@ -17,13 +17,14 @@ import { readSource, type Source } from './source.js';
 import { fromHomeTree, fromStow, fromTopics } from './trees.js';
 import { fromYadm } from './yadm.js';
 
-const CONVERTERS: Record<Kind, (source: Source, home: string, facts: Record<string, unknown>) => Conversion> = {
-  chezmoi: fromChezmoi,
-  yadm: fromYadm,
-  topics: fromTopics,
-  stow: fromStow,
-  home: fromHomeTree,
-};
+const CONVERTERS: Record<Kind, (source: Source, home: string, facts: Record<string, unknown>) => Conversion> =
+  {
+    chezmoi: fromChezmoi,
+    yadm: fromYadm,
+    topics: fromTopics,
+    stow: fromStow,
+    home: fromHomeTree,
+  };
 
 interface ImportOptions {
   ask: Ask;
@@ -32,7 +33,11 @@ interface ImportOptions {
   saveVar: (name: string, value: unknown, local: boolean) => Promise<void>;
 }
 
-export function importFrom(site: Site, typed: string, { ask, show, saveVar }: ImportOptions): Promise<{ kind: Kind; imported: boolean }> {
+export function importFrom(
+  site: Site,
+  typed: string,
+  { ask, show, saveVar }: ImportOptions,
+): Promise<{ kind: Kind; imported: boolean }> {
   return withScratch(async (scratch) => {
     const home = followLinks(site.places.home);
     const source = await readSource(followLinks(resolve(expandHome(typed))), home, scratch);
@@ -49,10 +54,12 @@ export function importFrom(site: Site, typed: string, { ask, show, saveVar }: Im
     const plan = planImport(site, source, conversion, { ...shared, ...local, ...facts });
     show(plan.lines);
     const count = plan.own.length + plan.forOthers.length;
-    if (site.dryRun || count === 0 || !(await ask(`Import ${counted(count, 'file')}?`))) return { kind, imported: false };
+    if (site.dryRun || count === 0 || !(await ask(`Import ${counted(count, 'file')}?`)))
+      return { kind, imported: false };
 
     for (const vars of [shared, local])
-      for (const [name, value] of Object.entries(vars)) if (!(name in known)) await saveVar(name, value, vars === local);
+      for (const [name, value] of Object.entries(vars))
+        if (!(name in known)) await saveVar(name, value, vars === local);
     show(await applyImport(site, plan, conversion));
     return { kind, imported: true };
   });

@@ -35,14 +35,27 @@ export interface ImportPlan {
 }
 
 /** `names` are those that templates are given. */
-export function planImport(site: Site, source: Source, conversion: Conversion, names: Record<string, unknown>): ImportPlan {
+export function planImport(
+  site: Site,
+  source: Source,
+  conversion: Conversion,
+  names: Record<string, unknown>,
+): ImportPlan {
   const { places, state, host } = site;
-  const plan: ImportPlan = { own: [], forOthers: [], foldedLinks: [], rules: new Map(state.rules), lines: [] };
+  const plan: ImportPlan = {
+    own: [],
+    forOthers: [],
+    foldedLinks: [],
+    rules: new Map(state.rules),
+    lines: [],
+  };
   const before = new Layout(state.rules, host);
   const versions = versionsByName(site, conversion);
 
   for (const [name, pieces] of versions) {
-    const patterns = [before.patternOf(name), ...pieces.map((piece) => piece.for)].filter((pattern) => pattern !== undefined);
+    const patterns = [before.patternOf(name), ...pieces.map((piece) => piece.for)].filter(
+      (pattern) => pattern !== undefined,
+    );
     const [ownPattern] = closestFirst(patterns, host);
     for (const piece of pieces) {
       const content = piece.read();
@@ -70,13 +83,20 @@ export function planImport(site: Site, source: Source, conversion: Conversion, n
 
   const leadsIntoSource = (path: string): boolean =>
     lstat(path)?.isSymbolicLink() === true &&
-    (basename(followLinks(path)).includes('##') || (isWithin(followLinks(path), source.dir) && !isWithin(followLinks(places.home), source.dir)));
+    (basename(followLinks(path)).includes('##') ||
+      (isWithin(followLinks(path), source.dir) && !isWithin(followLinks(places.home), source.dir)));
   const folders = new Set(plan.own.flatMap(({ name }) => ancestors(name)));
   const folded = [...folders].filter((folder) => leadsIntoSource(places.pathOf(folder)));
-  plan.foldedLinks = folded.filter((folder) => !folded.some((other) => other !== folder && isWithin(folder, other)));
+  plan.foldedLinks = folded.filter(
+    (folder) => !folded.some((other) => other !== folder && isWithin(folder, other)),
+  );
   for (const path of source.submodules) conversion.leave(path, 'a git submodule');
   for (const [path, reason] of [...conversion.left].sort())
-    plan.lines.push({ state: reason === LEFT_OUT ? 'skip' : 'skipped', path: join(source.dir, path), reason });
+    plan.lines.push({
+      state: reason === LEFT_OUT ? 'skip' : 'skipped',
+      path: join(source.dir, path),
+      reason,
+    });
   return plan;
 }
 
@@ -87,9 +107,12 @@ function versionsByName({ places }: Site, conversion: Conversion): Map<string, P
   for (const piece of conversion.pieces) {
     const { name, path } = piece;
     const earlier = versions.get(name) ?? [];
-    const rival = earlier.find((other) => other.for === piece.for)?.path ?? ancestors(name).find((folder) => names.has(folder));
+    const rival =
+      earlier.find((other) => other.for === piece.for)?.path ??
+      ancestors(name).find((folder) => names.has(folder));
     if (isLitter(name) || /(^|\/)\.git(\/|$)/i.test(name)) conversion.leave(path);
-    else if (/(^|\/)\.{0,2}(\/|$)/.test(name) || places.isReserved(name)) conversion.leave(path, 'its place is not free for it');
+    else if (/(^|\/)\.{0,2}(\/|$)/.test(name) || places.isReserved(name))
+      conversion.leave(path, 'its place is not free for it');
     else if (rival) conversion.leave(path, `${rival} has the same place`);
     else if (piece.read().length > MAX_FILE_SIZE) conversion.leave(path, TOO_LARGE);
     else if (!isPattern(piece.for)) conversion.leave(path, `${piece.for ?? ''} is no pattern of hosts`);
@@ -106,7 +129,12 @@ function isPattern(pattern: string | undefined): boolean {
   }
 }
 
-function place(site: Site, piece: Piece, text: Buffer, names: Record<string, unknown>): { own: Own; state: string; fault?: string } {
+function place(
+  site: Site,
+  piece: Piece,
+  text: Buffer,
+  names: Record<string, unknown>,
+): { own: Own; state: string; fault?: string } {
   const path = site.places.pathOf(piece.name);
   const staying = { ...piece, content: undefined };
   if (piece.onlyIfMissing && stat(path)) return { own: staying, state: 'added' };
@@ -117,7 +145,8 @@ function place(site: Site, piece: Piece, text: Buffer, names: Record<string, unk
     return { own: staying, state: 'waiting', fault: messageOf(error) };
   }
   const now = contentAt(path, piece.isLink);
-  const isSame = !lstat(path) || (now && withoutOurBlock(piece.name, now).equals(withoutOurBlock(piece.name, content)));
+  const isSame =
+    !lstat(path) || (now && withoutOurBlock(piece.name, now).equals(withoutOurBlock(piece.name, content)));
   return { own: { ...piece, content }, state: isSame ? 'added' : 'replaced' };
 }
 

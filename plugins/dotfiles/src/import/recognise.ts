@@ -33,7 +33,9 @@ export function recognise(paths: string[]): Kind | undefined {
 
   const parts = paths.map((path) => path.split('/'));
   const folders = new Set(parts.flatMap(([top = '', inner]) => (inner && !top.startsWith('.') ? top : [])));
-  const packages = new Set(parts.flatMap(([top = '', inner = '']) => (folders.has(top) && isDotfile(inner) ? top : [])));
+  const packages = new Set(
+    parts.flatMap(([top = '', inner = '']) => (folders.has(top) && isDotfile(inner) ? top : [])),
+  );
   if (has(/^\.stowrc$/) || (packages.size > 0 && packages.size * 2 >= folders.size)) return 'stow';
   return parts.some(([top = '']) => isDotfile(top)) ? 'home' : undefined;
 }

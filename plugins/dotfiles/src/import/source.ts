@@ -27,20 +27,31 @@ export interface Source {
 }
 
 export async function readSource(dir: string, home: string, scratch: string): Promise<Source> {
-  if (!stat(dir)?.isDirectory()) throw new UsageError(`Expected a folder of dotfiles, but got ${tildify(dir)}.`);
-  const gitDir = [dir, join(dir, 'repo.git')].find((each) => ['HEAD', 'objects', 'refs'].every((part) => lstat(join(each, part))));
+  if (!stat(dir)?.isDirectory())
+    throw new UsageError(`Expected a folder of dotfiles, but got ${tildify(dir)}.`);
+  const gitDir = [dir, join(dir, 'repo.git')].find((each) =>
+    ['HEAD', 'objects', 'refs'].every((part) => lstat(join(each, part))),
+  );
   if (gitDir) return { dir, isBare: true, ...(await committedIn(gitDir, home, scratch)) };
 
   const holdsHome = isWithin(home, dir);
   const isCheckout = lstat(join(dir, '.git')) !== undefined;
-  if (holdsHome && !isCheckout) throw new UsageError(`${tildify(dir)} holds HOME itself. Use "myshell dotfiles add" for files that are in place.`);
+  if (holdsHome && !isCheckout)
+    throw new UsageError(
+      `${tildify(dir)} holds HOME itself. Use "myshell dotfiles add" for files that are in place.`,
+    );
   const unstaged = holdsHome ? [] : ['--others', '--exclude-standard'];
   const paths = isCheckout
     ? (await git(['-C', dir, 'ls-files', '-z', '--cached', ...unstaged])).split('\0').filter(Boolean)
     : filesBelow(dir);
   if (paths.length > MAX_FILES) throw new UsageError(`${tildify(dir)} holds over ${MAX_FILES} files.`);
   const submodules = paths.filter((path) => lstat(join(dir, path))?.isDirectory());
-  return { dir, isBare: false, submodules, files: [...new Set(paths)].sort().flatMap((path) => onDisk(dir, path) ?? []) };
+  return {
+    dir,
+    isBare: false,
+    submodules,
+    files: [...new Set(paths)].sort().flatMap((path) => onDisk(dir, path) ?? []),
+  };
 }
 
 function filesBelow(top: string, folder = ''): string[] {
@@ -53,21 +64,39 @@ function filesBelow(top: string, folder = ''): string[] {
 function onDisk(top: string, path: string): SourceFile | undefined {
   const file = join(top, path);
   const stats = lstat(file);
-  if (stats?.isSymbolicLink()) return { path, mode: 0o777, isLink: true, read: () => readlinkSync(file, 'buffer') };
-  return stats?.isFile() ? { path, mode: stats.mode & 0o777, isLink: false, read: () => readFileSync(file) } : undefined;
+  if (stats?.isSymbolicLink())
+    return { path, mode: 0o777, isLink: true, read: () => readlinkSync(file, 'buffer') };
+  return stats?.isFile()
+    ? { path, mode: stats.mode & 0o777, isLink: false, read: () => readFileSync(file) }
+    : undefined;
 }
 
-async function committedIn(gitDir: string, home: string, scratch: string): Promise<Pick<Source, 'files' | 'submodules'>> {
+async function committedIn(
+  gitDir: string,
+  home: string,
+  scratch: string,
+): Promise<Pick<Source, 'files' | 'submodules'>> {
   const listing = await git(['--git-dir', gitDir, 'ls-tree', '-r', '-z', '--full-tree', 'HEAD']);
-  const entries = [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)/g)].map(([, mode, type, id = '', path = '']) => ({ mode, type, id, path }));
+  const entries = [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)/g)].map(
+    ([, mode, type, id = '', path = '']) => ({ mode, type, id, path }),
+  );
   const blobs = entries.filter(({ type }) => type === 'blob');
-  const read = await readBlobs(gitDir, blobs.map(({ id }) => id), join(scratch, 'blobs'));
+  const read = await readBlobs(
+    gitDir,
+    blobs.map(({ id }) => id),
+    join(scratch, 'blobs'),
+  );
   // With an index, HOME is its work tree, and may hold edits that were never committed.
   const isInUse = lstat(join(gitDir, 'index')) !== undefined;
   return {
     submodules: entries.filter(({ type }) => type === 'commit').map(({ path }) => path),
     files: blobs.map(({ mode, id, path }) => {
-      const committed = { path, mode: mode === '100755' ? 0o755 : 0o644, isLink: mode === '120000', read: () => read(id) };
+      const committed = {
+        path,
+        mode: mode === '100755' ? 0o755 : 0o644,
+        isLink: mode === '120000',
+        read: () => read(id),
+      };
       return (isInUse ? onDisk(home, path) : undefined) ?? committed;
     }),
   };

@@ -22,9 +22,14 @@ export function fromHomeTree({ files, isBare, dir }: Source, home: string): Conv
   const conversion = new Conversion();
   // It may be the user's global list as well as the repository's own.
   const isIgnoreList = (path: string): boolean =>
-    path === '.gitignore' && files.some((file) => file.path === '.gitconfig' && /excludesfile\s*=\s*~\/\.gitignore\s*$/im.test(file.read().toString()));
+    path === '.gitignore' &&
+    files.some(
+      (file) =>
+        file.path === '.gitconfig' && /excludesfile\s*=\s*~\/\.gitignore\s*$/im.test(file.read().toString()),
+    );
   for (const file of files) {
-    if (belongsInHome(file.path, isBare || dir === home) || isIgnoreList(file.path)) conversion.take(file, undotted(file.path));
+    if (belongsInHome(file.path, isBare || dir === home) || isIgnoreList(file.path))
+      conversion.take(file, undotted(file.path));
     else conversion.leave(file.path.replace(/\/.*/s, ''));
   }
   return conversion;
@@ -35,8 +40,10 @@ export function fromTopics({ files }: Source): Conversion {
   for (const file of files) {
     const [, name, rest = ''] = /^(?:[^/]+\/)?([^/]+)\.symlink(\/.*)?$/s.exec(file.path) ?? [];
     if (name) conversion.take(file, `.${name.replace(/^\./, '')}${rest}`);
-    else if (/\.(zsh|bash)$/.test(file.path)) conversion.leave(file.path, 'shell code: keep the repository, or load it with "myshell modules add"');
-    else if (/^(bin|functions)\//.test(file.path)) conversion.leave(file.path.replace(/\/.*/s, ''), 'used from the repository, and has no place in HOME');
+    else if (/\.(zsh|bash)$/.test(file.path))
+      conversion.leave(file.path, 'shell code: keep the repository, or load it with "myshell modules add"');
+    else if (/^(bin|functions)\//.test(file.path))
+      conversion.leave(file.path.replace(/\/.*/s, ''), 'used from the repository, and has no place in HOME');
     else conversion.leave(file.path);
   }
   return conversion;
@@ -44,11 +51,18 @@ export function fromTopics({ files }: Source): Conversion {
 
 export function fromStow({ files, dir }: Source, home: string): Conversion {
   const conversion = new Conversion();
-  const textOf = (path: string): string => files.find((file) => file.path === path)?.read().toString() ?? '';
+  const textOf = (path: string): string =>
+    files
+      .find((file) => file.path === path)
+      ?.read()
+      .toString() ?? '';
   // With a target below HOME, the repository is stowed as one package.
-  const target = /(?:--target[= ]|-t )["']?(?:~|\$\{?HOME\}?)\/([^\s"']*[^\s"'/])/.exec(textOf('.stowrc'))?.[1];
+  const target = /(?:--target[= ]|-t )["']?(?:~|\$\{?HOME\}?)\/([^\s"']*[^\s"'/])/.exec(
+    textOf('.stowrc'),
+  )?.[1];
   const isStowed = (file: SourceFile, name: string): boolean =>
-    stat(join(home, name)) !== undefined && followLinks(join(home, name)) === followLinks(join(dir, file.path));
+    stat(join(home, name)) !== undefined &&
+    followLinks(join(home, name)) === followLinks(join(dir, file.path));
   const ignoreLists = new Map<string, RegExp[]>();
 
   const found = files.flatMap((file) => {
@@ -57,12 +71,14 @@ export function fromStow({ files, dir }: Source, home: string): Conversion {
     const ignored = ignoreLists.get(owner) ?? patternsIn(textOf(`${owner}.stow-local-ignore`));
     ignoreLists.set(owner, ignored);
     const fits = target ? /^[^.].*\//s.test(path) : owner !== '' && belongsInHome(path, false);
-    if (isStowed(file, name) || (fits && !ignored.some((pattern) => pattern.test(`/${path}`)))) return [{ file, name, isStowed: isStowed(file, name) }];
+    if (isStowed(file, name) || (fits && !ignored.some((pattern) => pattern.test(`/${path}`))))
+      return [{ file, name, isStowed: isStowed(file, name) }];
     conversion.leave(fits ? file.path : owner + path.replace(/\/.*/s, ''));
     return [];
   });
   // Of two packages with the same file, the one that is in use comes first.
-  for (const { file, name } of found.sort((a, b) => Number(b.isStowed) - Number(a.isStowed))) conversion.take(file, name);
+  for (const { file, name } of found.sort((a, b) => Number(b.isStowed) - Number(a.isStowed)))
+    conversion.take(file, name);
   return conversion;
 }
 

@@ -3,7 +3,13 @@ import { Conversion, type Piece, Unconvertible, verbatim } from './conversion.js
 import type { Source } from './source.js';
 import { belongsInHome } from './trees.js';
 
-const NAMES: Record<string, string> = { os: 'os | capitalize', hostname: 'host', user: 'user', arch: 'arch', distro: 'distro' };
+const NAMES: Record<string, string> = {
+  os: 'os | capitalize',
+  hostname: 'host',
+  user: 'user',
+  arch: 'arch',
+  distro: 'distro',
+};
 
 export function fromYadm({ files }: Source): Conversion {
   const conversion = new Conversion();
@@ -34,8 +40,10 @@ function formOf(conditions: string[]): Pick<Piece, 'for' | 'template'> {
   for (const condition of conditions) {
     const [, label, value = ''] = /^([^.]*)\.?(.*)$/s.exec(condition) ?? [];
     if (label === 'h' || label === 'hostname') form.host = value;
-    else if ((label === 'o' || label === 'os') && value !== 'WSL') form.os = `os:${value.toLowerCase().replace('sunos', 'solaris')}`;
-    else if (['t', 'template', 'yadm'].includes(label ?? '') && /^(default|j2|j2cli|envtpl|)$/.test(value)) form.template = true;
+    else if ((label === 'o' || label === 'os') && value !== 'WSL')
+      form.os = `os:${value.toLowerCase().replace('sunos', 'solaris')}`;
+    else if (['t', 'template', 'yadm'].includes(label ?? '') && /^(default|j2|j2cli|envtpl|)$/.test(value))
+      form.template = true;
     else if (!['default', 'e', 'extension'].includes(label ?? ''))
       throw new Unconvertible(`no pattern of hosts says "${condition}"`);
   }
@@ -51,7 +59,8 @@ function toLiquid(template: string): string {
   };
   const tagFor = (words: string): string => {
     if (words === 'else' || words === 'endif') return words;
-    const [, keyword, word = '', operator, value = ''] = /^(if|elif) +(\S+) *([=!]=) *["']([^"']*)["']$/.exec(words) ?? [];
+    const [, keyword, word = '', operator, value = ''] =
+      /^(if|elif) +(\S+) *([=!]=) *["']([^"']*)["']$/.exec(words) ?? [];
     if (!keyword) throw new Unconvertible(`a template here cannot say "${words}"`);
     const [name] = nameOf(word).split(' ');
     return `${keyword.replace('elif', 'elsif')} ${name ?? ''} ${operator ?? ''} "${name === 'os' ? value.toLowerCase() : value}"`;
@@ -62,7 +71,9 @@ function toLiquid(template: string): string {
     .map((piece, index) => {
       if (index % 2 === 0) return verbatim(piece);
       const [, words, lineEnd] = /\{%-?\s*(.*?)\s*-?%\}(\s*)$/.exec(piece) ?? [];
-      return words === undefined ? `{{ ${nameOf(piece.slice(2, -2).trim())} }}` : `{% ${tagFor(words)}${lineEnd || ' '}%}`;
+      return words === undefined
+        ? `{{ ${nameOf(piece.slice(2, -2).trim())} }}`
+        : `{% ${tagFor(words)}${lineEnd || ' '}%}`;
     })
     .join('');
 }

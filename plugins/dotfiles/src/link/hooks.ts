@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { hasBlock, withBlock } from '@myshell/lib/block';
-import { quote, quoteAll } from '@myshell/lib/quote';
+import { quote } from '@myshell/lib/quote';
 import { git } from '../git.js';
 import { lstat, placeOf } from '../local/look.js';
+import { nodePlaces } from './node.js';
 import type { LinkPlan } from './plan.js';
 
 const HOOKS = ['post-commit', 'post-merge'];
@@ -37,19 +38,23 @@ export async function planHooks(repo: string): Promise<LinkPlan> {
   return plan;
 }
 
-// Hooks may be shared by other repositories and work trees, and a git GUI may not have myshell on its PATH.
+// Hooks may be shared by other repositories and work trees. Under cron or a git GUI, PATH may have neither
+// myshell nor Node. Every Node that myshell runs on has getBuiltinModule.
 function bodyFor(repo: string, top: string): string {
   const command = `dotfiles link ${quote(repo)}`;
-  const thisCopy = quoteAll([process.execPath, process.argv[1] ?? 'myshell']);
-  return [
-    `if [ "$(git rev-parse --show-toplevel)" = ${quote(top)} ]; then`,
-    '  if command -v myshell >/dev/null; then',
-    `    myshell ${command}`,
-    '  else',
-    `    ${thisCopy} ${command}`,
-    "  fi | grep -v '^skip ' || :",
-    'fi',
-  ].join('\n');
+  return `if [ "$(git rev-parse --show-toplevel)" = ${quote(top)} ]; then
+  (
+    for node in ${nodePlaces().join(' ')}; do
+      if "$node" -e 'process.getBuiltinModule("fs")' 2>/dev/null; then break; fi
+    done
+    PATH=\${node%/*}:$PATH
+    if command -v myshell >/dev/null; then
+      myshell ${command}
+    else
+      "$node" ${quote(process.argv[1] ?? 'myshell')} ${command}
+    fi
+  ) </dev/null | grep -v '^skip ' || :
+fi`;
 }
 
 function latin1(text: string): string {

@@ -7,7 +7,7 @@ import type { Tree } from './tree.js';
 export const STARTER = `${CONFIG}/config.yaml`;
 
 // What `myshell setup` and `dotfiles init` write.
-const STARTER_LINE = /^(\s*(#.*)?|prompt: false|plugins:| +dotfiles:| +remote: .*)$/;
+const STARTER_LINE = /^(\s*(#.*)?|prompt: false|shell: true|plugins:| +dotfiles:| +remote: .*)$/;
 
 /** Whether a file holds nothing of the user's: it is empty, the starter config, or only our rc block. */
 export function isUntouched(tree: Tree, name: string): boolean {

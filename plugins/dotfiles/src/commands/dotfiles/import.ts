@@ -6,10 +6,16 @@ import { type Kind, KINDS } from '../../import/recognise.js';
 import type { Line } from '../../report.js';
 
 export default class Import extends DotfilesCommand {
-  static override summary = 'Move in from GNU stow, chezmoi, yadm, a bare repository, topic folders or a tree like HOME';
-  static override args = { dir: Args.string({ description: 'The repository, which is only read', required: true }) };
+  static override summary =
+    'Move in from GNU stow, chezmoi, yadm, a bare repository, topic folders or a tree like HOME';
+  static override args = {
+    dir: Args.string({ description: 'The repository, which is only read', required: true }),
+  };
   static override flags = { yes: yesFlag, 'dry-run': dryRunFlag };
-  static override examples = ['myshell dotfiles import ~/dotfiles --dry-run', 'myshell dotfiles import ~/.local/share/chezmoi'];
+  static override examples = [
+    'myshell dotfiles import ~/dotfiles --dry-run',
+    'myshell dotfiles import ~/.local/share/chezmoi',
+  ];
 
   async run(): Promise<{ kind: Kind; imported: boolean; files: Line[] }> {
     const { args, flags } = await this.parse(Import);
@@ -20,10 +26,13 @@ export default class Import extends DotfilesCommand {
         saveVar: (name, value, local) => this.host.saveSetting(['vars', name], value, { local }),
       }),
     );
-    if (imported) this.log(`Imported ${KINDS[kind]}. pushcfg sends it, and "myshell dotfiles undo" takes it back.`);
+    if (imported)
+      this.log(`Imported ${KINDS[kind]}. pushcfg sends it, and "myshell dotfiles undo" takes it back.`);
     else this.log(`It is ${KINDS[kind]}. Nothing was changed.`);
     if (this.has('waiting'))
-      this.advise('Set the names that templates lack under plugins.dotfiles.vars. The next pull renders them.');
+      this.advise(
+        'Set the names that templates lack under plugins.dotfiles.vars. The next pull renders them.',
+      );
     if ((!imported && !flags['dry-run']) || this.has('conflict')) process.exitCode = 1;
     return { kind, imported, files: this.lines };
   }

@@ -25,7 +25,13 @@ const NO_COUNTERPART: Record<string, string> = {
 /** `facts` are the names that every template has on this host. */
 export function fromChezmoi(source: Source, home: string, facts: Names): Conversion {
   const conversion = new Conversion();
-  const root = source.files.find(({ path }) => path === '.chezmoiroot')?.read().toString().trim().replace(/\/?$/, '/') ?? '';
+  const root =
+    source.files
+      .find(({ path }) => path === '.chezmoiroot')
+      ?.read()
+      .toString()
+      .trim()
+      .replace(/\/?$/, '/') ?? '';
   const files = source.files.flatMap((file) => {
     if (file.path.startsWith(root)) return [{ ...file, path: file.path.slice(root.length) }];
     conversion.leave(file.path.replace(/\/.*/s, ''));
@@ -44,8 +50,12 @@ export function fromChezmoi(source: Source, home: string, facts: Names): Convers
       conversion.leave(root + file.path, error.message);
     }
   }
-  if (ignoreList && hosts.faults.size > 0) conversion.leave(root + ignoreList.path, `applied only in part: ${[...hosts.faults].join('; ')}`);
-  const templates = conversion.pieces.filter(({ template }) => template).map(({ read }) => read().toString()).join();
+  if (ignoreList && hosts.faults.size > 0)
+    conversion.leave(root + ignoreList.path, `applied only in part: ${[...hosts.faults].join('; ')}`);
+  const templates = conversion.pieces
+    .filter(({ template }) => template)
+    .map(({ read }) => read().toString())
+    .join();
   const tags = new Set(templates.match(/\{[{%][^]*?[%}]\}/g)?.flatMap((tag) => tag.match(/\w+/g) ?? []));
   for (const layer of ['shared', 'local'] as const)
     conversion.vars[layer] = Object.fromEntries(Object.entries(data[layer]).filter(([key]) => tags.has(key)));
@@ -68,18 +78,27 @@ function convert(conversion: Conversion, file: SourceFile, path: string, hosts: 
   if (patterns.length === 0 || (!template && !has('empty') && file.read().length === 0))
     return conversion.leave(file.path, 'chezmoi does not install it');
   const mode = (has('executable') || has('run') ? 0o755 : 0o644) & (has('private') ? 0o700 : 0o777);
-  let piece: Partial<Piece> = { mode, onlyIfMissing: has('create'), ...(template && { template: true, read: () => template }) };
+  let piece: Partial<Piece> = {
+    mode,
+    onlyIfMissing: has('create'),
+    ...(template && { template: true, read: () => template }),
+  };
   if (has('symlink')) piece = linkFrom(template ?? file.read(), template && names);
 
   const order = has('before') ? 1 : has('after') ? 3 : 2;
-  const name = has('run') ? `${SCRIPTS}/${order}-${target.name.replace('.chezmoiscripts/', '').replaceAll('/', '-')}` : target.name;
+  const name = has('run')
+    ? `${SCRIPTS}/${order}-${target.name.replace('.chezmoiscripts/', '').replaceAll('/', '-')}`
+    : target.name;
   for (const pattern of patterns) conversion.take(file, name, { ...piece, for: pattern });
   for (const folder of privateFolders) conversion.privateFolders.add(folder);
 }
 
 /** Undefined for what chezmoi passes over: a name that starts with a dot. */
-function targetOf(path: string): { name: string; attributes: string[]; isTemplate: boolean; privateFolders: string[] } | undefined {
-  const plain = (word: string): string => word.replace(/^(literal_|dot_)/, (prefix) => (prefix === 'dot_' ? '.' : ''));
+function targetOf(
+  path: string,
+): { name: string; attributes: string[]; isTemplate: boolean; privateFolders: string[] } | undefined {
+  const plain = (word: string): string =>
+    word.replace(/^(literal_|dot_)/, (prefix) => (prefix === 'dot_' ? '.' : ''));
   const [parts, privateFolders] = [new Array<string>(), new Array<string>()];
   const folders = dirname(path) === '.' ? [] : dirname(path).split('/');
   for (const [index, folder] of folders.entries()) {
@@ -87,7 +106,8 @@ function targetOf(path: string): { name: string; attributes: string[]; isTemplat
     const [, prefixes = '', word = ''] = OF_A_FOLDER.exec(folder) ?? [];
     parts.push(plain(word));
     if (prefixes.includes('private_')) privateFolders.push(parts.join('/'));
-    if (prefixes.includes('remove_')) return { name: parts.join('/'), attributes: ['remove'], isTemplate: false, privateFolders };
+    if (prefixes.includes('remove_'))
+      return { name: parts.join('/'), attributes: ['remove'], isTemplate: false, privateFolders };
     if (prefixes.includes('external_')) {
       const name = [...parts, ...folders.slice(index + 1), basename(path)].join('/');
       return { name, attributes: ['empty'], isTemplate: false, privateFolders };
@@ -95,7 +115,12 @@ function targetOf(path: string): { name: string; attributes: string[]; isTemplat
   }
   if (basename(path).startsWith('.')) return undefined;
   const [, prefixes = '', word = '', ending] = OF_A_FILE.exec(basename(path)) ?? [];
-  return { name: [...parts, plain(word)].join('/'), attributes: prefixes.split('_'), isTemplate: ending === '.tmpl', privateFolders };
+  return {
+    name: [...parts, plain(word)].join('/'),
+    attributes: prefixes.split('_'),
+    isTemplate: ending === '.tmpl',
+    privateFolders,
+  };
 }
 
 // A link cannot be a template, so it gets this host's target.

@@ -43,13 +43,22 @@ function parseValue(text: string): unknown {
 function parseSimpleToml(text: string): Data {
   const top: Data = {};
   const tableAt = (from: Data, keys: string[]): Data =>
-    keys.reduce((table, key) => (table[key] = asData(Object.hasOwn(table, key) ? table[key] : undefined)), from);
+    keys.reduce(
+      (table, key) => (table[key] = asData(Object.hasOwn(table, key) ? table[key] : undefined)),
+      from,
+    );
   let table = top;
-  const statement = /^[ \t]*(?:(\[\[?)\s*([^\]\n]+?)\s*\]|"?([\w.-]+)"?[ \t]*=[ \t]*(\[[^]*?\](?=[ \t]*(?:#.*)?\r?$)|.*))/gm;
-  for (const [, bracket, header = '', key = '', value = ''] of text.replace(/("""|''')[^]*?\1/g, '{').matchAll(statement)) {
+  const statement =
+    /^[ \t]*(?:(\[\[?)\s*([^\]\n]+?)\s*\]|"?([\w.-]+)"?[ \t]*=[ \t]*(\[[^]*?\](?=[ \t]*(?:#.*)?\r?$)|.*))/gm;
+  for (const [, bracket, header = '', key = '', value = ''] of text
+    .replace(/("""|''')[^]*?\1/g, '{')
+    .matchAll(statement)) {
     const keys = key.split('.');
     if (bracket) table = bracket === '[' ? tableAt(top, header.replaceAll('"', '').split('.')) : {};
-    else if (!value.startsWith('{')) tableAt(table, keys.slice(0, -1))[keys.at(-1) ?? ''] = parseValue(value.trim().replace(/\n\s*/g, '\n '));
+    else if (!value.startsWith('{'))
+      tableAt(table, keys.slice(0, -1))[keys.at(-1) ?? ''] = parseValue(
+        value.trim().replace(/\n\s*/g, '\n '),
+      );
   }
   return top;
 }

@@ -13,7 +13,12 @@ const FACTS: Record<string, string> = {
   'osRelease.id': 'distro',
   arch: 'go_arch',
 };
-const FILTERS: Record<string, string> = { quote: 'append: "" | json', lower: 'downcase', upper: 'upcase', trim: 'strip' };
+const FILTERS: Record<string, string> = {
+  quote: 'append: "" | json',
+  lower: 'downcase',
+  upper: 'upcase',
+  trim: 'strip',
+};
 const COMPARISONS: Record<string, string> = { eq: '==', ne: '!=', lt: '<', le: '<=', gt: '>', ge: '>=' };
 const OUR_NAMES = ['host', 'os', 'arch', 'distro', 'user', 'home'];
 
@@ -43,9 +48,11 @@ function condition(term: Term | undefined): string {
   if (args.length === 0) return `${operand(name)} != blank`;
   const [first, ...rest] = args;
   const comparison = COMPARISONS[String(name)];
-  if (comparison && rest.length > 0) return rest.map((other) => `${operand(first)} ${comparison} ${operand(other)}`).join(' or ');
+  if (comparison && rest.length > 0)
+    return rest.map((other) => `${operand(first)} ${comparison} ${operand(other)}`).join(' or ');
   if (name === 'contains' && rest.length === 1) return `${operand(rest[0])} contains ${operand(first)}`;
-  if (name === 'not' && rest.length === 0 && joinsOf(condition(first)).length === 0) return `not ${condition(first)}`.replace(/^not not /, '');
+  if (name === 'not' && rest.length === 0 && joinsOf(condition(first)).length === 0)
+    return `not ${condition(first)}`.replace(/^not not /, '');
   if (name !== 'and' && name !== 'or') return refuse(name);
 
   // Liquid reads `and` and `or` from the right, so only the last part may mix them.
@@ -88,5 +95,7 @@ function split(terms: Term[]): Term[][] {
 }
 
 export function refuse(term: Term | undefined): never {
-  throw new Unconvertible(`a template here cannot use ${[term ?? 'that'].flat(1).at(0)?.toString() ?? 'that'}`);
+  throw new Unconvertible(
+    `a template here cannot use ${[term ?? 'that'].flat(1).at(0)?.toString() ?? 'that'}`,
+  );
 }

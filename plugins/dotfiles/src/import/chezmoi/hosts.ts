@@ -21,7 +21,9 @@ export class Hosts {
     private readonly ignoreList: string,
     private readonly names: Names,
   ) {
-    this.named = [...new Set([...ignoreList.matchAll(/\.chezmoi\.hostname +"([\w-]+)"/g)].map(([, host = '']) => host))];
+    this.named = [
+      ...new Set([...ignoreList.matchAll(/\.chezmoi\.hostname +"([\w-]+)"/g)].map(([, host = '']) => host)),
+    ];
   }
 
   /** The patterns of the hosts that get a file. Undefined among them stands for all hosts. */
@@ -39,7 +41,12 @@ export class Hosts {
   // One that names a host may give that host something.
   private isBlank(template: Buffer, os: string): boolean {
     try {
-      return !/\{%[^%]*\b(host|user|distro|go_arch)\b/.test(template.toString()) && render(template, { ...this.names, os }).toString().trim() === '';
+      return (
+        !/\{%[^%]*\b(host|user|distro|go_arch)\b/.test(template.toString()) &&
+        render(template, { ...this.names, os })
+          .toString()
+          .trim() === ''
+      );
     } catch {
       return false;
     }
@@ -61,8 +68,17 @@ export class Hosts {
         return '';
       }
     });
-    const lines = rendered.join('\n').split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim().replace(/\/$/, ''));
-    const matching = (globs: string[]): ((name: string) => boolean) => picomatch(globs.filter(Boolean), { dot: true });
+    const lines = rendered
+      .join('\n')
+      .split('\n')
+      .map((line) =>
+        line
+          .replace(/(^|\s)#.*/, '')
+          .trim()
+          .replace(/\/$/, ''),
+      );
+    const matching = (globs: string[]): ((name: string) => boolean) =>
+      picomatch(globs.filter(Boolean), { dot: true });
     const isListed = matching(lines.filter((line) => !line.startsWith('!')));
     const isExcepted = matching(lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1)));
     return (name) => isListed(name) && !isExcepted(name);
