@@ -60,8 +60,9 @@ function _myshell_dotfiles_choose {
   while IFS= read -r slot; do
     pattern=${slot%%/*} name=${slot#*/}
     case /$slot/ in */../* | */./* | *//*) continue ;; esac
-    _myshell_dotfiles_matches "$pattern" && ! _myshell_dotfiles_is_behind_link "$name" || continue
-    _myshell_dotfiles_put_slot
+    if _myshell_dotfiles_matches "$pattern" && ! _myshell_dotfiles_is_behind_link "$name"; then
+      _myshell_dotfiles_put_slot
+    fi
   done <"$work/slots"
 }
 

@@ -41,7 +41,9 @@ export function mergeRules(base: Rules, ours: Rules, theirs: Rules): Rules {
 /** Adds a rule for each file that none covers, as in a remote that was filled by hand. */
 export function covering(rules: Rules, names: Iterable<string>): Rules {
   const all = new Map(rules);
-  const cover = (name: string): void => void (isTracked(all, name) || all.set(name, 'add'));
+  const cover = (name: string): void => {
+    if (!isTracked(all, name)) all.set(name, 'add');
+  };
   for (const stored of names) {
     if (stored === SEALED_KEY) continue;
     const { name, form } = parseStored(stored);

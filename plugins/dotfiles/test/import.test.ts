@@ -20,7 +20,7 @@ async function imported(box, dir = '../repo') {
   const options = { ask: async () => true, show: (more) => lines.push(...more), saveVar };
   const { kind } = await box.atSite((site) => importFrom(site, box.path(dir), options));
   const named = lines.filter(({ state }) => !['added', 'replaced', 'skip'].includes(state));
-  return [kind, ...named.map(({ state, path }) => `${state} ${path.replace(/^.*\/(repo|home)\//, '')}`)];
+  return [kind, ...named.map(({ state, path }) => `${state} ${path.replace(/^.*?\/(repo|home)\//, '')}`)];
 }
 
 test("stow's links become files, the repository stays as it was, and undo brings the links back", async () => {
@@ -202,7 +202,7 @@ test.each([
     arch: 'x86_64',
     yes: true,
     no: false,
-    empty: '',
+    data_empty: '',
     name: 'ann',
     list: [1, 2],
     maps: [{ k: 'v' }],

@@ -15,17 +15,15 @@ function files(count, top) {
   );
 }
 
-/** Runs a pull, and gives its time, its peak memory in MB and its output. */
-async function measured(box, ...args) {
+/** Runs a program, and gives its output, its milliseconds by the clock and on the processor, and its peak in MB. */
+async function measured(box, ...words) {
   let result;
-  const time = await timed(
-    async () =>
-      (result = await box.run('/usr/bin/time', ['-f', '%M', 'myshell', 'pullcfg', ...args], {
-        timeout: 600_000,
-      })),
-  );
+  const run = async () =>
+    (result = await box.run('/usr/bin/time', ['-f', '%M %U %S', ...words], { timeout: 600_000 }));
+  const time = await timed(run);
   expect(result).toMatchObject({ exitCode: 0 });
-  return { time, memory: (Number(result.stderr) * 1024) / 1e6, stdout: result.stdout };
+  const [kibibytes, user, system] = result.stderr.split(' ').map(Number);
+  return { time, cpu: (user + system) * 1000, memory: (kibibytes * 1024) / 1e6, stdout: result.stdout };
 }
 
 async function pulled(count) {
@@ -33,43 +31,67 @@ async function pulled(count) {
   await a.myshell('dotfiles', 'init', a.remote);
   await a.myshell('dotfiles', 'add', '.files');
   await a.myshell('pushcfg');
-  const b = a.peer();
-  const first = await measured(b, a.remote);
-  expect(Object.keys(b.files('.files'))).toHaveLength(count);
-  const peaks = [];
-  const idle = async () => {
-    const { time, memory, stdout } = await measured(b);
-    expect(stdout).toMatch(/^Up to date/);
-    peaks.push(memory);
-    return time;
-  };
-  return { first, idle, peaks };
+  const box = a.peer();
+  const first = await measured(box, 'myshell', 'pullcfg', a.remote);
+  expect(Object.keys(box.files('.files'))).toHaveLength(count);
+  return { box, first };
 }
 
 async function applied(count) {
   const box = new Machine({ files: files(count, '.local/share/chezmoi/dot_files') });
-  const apply = async () => expect((await box.run('/usr/bin/time', [chezmoi, 'apply'])).exitCode).toBe(0);
-  const first = await timed(apply);
+  const first = await measured(box, chezmoi, 'apply');
   expect(Object.keys(box.files('.files'))).toHaveLength(count);
-  return { first, idle: () => timed(apply) };
+  return { box, first };
 }
 
-test('a pull with nothing to do', async () => {
-  const [small, large] = [await pulled(1000), await pulled(10_000)];
-  const rival = chezmoi && (await applied(1000));
-  const times = await interleave(
-    { small: small.idle, large: large.idle, ...(rival && { rival: rival.idle }) },
-    11,
+/** Ours against chezmoi's, by the clock and by processor time. Only the second holds on a busy machine. */
+async function compare(label, ours, theirs, target) {
+  for (const [key, suffix] of [
+    ['time', ''],
+    ['cpu', ', CPU'],
+  ]) {
+    const times = await interleave(
+      { ours: async () => (await ours())[key], theirs: async () => (await theirs())[key] },
+      9,
+    );
+    ratio(label + suffix, times.ours, times.theirs, key === 'time' ? target : undefined);
+  }
+}
+
+(chezmoi ? test : test.skip)('1,000 files with nothing to do', async () => {
+  const [ours, theirs] = [(await pulled(1000)).box, (await applied(1000)).box];
+  const idle =
+    (expected, ...words) =>
+    async () => {
+      const result = await measured(ours, 'myshell', ...words);
+      expect(result.stdout).toMatch(expected);
+      return result;
+    };
+  await compare(
+    'idle pullcfg, 1,000 files / chezmoi apply',
+    idle(/^Up to date/, 'pullcfg'),
+    () => measured(theirs, chezmoi, 'apply'),
+    1.5,
   );
-  if (rival) {
-    ratio('pullcfg, 1,000 files, nothing to do / chezmoi apply', times.small, times.rival, 3);
-    ratio('pullcfg, 1,000 files, first run / chezmoi apply', small.first.time, rival.first);
-  } else process.stdout.write('chezmoi is not installed, so pullcfg is not compared with it.\n');
-  ratio('pullcfg, nothing to do, 10,000 / 1,000 files', times.large, times.small, 10);
-  figure('pullcfg, 10,000 files, nothing to do: peak memory', Math.max(...large.peaks), {
+  await compare(
+    'status, 1,000 files / chezmoi status',
+    idle(/^In sync/, 'dotfiles', 'status'),
+    () => measured(theirs, chezmoi, 'status'),
+    1.5,
+  );
+});
+
+test('a first pull of 20,000 files', async () => {
+  const { box, first } = await pulled(20_000);
+  const label = 'first pullcfg, 20,000 files';
+  figure(`${label}: peak memory`, first.memory, { unit: ' MB', target: 200 });
+  figure('idle pullcfg, 20,000 files: peak memory', (await measured(box, 'myshell', 'pullcfg')).memory, {
     unit: ' MB',
     target: 200,
   });
-  ratio('pullcfg, first run, 10,000 / 1,000 files', large.first.time, small.first.time);
-  figure('pullcfg, 10,000 files, first run: peak memory', large.first.memory, { unit: ' MB', target: 200 });
+  if (!chezmoi)
+    return void process.stdout.write('chezmoi is not installed, so pullcfg is not compared with it.\n');
+  const rival = (await applied(20_000)).first;
+  ratio(`${label} / chezmoi apply`, first.time, rival.time, 3);
+  ratio(`${label} / chezmoi apply, CPU`, first.cpu, rival.cpu);
 });

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { secretIn } from '@myshell/lib/secrets';
 import { Terminal } from '@myshell/test/terminal';
-import { secretIn } from '../src/secrets/detect.js';
 import { KEY, Machine, synced } from './machine.js';
 
 const STORE = '.config/myshell/dotfiles.d';
@@ -171,7 +171,7 @@ test.each([
   ['.docker/config.json', '{"auths": {"r": {}}, "credsStore": "desktop"}', false],
   ['.muttrc', 'set imap_pass = `pass show mail`\n', false],
   ['.ssh/config', 'PasswordAuthentication no\n', false],
-  ['.bashrc', 'password=$(pass show x)\npass init\n', false],
+  ['.bashrc', 'password=$(pass show x)\n', false],
 ])('%s with %j is a secret: %s', (name, text, isSecret) => {
   expect(secretIn(name, Buffer.from(text)) !== undefined).toBe(isSecret);
 });

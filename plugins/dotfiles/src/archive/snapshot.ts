@@ -1,9 +1,9 @@
 // What a remote holds. Only the list is kept in memory: content is read again when it is needed.
 import { digest } from '@myshell/lib/digest';
+import { isAlwaysPrivate } from '@myshell/lib/secrets';
 import { parseStored } from '../forms/stored.js';
 import { ancestors, ATTRIBUTES, CONFIG, findClash, whyBarred } from '../names.js';
 import type { Rules } from '../rules.js';
-import { isAlwaysPrivate } from '../secrets/detect.js';
 import type { Site } from '../sync.js';
 import type { Versioned } from '../version.js';
 import { BadArchive } from './bad-archive.js';

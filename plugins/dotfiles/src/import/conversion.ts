@@ -30,7 +30,7 @@ export class Conversion {
   }
 }
 
-/** A template holds something that Liquid has no way to say. */
+/** Why a file gives no piece, as when its template holds something that Liquid has no way to say. */
 export class Unconvertible extends Error {}
 
 /** Text in which Liquid finds no tag. */

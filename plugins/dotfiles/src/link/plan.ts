@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import { tildify } from '@myshell/lib/home';
 import type { Change } from '@myshell/lib/journal/changes';
+import { isAlwaysPrivate } from '@myshell/lib/secrets';
 import { lstat, placeOf, stat } from '../local/look.js';
 import { isWithin } from '../names.js';
 import type { Line } from '../report.js';
-import { isAlwaysPrivate } from '../secrets/detect.js';
 
 const LEFT_OUT = /^(\.|(readme|(un)?licen[cs]es?|copying)([._-][^/]*)?(\/|$))/i;
 // Many programs write into these, so each stays a folder of its own and gets links inside.

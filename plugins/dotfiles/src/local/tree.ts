@@ -3,12 +3,12 @@ import { readFileSync, readlinkSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, relative } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import { digestFile } from '@myshell/lib/digest';
+import { isPrivateKey } from '@myshell/lib/secrets';
 import type { Layout } from '../forms/layout.js';
 import { ancestors, CONFIG, isWithin } from '../names.js';
 import type { Places } from '../places.js';
 import { isRcFile } from '../rc.js';
 import { isTracked, type Rules } from '../rules.js';
-import { isPrivateKey } from '../secrets/detect.js';
 import { fileVersion, linkTarget, type Version, type Versioned, versionOf } from '../version.js';
 import { lstat, stat } from './look.js';
 

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { MIB } from '@myshell/lib/read';
+import { secretIn } from '@myshell/lib/secrets';
 import { Failure } from '@myshell/sdk';
 import { MANIFEST } from '../archive/manifest.js';
 import { MAX_FILE_SIZE, MAX_FILES } from '../limits.js';
 import { liveName, whyBarred } from '../names.js';
 import { isTracked } from '../rules.js';
-import { secretIn } from '../secrets/detect.js';
 import { isAuthorizedKeys, ONLY_WHEN_NAMED, privateHalfOf, STAYS_WITH_KEY } from '../secrets/ssh.js';
 import type { Tree } from './tree.js';
 

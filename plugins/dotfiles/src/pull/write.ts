@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Change } from '@myshell/lib/journal/changes';
+import { isAlwaysPrivate } from '@myshell/lib/secrets';
 import { contentOf, type Kept } from '../history/history.js';
 import { keepOurs } from '../history/keep.js';
 import { lstat, placeOf, stat } from '../local/look.js';
@@ -9,7 +10,6 @@ import { ancestors, isTemplate, isWithin } from '../names.js';
 import { isRcFile, keepingOurBlock } from '../rc.js';
 import { backupsOf, type Line, lineOf } from '../report.js';
 import type { Runs } from '../runs.js';
-import { isAlwaysPrivate } from '../secrets/detect.js';
 import type { Site } from '../sync.js';
 import { linkTarget } from '../version.js';
 import type { Install } from './plan.js';

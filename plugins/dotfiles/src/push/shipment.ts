@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { tildify } from '@myshell/lib/home';
 import { MIB } from '@myshell/lib/read';
+import { isAlwaysPrivate } from '@myshell/lib/secrets';
 import { Failure } from '@myshell/sdk';
 import { MANIFEST, renderManifest } from '../archive/manifest.js';
 import { withPush } from '../archive/pushes.js';
@@ -11,7 +12,6 @@ import { MAX_FILES, MAX_TOTAL_SIZE } from '../limits.js';
 import { stat } from '../local/look.js';
 import { ancestors, findClash } from '../names.js';
 import type { Parcel, Shipment } from '../remotes/remote.js';
-import { isAlwaysPrivate } from '../secrets/detect.js';
 import { remoteKey, usableKey } from '../secrets/key.js';
 import type { Sync } from '../sync.js';
 import { digestOf, fileVersion, linkTarget, type Versioned } from '../version.js';

@@ -61,7 +61,8 @@ async function throughGit({ dir: cwd, file, sides }: Copies): Promise<boolean> {
     await git(['update-index', '-z', '--index-info'], { cwd, input });
     const settings = ['mergetool.keepBackup=false', 'mergetool.writeToTemp=false', 'core.autocrlf=false'];
     const words = [...settings.flatMap((setting) => ['-c', setting]), 'mergetool', '--no-prompt'];
-    return !(await tryGit(words, { cwd, stdio: 'inherit' })).failed;
+    // Git talks on stdout, which is for our results.
+    return !(await tryGit(words, { cwd, stdio: ['inherit', 2, 'inherit'] })).failed;
   } finally {
     rmSync(join(cwd, '.git'), { recursive: true, force: true });
   }

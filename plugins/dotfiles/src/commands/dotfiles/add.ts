@@ -1,12 +1,12 @@
 import { codeOf } from '@myshell/lib/errors';
 import { dryRunFlag } from '@myshell/lib/flags';
+import { isAboutASecret } from '@myshell/lib/secrets';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand } from '../../command.js';
 import { fetchAny, withConnection } from '../../connection.js';
 import { checkPattern } from '../../forms/patterns.js';
 import { View } from '../../forms/view.js';
 import type { Line } from '../../report.js';
-import { isAboutASecret } from '../../secrets/detect.js';
 import { obtainKey } from '../../secrets/key.js';
 import type { Site } from '../../sync.js';
 import { add } from '../../track/add.js';

@@ -1,8 +1,8 @@
+import { parseAge } from '@myshell/lib/duration';
 import { dryRunFlag } from '@myshell/lib/flags';
 import { Flags } from '@myshell/sdk';
 import { DotfilesCommand } from '../../command.js';
 import { type Clutter, thin } from '../../history/thin.js';
-import { parseWhen } from '../../history/when.js';
 import { lstat } from '../../local/look.js';
 
 /** `myshell clean` runs this. */
@@ -17,7 +17,7 @@ export default class Clean extends DotfilesCommand {
 
   async run(): Promise<Clutter[]> {
     const { flags } = await this.parse(Clean);
-    const before = parseWhen(flags.older);
+    const before = Date.now() - parseAge(flags.older);
     if (!lstat(this.host.dirs.state)) return [];
     const found = await this.atSite(flags, (site) => thin(site, before, flags['only-copies']));
     for (const { what } of found) this.log(what);

@@ -1,11 +1,11 @@
 import { dryRunFlag } from '@myshell/lib/flags';
 import { tildify } from '@myshell/lib/home';
+import { isAboutASecret } from '@myshell/lib/secrets';
 import { printable } from '@myshell/lib/text';
 import { Flags } from '@myshell/sdk';
 import { DotfilesCommand, insecureFlag } from '../../command.js';
 import { BROKEN_TEMPLATE, NO_PASSPHRASE } from '../../push/plan.js';
 import { push, type Pushed } from '../../push/push.js';
-import { isAboutASecret } from '../../secrets/detect.js';
 
 export default class Push extends DotfilesCommand {
   static override summary = 'Send the config and the added files to the remote';

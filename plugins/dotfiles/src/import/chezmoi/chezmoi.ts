@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { messageOf } from '@myshell/lib/errors';
 import { SCRIPTS } from '../../pull/scripts.js';
 import { render } from '../../templates/liquid.js';
-import { Conversion, type Piece, Unconvertible } from '../conversion.js';
+import { Conversion, LEFT_OUT, type Piece, Unconvertible } from '../conversion.js';
 import type { Source, SourceFile } from '../source.js';
 import { belongsInHome } from '../trees.js';
 import { localData, sharedData } from './data.js';
@@ -66,17 +66,17 @@ function convert(conversion: Conversion, file: SourceFile, path: string, hosts: 
   if (READ_ELSEWHERE.test(path)) return;
   if (/(^|\/)\.chezmoi(?!scripts\/)/.test(path)) throw new Unconvertible('it has no counterpart');
   const target = targetOf(path);
-  if (!target || !belongsInHome(target.name, true)) return conversion.leave(file.path);
+  if (!target || (target.name === path && !belongsInHome(path, true))) throw new Unconvertible(LEFT_OUT);
   const { attributes, privateFolders } = target;
   const has = (attribute: string): boolean => attributes.includes(attribute);
   const missing = attributes.map((attribute) => NO_COUNTERPART[attribute]).find(Boolean);
   if (missing) throw new Unconvertible(missing);
-  if (has('run') && /\.(ps1|bat|cmd)$/.test(target.name)) return conversion.leave(file.path, 'for Windows');
+  if (has('run') && /\.(ps1|bat|cmd)$/.test(target.name)) throw new Unconvertible('for Windows');
 
   const template = target.isTemplate ? Buffer.from(toLiquid(file.read().toString())) : undefined;
   const patterns = hosts.patternsFor(target.name, template);
   if (patterns.length === 0 || (!template && !has('empty') && file.read().length === 0))
-    return conversion.leave(file.path, 'chezmoi does not install it');
+    throw new Unconvertible(LEFT_OUT);
   const mode = (has('executable') || has('run') ? 0o755 : 0o644) & (has('private') ? 0o700 : 0o777);
   let piece: Partial<Piece> = {
     mode,

@@ -20,11 +20,12 @@ const FILTERS: Record<string, string> = {
   trim: 'strip',
 };
 const COMPARISONS: Record<string, string> = { eq: '==', ne: '!=', lt: '<', le: '<=', gt: '>', ge: '>=' };
-const OUR_NAMES = ['host', 'os', 'arch', 'distro', 'user', 'home'];
+/** By myshell, by Liquid, and by the loops that are converted. */
+const TAKEN = ['host', 'os', 'arch', 'distro', 'user', 'home', 'empty', 'blank', 'nil', 'null', 'item'];
 
 /** What a key of chezmoi's data is called here. */
 export function varName(key: string): string {
-  return OUR_NAMES.includes(key) ? `data_${key}` : key;
+  return TAKEN.includes(key) ? `data_${key}` : key;
 }
 
 export function valueOf(text: string): string {
@@ -51,8 +52,7 @@ function condition(term: Term | undefined): string {
   if (comparison && rest.length > 0)
     return rest.map((other) => `${operand(first)} ${comparison} ${operand(other)}`).join(' or ');
   if (name === 'contains' && rest.length === 1) return `${operand(rest[0])} contains ${operand(first)}`;
-  if (name === 'not' && rest.length === 0 && joinsOf(condition(first)).length === 0)
-    return `not ${condition(first)}`.replace(/^not not /, '');
+  if (name === 'not' && rest.length === 0) return opposite(condition(first));
   if (name !== 'and' && name !== 'or') return refuse(name);
 
   // Liquid reads `and` and `or` from the right, so only the last part may mix them.
@@ -60,6 +60,12 @@ function condition(term: Term | undefined): string {
   const isMixed = (part: string): boolean => joinsOf(part).some((join) => join !== name);
   if (parts.filter(isMixed).length > 1) return refuse('and with or');
   return [...parts.filter((part) => !isMixed(part)), ...parts.filter(isMixed)].join(` ${name} `);
+}
+
+function opposite(liquid: string): string {
+  const [, left, operator, right] = /^(\S+) ([=!]=) (.+)$/s.exec(liquid) ?? [];
+  if (!left || !right || joinsOf(liquid).length > 0) return refuse('not with more than one comparison');
+  return `${left} ${operator === '==' ? '!=' : '=='} ${right}`;
 }
 
 function joinsOf(liquid: string): string[] {
