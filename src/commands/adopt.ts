@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
 import { SHELLS } from '../config/paths.js';
 import { adoptJournal, undoAdoption } from '../inspect/adopt/apply.js';
+import { renew } from '../inspect/adopt/renew.js';
 import { adopt, type Adopted, describeAdopted } from '../inspect/adopt/run.js';
 import { usualShell } from '../inspect/start.js';
 import { dryRunFlag, undoFlag } from '../lib/flags.js';
@@ -31,16 +32,19 @@ export default class Adopt extends Command {
     local: Flags.boolean({ summary: 'Add the modules for this host only', default: false }),
     'dry-run': dryRunFlag,
     undo: undoFlag,
+    renew: Flags.boolean({ summary: 'Make the recordings that shells have asked for', hidden: true }),
   };
   static override examples = ['myshell adopt', 'myshell adopt --shell zsh --apply', 'myshell adopt --undo'];
 
   async run(): Promise<Adopted | Undone | undefined> {
     const { flags } = await this.parse(Adopt);
+    if (flags.renew) return void (await renew());
     if (flags.undo) return this.undo(flags['dry-run']);
     const shell = flags.shell ?? usualShell();
     const apply = !flags['dry-run'] && flags.apply;
-    const adopted = await withProgress(`Trying ${shell}`, () => adopt(shell, apply, flags.local));
-    if (!adopted) return undefined;
+    const adopted = await withProgress(`Trying ${shell}`, (report) =>
+      adopt(shell, apply, flags.local, report),
+    );
     for (const line of describeAdopted(adopted)) this.log(line);
     if (adopted.rolledBack.length > 0) process.exitCode = 1;
     return adopted;

@@ -2,9 +2,11 @@ import { Flags } from '@oclif/core';
 import { loadConfig } from '../config/load.js';
 import { SHELLS } from '../config/paths.js';
 import { propose } from '../inspect/adopt/propose.js';
+import { Rehearsal } from '../inspect/adopt/rehearsal.js';
 import { measure } from '../inspect/profile/measure.js';
 import { chart, type Profile, profileOf } from '../inspect/profile/report.js';
 import { usualShell } from '../inspect/start.js';
+import { withScratchFolder } from '../lib/process-group.js';
 import { withProgress } from '../lib/progress.js';
 import { Command } from '../sdk/command.js';
 
@@ -21,9 +23,12 @@ export default class ProfileCommand extends Command {
     const { flags } = await this.parse(ProfileCommand);
     const shell = flags.shell ?? usualShell();
     const config = loadConfig();
-    const profile = await withProgress(`Timing ${shell}`, async () => {
+    const profile = await withProgress(`Timing ${shell}`, async (report) => {
       const measured = await measure(shell);
-      return profileOf(measured, await propose(measured, config), config);
+      const proposal = await withScratchFolder('myshell-proof-', (folder) =>
+        propose(new Rehearsal(measured, folder, report), config),
+      );
+      return profileOf(measured, proposal, config);
     });
     for (const line of chart(profile)) this.log(line);
     return profile;

@@ -17,7 +17,6 @@ import { listModules } from '../modules/entries.js';
 import { fetchMissing } from '../modules/pins.js';
 import { saveRoutes } from '../plugins/routes.js';
 import { compile, type Compiled } from './emit/compile.js';
-import { writeLoaders } from './loaders.js';
 import { type Plan, planInit } from './plan.js';
 import { writeStamps } from './stamps.js';
 
@@ -56,7 +55,6 @@ export async function build(): Promise<Built> {
     for (const shell of SHELLS) publishSupport(compiled[shell], shell, scratch);
     await saveRoutes(plan.plugins, plan.pluginWatch);
     for (const dir of [machineDir(), dataDir()]) publishInits(dir, compiled, zwc);
-    writeLoaders(plan);
     logFilesInUse();
     sweep(SHELLS.map((shell) => compiled[shell].stamps.dir));
     return { plan, compiled };

@@ -1,17 +1,19 @@
 // The recordings of all modules. Each is made on top of those before it.
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { effectiveSettings } from '../config/effective.js';
 import { expand } from '../config/expand.js';
 import type { Config } from '../config/load.js';
-import { machineDir, packageRoot, type Shell, SHELLS } from '../config/paths.js';
-import { digest } from '../lib/digest.js';
-import { home } from '../lib/home.js';
+import { dataDir, machineDir, packageRoot, type Shell, SHELLS } from '../config/paths.js';
+import { digest, digestFile } from '../lib/digest.js';
+import { assertOwn, home } from '../lib/home.js';
 import { withLock } from '../lib/lock.js';
 import { findProgram } from '../lib/programs.js';
 import { quote } from '../lib/quote.js';
 import { isUnchanged, sight } from '../lib/watch.js';
 import { listModules, type Module } from './entries.js';
+import { adoptedRecording, removeOtherLoaders, withLoader } from './module-loaders.js';
+import { type Ground, stillMet } from './needs.js';
 import { pinOf } from './pins.js';
 import { record } from './record.js';
 import { readRecording, type Recording, writeRecording } from './recording.js';
@@ -38,53 +40,72 @@ const modulesFor = (config: Config, shell: Shell): Module[] =>
 /** The recordings that there are, fresh or not. Nothing runs. */
 export function readRecordings(config: Config): Recordings {
   const read = (shell: Shell): Recording[] =>
-    modulesFor(config, shell).flatMap(({ name }) => readRecording(name, shell) ?? []);
+    modulesFor(config, shell).flatMap((module) =>
+      module.entry.rc ? adoptedRecording(module, shell) : (readRecording(module.name, shell) ?? []),
+    );
   return { bash: read('bash'), zsh: read('zsh') };
 }
 
 /** Records what is stale, and the modules named in `again`, in each shell that is installed. */
 export async function recordModules(config: Config, again: string[] = []): Promise<Recordings> {
-  if (!config.merged.modules?.length) return { bash: [], zsh: [] };
+  const recordAll = (): Promise<Recording[][]> =>
+    Promise.all(SHELLS.map((shell) => recordFor(config, shell, again)));
+  assertOwn(dataDir());
   // Many shells that start at once would starve each other past the time limit.
-  return withLock(join(machineDir(), 'locks/modules'), async () => {
-    const [bash = [], zsh = []] = await Promise.all(SHELLS.map((shell) => recordFor(config, shell, again)));
-    return { bash, zsh };
-  });
+  const [bash = [], zsh = []] = config.merged.modules?.length
+    ? await withLock(join(machineDir(), 'locks/modules'), recordAll)
+    : [];
+  removeOtherLoaders([...bash, ...zsh]);
+  return { bash, zsh };
 }
 
 async function recordFor(config: Config, shell: Shell, again: string[]): Promise<Recording[]> {
   const program = findProgram(shell);
   if (!program) return [];
-  const settings = effectiveSettings(config);
-  const env = cleanEnv(settings, program);
-  let prelude = readFileSync(join(packageRoot, 'shell/shared/lists.sh'), 'utf8');
-  const basis = [
-    settings.env,
-    settings.path,
-    env.CONDA_CHANGEPS1,
-    sight(program),
-    sight(join(packageRoot, 'dist')),
-  ];
+  const env = cleanEnv(effectiveSettings(config), program);
+  let prelude = `_myshell_act_as_init\n${listsCode(shell)}`;
   const recordings: Recording[] = [];
   for (const module of modulesFor(config, shell)) {
-    const key = digest(JSON.stringify([basis, prelude, module.entry, module.entry.git && pinOf(module)]));
-    let recording = readRecording(module.name, shell);
-    if (recording?.key !== key || !isFresh(recording) || again.includes(module.name)) {
-      recording = await record(module, { shell, env: envOf(module, env), prelude }, key);
-      writeRecording(recording, shell);
+    const { name, entry, around } = module;
+    const anew = again.includes(name);
+    if (entry.rc) {
+      recordings.push(withLoader(module, adoptedRecording(module, shell), shell, env, anew));
+      continue;
     }
+    const ground = { env: envOf(module, env), earlier: recordings.filter((one) => !('rc' in one)) };
+    const basis = [sight(program), sight(join(packageRoot, 'dist'))];
+    const key = digest(JSON.stringify([basis, entry, around, module.problem, entry.git && pinOf(module)]));
+    const stored = readRecording(name, shell);
+    const stage = { shell, env: ground.env, prelude, doing: `recording the module ${name}` };
+    const fresh =
+      (anew ? undefined : ifFresh(stored, key, ground)) ?? (await record(module, stage, ground, key));
+    const recording = withLoader(module, fresh, shell, env, anew);
+    if (JSON.stringify(recording) !== JSON.stringify(stored)) writeRecording(recording, shell);
     recordings.push(recording);
     prelude += `\n${asPrelude(recording)}`;
   }
   return recordings;
 }
 
-function isFresh(recording: Recording): boolean {
+function listsCode(shell: Shell): string {
+  const code = readFileSync(join(packageRoot, 'shell/shared/lists.sh'), 'utf8');
+  return code.replace('@STANDARD_OPTIONS@', shell === 'zsh' ? 'emulate -L zsh' : '');
+}
+
+function ifFresh(recording: Recording | undefined, key: string, ground: Ground): Recording | undefined {
+  if (recording?.key !== key || !recording.watch.every(isUnchanged)) return undefined;
   const files = [
     ...('script' in recording ? [recording.script] : []),
     ...('bodies' in recording ? [recording.bodies] : []),
   ];
-  return recording.watch.every(isUnchanged) && files.every((file) => existsSync(file));
+  if (!files.every(isWhole)) return undefined;
+  const needs = recording.needs && stillMet(recording.needs, ground);
+  return recording.needs && !needs ? undefined : { ...recording, needs };
+}
+
+// A kept file is named by its content, which a bad restore may have lost.
+function isWhole(file: string): boolean {
+  return existsSync(file) && basename(file).startsWith(digestFile(file).slice(0, 12));
 }
 
 function cleanEnv(settings: Config['merged'], shell: string): NodeJS.ProcessEnv {
@@ -105,8 +126,7 @@ function cleanEnv(settings: Config['merged'], shell: string): NodeJS.ProcessEnv 
 }
 
 function envOf({ entry }: Module, common: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  // The rc file may load it before our prompt is there, or with none.
-  const env: NodeJS.ProcessEnv = entry.rc ? { ...common, CONDA_CHANGEPS1: undefined } : { ...common };
+  const env = { ...common };
   for (const [name, value] of Object.entries(entry.env ?? {})) env[name] = expand(value, env);
   return env;
 }

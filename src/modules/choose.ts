@@ -1,39 +1,50 @@
-// Whether a module can wait for its first use.
+// Whether a module does the same in every shell, so that one recording from a clean shell will do.
 import { isPlainFunctionName } from '../lib/script/outline.js';
+import type { Observed } from './observe.js';
+import { ownChanges } from './replay.js';
 import type { Item } from './snapshot.js';
+import { whyNotByResult, whyNotByTrace } from './unrepeatable.js';
 
 const HOOK_VARIABLE =
   /^(PROMPT_COMMAND|PS0|(precmd|preexec|chpwd|periodic|zshaddhistory|zshexit|zsh_directory_name)_functions)$/;
 const HOOK_FUNCTION = /^(precmd|preexec|chpwd|periodic|zshaddhistory|zshexit|TRAP[A-Z]+)$/;
 const PROMPT_VARIABLE = /^(R?PS[1-4]|R?PROMPT\d?|prompt)$/;
 const SESSION_VARIABLE = /^(SSH_AUTH_SOCK|SSH_AGENT_PID|GPG_TTY|DBUS_SESSION_BUS_ADDRESS)$/;
+const READS_SESSION =
+  /\$\{?\+?(SSH_(?:TTY|CLIENT|CONNECTION|AUTH_SOCK)|TMUX|STY|(?:WAYLAND_)?DISPLAY|TERM(?:_PROGRAM)?|COLORTERM|INSIDE_EMACS)\b/;
 const OWN_FILE = /BASH_SOURCE|%[xN]\b|funcsourcetrace|functions_source/;
-const NEEDS_TERMINAL = /(\[|test) +(! +)?-t +[012]\b|-o +zle\b|options\[zle\]|\$\(tty\)|\$TTY\b/g;
-const STICKY_EMULATION = /\bemulate +(-\w+ +)*\w+ +-c\b/;
+const NEEDS_TERMINAL = /(\[|test) +(! +)?-t +[012]\b|-o +zle\b|options\[zle\]|\$TTY\b/;
+const LISTS_OTHERS = /^(alias( -[pL])?|complete( -p)?|zle -la?)$/;
 
-/**
- * Why a module must load at start, or undefined where a replay gives the same. `code` is its source,
- * and `passing` what only the recording had.
- */
-export function whyEager(changes: Item[], code: string, passing: string[]): string | undefined {
-  for (const change of changes) {
-    const why = reasonIn(change, passing);
-    if (why) return why;
-  }
-  // What its functions do later, they can do after a lazy load too.
-  const bodies = changes.map(({ kind, text = '' }) => (kind === 'function' ? text : '')).join('\n');
-  const count = (text: string): number => text.match(NEEDS_TERMINAL)?.length ?? 0;
-  if (count(code.replace(/^\s*#.*/gm, '')) > count(bodies)) return 'it looks for a terminal as it loads';
-  return STICKY_EMULATION.test(code) ? 'its functions keep an emulation mode' : undefined;
+/** Why a module must be loaded in its place at start, or undefined where a replay gives the same anywhere. */
+export function whyEager(observed: Observed): string | undefined {
+  const { ran, inputs } = observed;
+  const reason = ownChanges(observed).map(reasonIn).find(Boolean);
+  if (reason) return reason;
+  const lines = ran.sources.flatMap((source) => source.ran).join('\n');
+  const session = READS_SESSION.exec(lines)?.[1];
+  if (NEEDS_TERMINAL.test(lines) || [...ran.programs.values()].some((file) => file.endsWith('/tty')))
+    return 'it looks for a terminal as it loads';
+  if (session) return `what it does depends on ${session}, which differs from session to session`;
+  if (ran.commands.some(({ words }) => LISTS_OTHERS.test(words.join(' '))))
+    return 'it builds on what other code has defined';
+  if (ran.commands.some(({ text }) => /^(builtin )?bind(key)? /.test(text))) return 'it binds keys';
+  const looksAround = inputs.nearby.length > 0 || inputs.tested.some(([, path]) => /^\.\w/.test(path));
+  return (
+    whyNotByTrace(observed) ??
+    whyNotByResult(observed) ??
+    (looksAround ? 'it looks at the current folder' : undefined)
+  );
 }
 
-function reasonIn({ kind, name, text = '' }: Item, passing: string[]): string | undefined {
-  if (kind === 'binding') return name === 'widgets' ? 'it defines widgets' : 'it binds keys';
-  if (kind === 'hook') return `it sets ${name}`;
+function reasonIn({ kind, name, text = '' }: Item): string | undefined {
+  if (kind === 'widget') return 'it defines widgets';
+  if (kind === 'binding') return 'it binds keys';
+  if (kind === 'trap') return 'it sets traps';
+  if (kind === 'setting' && name.startsWith('flags of ')) return 'it sets exported functions';
   if (kind === 'variable' && HOOK_VARIABLE.test(name)) return `it adds a hook to ${name}`;
   if (kind === 'variable' && PROMPT_VARIABLE.test(name)) return 'it sets the prompt';
-  if (kind === 'variable' && name === 'PWD') return 'it changes the directory';
-  if (kind === 'value' && (SESSION_VARIABLE.test(name) || passing.some((word) => mentions(text, word))))
+  if (kind === 'value' && (SESSION_VARIABLE.test(name) || text.includes('not a tty')))
     return `${name} differs from shell to shell`;
   if (kind !== 'function') return undefined;
   if (HOOK_FUNCTION.test(name)) return `it defines the hook ${name}`;
@@ -41,7 +52,14 @@ function reasonIn({ kind, name, text = '' }: Item, passing: string[]): string | 
   return OWN_FILE.test(text) ? `${name} asks which file it is in` : undefined;
 }
 
-// A process id may by chance be a part of a longer number.
-function mentions(text: string, word: string): boolean {
-  return new RegExp(`(?<!\\d)${word.replace(/\W/g, '\\$&')}(?!\\d)`).test(text);
+// In bash these set PS1 only from their hook.
+const THEME_HOOK =
+  /^(starship_precmd|prompt_\w+_(precmd|setup)|_omp_hook|_omp_precmd|_p9k_precmd|_lp_set_prompt|__lp_set_prompt|prompt_command)$/;
+
+export function drawsPrompt({ changes, trial }: Observed): boolean {
+  const was = trial.before.get('value PS1')?.text ?? '';
+  // conda and a virtualenv only put a name in front of the prompt that there is.
+  const replaces = ({ kind, name, text = '' }: Item): boolean =>
+    kind === 'value' && name === 'PS1' && !(was && text.includes(was));
+  return changes.some((item) => replaces(item) || (item.kind === 'function' && THEME_HOOK.test(item.name)));
 }

@@ -1,19 +1,38 @@
-// Runs code in a shell that has read no rc file, has no terminal, and is ended at a time limit.
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// Runs code between two snapshots, in a shell that has read no rc file and is ended at a time limit.
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shell } from '../config/paths.js';
+import { decodeName, encodeName } from '../lib/bytes.js';
+import { runGroup, withScratchFolder } from '../lib/process-group.js';
 import { requireProgram } from '../lib/programs.js';
-import { quote } from '../lib/quote.js';
-import { MIB, readText } from '../lib/read.js';
+import { quote, quoteAll } from '../lib/quote.js';
+import { MIB, readBytes } from '../lib/read.js';
 import { Failure } from '../sdk/errors.js';
+import { onTerminal } from './pty.js';
 import { readSnapshot, recorderFile, type Snapshot } from './snapshot.js';
+import { steadied } from './steady.js';
 
+/** In seconds. */
 const TIME_LIMIT = 10;
-const OUTPUT_LIMIT = 16 * MIB;
+const BACKGROUND_LIMIT = 4;
+const FILE_LIMIT = 256 * MIB;
 // What is said only because there is no terminal.
 const NO_TERMINAL = /^.*(can't change option: (zle|monitor)|line editing not enabled|^stty: ).*\n/gm;
-const NO_RC: Record<Shell, string[]> = { bash: ['--norc', '--noprofile'], zsh: ['-f'] };
+const EDGE = '<myshell-output>';
+
+export const NO_RC: Record<Shell, string[]> = { bash: ['--norc', '--noprofile'], zsh: ['-f'] };
+
+/** The shell that code is tried in. */
+export interface Stage {
+  shell: Shell;
+  env: NodeJS.ProcessEnv;
+  /** Runs before the first snapshot. */
+  prelude: string;
+  /** Whether it has a terminal. All that it prints is then in `stdout`. */
+  terminal?: boolean;
+  /** What a waiting user is told. */
+  doing?: string;
+}
 
 export interface Trial {
   before: Snapshot;
@@ -21,79 +40,95 @@ export interface Trial {
   status: number;
   stdout: string;
   stderr: string;
-  /** What this run alone had: its folder and its process id. */
-  passing: string[];
+  trace: string;
+  /** Whether a program that it started was still running some seconds later. */
+  lingers: boolean;
+  /** What this run alone had. `folder` held its files, and the shell started in `cwd`. */
+  own: { folder: string; cwd: string; pid: string; terminal: string };
 }
 
-/** Runs `prelude`, then `code` between two snapshots. Throws a Failure, worded as "it ...", if that never ends. */
-export async function tryInShell(
-  shell: Shell,
-  env: NodeJS.ProcessEnv,
-  prelude: string,
-  code: string,
-): Promise<Trial> {
-  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'myshell-record-')));
-  const file = (name: string): string => quote(join(dir, name));
-  const read = (name: string): string | undefined => readText(join(dir, name), OUTPUT_LIMIT);
-  try {
-    writeFileSync(join(dir, 'prelude'), prelude);
-    writeFileSync(join(dir, 'code'), `${code}\n`);
-    // One line, so that it is parsed before the code can define an alias.
-    const steps = [
-      `. ${quote(recorderFile(shell))}; _myshell_prepare_recording; . ${file('prelude')}`,
-      `_myshell_snapshot ${file('before')}`,
-      `. ${file('code')} >${file('stdout')} 2>${file('stderr')}; builtin echo $? >|${file('status')}`,
-      `_myshell_snapshot ${file('after')}`,
-    ];
-    const pid = await runLimited(shell, [...NO_RC[shell], '-ic', steps.join('; ')], dir, env);
-    const [before, after] = ['before', 'after'].map((name) => readSnapshot(join(dir, name)));
-    if (!before || !after) throw new Failure(`it ends the shell${lastWords(read('stderr'))}`);
-    const stdout = read('stdout') ?? '';
-    const stderr = (read('stderr') ?? '').replace(NO_TERMINAL, '');
-    return { before, after, status: Number(read('status')), stdout, stderr, passing: [dir, String(pid)] };
-  } finally {
-    rmSync(dir, { recursive: true, force: true });
-  }
+/** A failure that is not the code's fault, and may be gone at the next try. */
+export class PassingFailure extends Failure {}
+
+/** Throws a Failure, worded as "it ...", if the code ends the shell or never ends. */
+export function tryInShell(stage: Stage, code: string, traced = false): Promise<Trial> {
+  return withScratchFolder('myshell-record-', async (folder) => {
+    const read = (name: string): string =>
+      decodeName(readBytes(join(folder, name), FILE_LIMIT) ?? Buffer.of());
+    const cwd = join(folder, 'cwd');
+    mkdirSync(cwd);
+    // Under noclobber, zsh appends to no file that is missing.
+    writeFileSync(join(folder, 'trace'), '');
+    writeFileSync(join(folder, 'prelude'), encodeName(stage.prelude));
+    writeFileSync(join(folder, 'code'), encodeName(`${code}\n`));
+    const [program = '', ...args] = commandFor(stage, folder, traced);
+    const seconds = TIME_LIMIT * (stage.terminal ? 3 : 1);
+    const { env, doing, terminal } = stage;
+    const options = { cwd, env, doing, timeout: seconds * 1000, input: terminal ? '' : undefined };
+    const ended = await runGroup(program, args, options);
+
+    const [before, after] = ['before', 'after'].map((name) => readSnapshot(join(folder, name), true));
+    const stdout = terminal ? (ended.stdout.split(EDGE)[1] ?? '') : read('stdout');
+    const stderr = read('stderr').replace(NO_TERMINAL, '');
+    if (!after && ended.timedOut) throw new Failure(`it did not finish in ${seconds} seconds`);
+    if (
+      /No space left on device|quota exceeded/i.test(stderr) ||
+      !before ||
+      (!after && existsSync(join(folder, 'status')))
+    )
+      throw new PassingFailure(`its recording could not be written to ${folder.replace(/\/[^/]*$/, '')}`);
+    if (!after) throw new Failure(`it ends the shell${lastWords(stderr || (terminal ? stdout : ''))}`);
+    const [status = '', pid = ''] = read('status').trim().split(' ');
+    const own = { folder, cwd, pid, terminal: read('terminal').trim() };
+    const lingers = ended.timedOut || existsSync(join(folder, 'lingers'));
+    return steadied({
+      before,
+      after,
+      status: Number(status),
+      stdout,
+      stderr,
+      trace: read('trace'),
+      lingers,
+      own,
+    });
+  });
+}
+
+function commandFor({ shell, terminal, env }: Stage, folder: string, traced: boolean): string[] {
+  const file = (name: string): string => quote(join(folder, name));
+  const snapshot = (name: string): string =>
+    `trap >|${file(`${name}.traps`)}; _myshell_snapshot ${file(name)}`;
+  const edge = terminal ? `builtin printf %s ${quote(EDGE)}` : ':';
+  const output = [
+    !terminal && `>${file('stdout')}`,
+    traced ? `2>>${file('trace')}` : !terminal && `2>${file('stderr')}`,
+  ];
+  const [begin, end] = traced
+    ? [`_myshell_trace_to ${file('trace')}; set -x`, `${shell === 'zsh' ? 'trap - DEBUG; ' : ''}set +x`]
+    : [':', ':'];
+  // One line, so that it is parsed before the code can define an alias.
+  const steps = [
+    `. ${quote(recorderFile(shell))}; _myshell_prepare_snapshots; . ${file('prelude')} 2>/dev/null`,
+    `_myshell_recorder=1; ${snapshot('before')}; ${edge}`,
+    `{ ${begin}; . ${file('code')}; _myshell_ending=$?; ${end}; } ${output.filter(Boolean).join(' ')}`,
+    `${edge}; builtin echo "$_myshell_ending $$" >|${file('status')}; ${snapshot('after')}; unset HISTFILE`,
+  ];
+  const program = [requireProgram(shell), ...NO_RC[shell]];
+  // All that the code starts in the background holds descriptor 8, so the reader waits for that work too.
+  const driver = [
+    terminal ? `tty >${file('terminal')}` : ':',
+    `{ { ${quoteAll([...program, '-ic', steps.join('; ')])} 8>&1 >&7 7>&-; echo; } |`,
+    `{ read -r line; SECONDS=0; read -r -t ${BACKGROUND_LIMIT} line; ((SECONDS < ${BACKGROUND_LIMIT})) || : >${file('lingers')}; }; } 7>&1`,
+  ];
+  const words = [...program, '-c', driver.join('\n')];
+  return terminal ? onTerminal(words, env) : words;
 }
 
 export function lastWords(output = ''): string {
   const line = output
-    .replace(/^exit$/m, '')
+    .replace(/^exit\r?$/m, '')
     .trim()
     .split('\n')
     .at(-1);
   return line ? `: ${line.slice(0, 300)}` : '';
-}
-
-async function runLimited(
-  shell: Shell,
-  args: string[],
-  cwd: string,
-  env: NodeJS.ProcessEnv,
-): Promise<number> {
-  const { execa } = await import('execa');
-  // No pipes, which a daemon that the code starts would hold open. Its own session has no terminal.
-  const child = execa(requireProgram(shell), args, {
-    cwd,
-    env,
-    extendEnv: false,
-    stdio: 'ignore',
-    detached: true,
-    reject: false,
-  });
-  const pid = child.pid ?? 0;
-  const end = (): void => {
-    if (pid) process.kill(-pid, 'SIGKILL');
-  };
-  const interrupted = (): void => {
-    end();
-    process.exit(130);
-  };
-  const timer = setTimeout(end, TIME_LIMIT * 1000);
-  process.once('SIGINT', interrupted);
-  const { signal } = await child;
-  clearTimeout(timer);
-  process.off('SIGINT', interrupted);
-  if (signal === 'SIGKILL') throw new Failure(`it did not finish in ${TIME_LIMIT} seconds`);
-  return pid;
 }

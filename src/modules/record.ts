@@ -1,143 +1,171 @@
-// Records one module in one shell.
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { expand } from '../config/expand.js';
-import type { Shell } from '../config/paths.js';
+// Records one module in one clean shell.
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute } from 'node:path';
+import { dataDir } from '../config/paths.js';
 import { keep } from '../config/store.js';
-import { messageOf, unlessMissing } from '../lib/errors.js';
-import { findProgram, searchPath } from '../lib/programs.js';
+import { encodeName } from '../lib/bytes.js';
+import { digest } from '../lib/digest.js';
+import { codeOf, messageOf, unlessMissing } from '../lib/errors.js';
 import { quote } from '../lib/quote.js';
-import { MIB, readText } from '../lib/read.js';
 import { sight, type Sighting } from '../lib/watch.js';
 import { Failure } from '../sdk/errors.js';
-import { whyEager } from './choose.js';
-import { lastWords, type Trial, tryInShell } from './clean-shell.js';
-import { type Module, programOf } from './entries.js';
-import { readCode } from './framework.js';
-import { type Known, KNOWN } from './known.js';
-import { checkoutOf } from './pins.js';
+import { withCatalogueCode } from './catalogue/script.js';
+import { drawsPrompt, whyEager } from './choose.js';
+import { lastWords, PassingFailure, type Stage, type Trial } from './clean-shell.js';
+import type { Module } from './entries.js';
+import { placesOf } from './inputs.js';
+import { knownPaths } from './known-paths.js';
+import { knownByFunctions } from './known.js';
+import { type ModuleSource, sourceFor } from './module-source.js';
+import { type Ground, needsOf, type Readers } from './needs.js';
+import { observe, type Observed, trace } from './observe.js';
+import { isFile } from './ran.js';
 import { type Recording, recordingsDir } from './recording.js';
-import { bodiesOf, replayOf } from './replay.js';
-import { filesOf, modulePath, scriptOf } from './script.js';
-import { changesBetween, type Item, type Snapshot, valueIn } from './snapshot.js';
+import { bodiesOf, ownChanges, replayOf } from './replay.js';
+import { modulePath } from './script.js';
+import { type Item, namesIn, valueIn } from './snapshot.js';
 
-/** The shell that a module is recorded in. */
-export interface Stage {
-  shell: Shell;
-  env: NodeJS.ProcessEnv;
-  /** The code of the modules before it. */
-  prelude: string;
-}
-
-interface Source {
-  script: string;
-  /** All the code that the script loads itself. */
-  code: string;
-  env: NodeJS.ProcessEnv;
-}
+const PASSING = /^E(NOSPC|DQUOT|[MN]FILE|AGAIN|NOMEM|IO)$/;
+// It claims that the root folder is missing, so whatever watches it is stale at once.
+const NEVER_FRESH: Sighting = { path: '/' };
 
 /** Never throws for a fault of the module: the recording says what went wrong. */
-export async function record(module: Module, stage: Stage, key: string): Promise<Recording> {
+export async function record(module: Module, stage: Stage, ground: Ground, key: string): Promise<Recording> {
   const { name, entry } = module;
   const watch = (entry.watch ?? []).map((path) => sight(modulePath(path, stage.shell, stage.env)));
   try {
-    const source = entry.eval ? await fromCommand(entry.eval, stage, watch) : fromFiles(module, stage, watch);
+    const source = await sourceFor(module, stage, watch);
     if (!source) return { name, key, watch, load: 'none', why: `it has no code for ${stage.shell}` };
-    const script = keep(recordingsDir(), `${name}.${stage.shell}`, source.script);
-    const trial = await tryInShell(stage.shell, source.env, stage.prelude, `. ${quote(script)}`);
-    const changes = changesBetween(trial.before, trial.after);
-    assertLoaded(trial, changes);
-
-    const functions = changes
-      .filter(({ kind, text }) => kind === 'function' && text)
-      .map((item) => item.name);
-    const known = KNOWN.find(({ defines }) => functions.includes(defines));
-    if (known) watch.push(...knownPaths(known, trial.after).map(sight));
-    const printed = lastWords(trial.stdout + trial.stderr);
-    const given = Object.keys(entry.env ?? {}).map((one): [string, string] => [one, stage.env[one] ?? '']);
-    const loaded = { name, key, watch, script, functions, printed, ...(entry.rc && { rc: { given } }) };
-    const needsStart = whyEager(changes, source.code, trial.passing);
-    const why = entry.load
-      ? `the config says "load: ${entry.load}"`
-      : (needsStart ?? 'nothing in it must run at start');
-    if ((entry.load ?? (needsStart ? 'eager' : 'lazy')) === 'eager') return { ...loaded, load: 'eager', why };
-    const bodies = keep(recordingsDir(), `${name}-functions.${stage.shell}`, bodiesOf(changes, stage.shell));
-    return {
-      ...loaded,
-      load: 'lazy',
-      why,
-      bodies,
-      replay: replayOf(changes, trial.before, trial.after),
-      stubs: known?.stubs,
-    };
+    return await recordSource(module, source, { ...stage, env: source.env }, ground, { key, watch });
   } catch (error) {
-    return { name, key, watch, load: 'failed', why: messageOf(error) };
+    if (codeOf(error) === 'MYSHELL_INTERRUPTED') throw error;
+    const { syscall } = error as NodeJS.ErrnoException;
+    if (error instanceof PassingFailure || PASSING.test(codeOf(error) ?? '') || syscall === 'mkdtemp')
+      return {
+        name,
+        key,
+        watch: [NEVER_FRESH],
+        load: 'failed',
+        why: `${messageOf(error)}. The next shell tries again`,
+      };
+    // It names nothing that could be met, so any change of the config or of an earlier module gives it another try.
+    return {
+      name,
+      key,
+      watch,
+      load: 'failed',
+      why: messageOf(error),
+      needs: { ...needsOf(NO_READERS, ground), named: '' },
+    };
   }
 }
 
-function fromFiles(module: Module, { shell, env }: Stage, watch: Sighting[]): Source | undefined {
-  const { file } = module.entry;
-  const root = file ? modulePath(file, shell, env) : checkoutOf(module);
-  // A checkout never changes, so only its arrival is watched.
-  if (root && (file || !existsSync(root))) watch.push(sight(root));
-  const found = filesOf(module, shell, env);
-  if (found.files.length + found.completions.length === 0) return undefined;
-  if (file) watch.push(...found.files.map(sight));
-  return { script: scriptOf(found, shell), code: found.files.map(readCode).join('\n'), env };
+const NO_READERS: Readers = { code: [], programs: [], readsHostName: false };
+
+async function recordSource(
+  module: Module,
+  source: ModuleSource,
+  stage: Stage,
+  ground: Ground,
+  { key, watch }: Pick<Recording, 'key' | 'watch'>,
+): Promise<Recording> {
+  const { name, entry } = module;
+  const { shell } = stage;
+  const script = keep(
+    recordingsDir(),
+    `${name}.${shell}`,
+    encodeName(withCatalogueCode(module, shell, source.script)),
+  );
+  const code = `. ${quote(script)}`;
+  const observed = await observe(stage, code, await trace(stage, code));
+  const { trial } = observed;
+  const changes = ownChanges(observed);
+  const functions = namesIn(changes, 'function');
+  const known = knownByFunctions(functions);
+  const stubs = known.some((one) => one.stubs) ? known.flatMap((one) => one.stubs ?? []) : undefined;
+  watch.push(...knownPaths(functions, trial.after).map(sight));
+  const perTerminal = [module.known, ...known].find((one) => one?.perTerminal)?.perTerminal?.why;
+  const needsStart =
+    perTerminal ?? whyEager(stubs ? { ...observed, inputs: { ...observed.inputs, nearby: [] } } : observed);
+  const isEager = (entry.load ?? (needsStart ? 'eager' : 'lazy')) === 'eager';
+  // What loads at each start looks for itself. A module that fails may be mended by any of its files.
+  const problem = problemOf(trial, changes);
+  if (!isEager || problem)
+    watch.push(...watchOf(observed).filter(({ path }) => !watch.some((one) => one.path === path)));
+  if (problem) throw new Failure(problem);
+
+  const loaded = {
+    name,
+    key,
+    watch,
+    script,
+    functions,
+    printed: lastWords(trial.stdout + trial.stderr),
+    defines: definesOf(changes),
+    needs: needsOf(readersOf(observed, source), ground),
+    why: entry.load
+      ? `the config says "load: ${entry.load}"`
+      : (needsStart ?? 'nothing in it must run at start'),
+    ...((drawsPrompt(observed) || known.some(({ theme }) => theme)) && { prompt: true as const }),
+  };
+  if (isEager) return { ...loaded, load: 'eager' };
+  return {
+    ...loaded,
+    load: 'lazy',
+    bodies: keep(recordingsDir(), `${name}-functions.${shell}`, encodeName(bodiesOf(changes, shell))),
+    replay: replayOf(observed),
+    stubs,
+    version: /^\d+\.\d+/.exec(valueIn(trial.after, `${shell.toUpperCase()}_VERSION`) ?? '')?.[0],
+  };
 }
 
-async function fromCommand(template: string, stage: Stage, watch: Sighting[]): Promise<Source> {
-  const command = template.replaceAll('{shell}', stage.shell);
-  const name = expand(programOf(command), stage.env);
-  // The program may lie where only the user's own PATH leads, or where an earlier module does.
-  const staged = valueIn((await tryInShell(stage.shell, stage.env, stage.prelude, '')).before, 'PATH') ?? '';
-  const dirs = [...new Set([...staged.split(':'), ...searchPath()])];
-  const program = findProgram(name, dirs);
-  const reachable = !program || name.includes('/') || staged.split(':').includes(dirname(program));
-  const env = reachable ? stage.env : { ...stage.env, PATH: `${stage.env.PATH ?? ''}:${dirname(program)}` };
-  const candidates = name.includes('/') ? [name] : dirs.map((dir) => join(dir, name));
-  if (program) watch.push(sight(program));
+/** What it read, and what it looked for and did not find. What lies in the data dir never changes. */
+function watchOf({ watch, inputs, trial }: Observed): Sighting[] {
+  const path = valueIn(trial.after, 'PATH') ?? '';
+  // /bin and /usr/bin are often one folder.
+  const folders = [
+    ...new Set(path.split(':').map((dir) => unlessMissing(() => realpathSync(dir)) ?? dir)),
+  ].join(':');
+  const lacking = inputs.sought
+    .filter((name) => !name.startsWith('_') && !trial.after.has(`function ${name}`))
+    .map((name) => placesOf(name, folders))
+    .filter((places) => !places.some(isFile));
+  const missing = [...inputs.tested.map(([, tested]) => tested), ...lacking.flat()]
+    .filter(isAbsolute)
+    .map(sight)
+    .filter(({ modified }) => !modified);
+  const all = new Map([...watch, ...missing].map((one) => [one.path, one]));
+  return [...all.values()].filter((one) => !dirname(one.path).startsWith(dataDir()));
+}
 
-  const { status, stdout, stderr } = await tryInShell(stage.shell, env, stage.prelude, `(${command}\n)`);
-  if (status === 127 && !program) {
-    watch.push(...candidates.map(sight));
-    throw new Failure(`${name} is not installed`);
+function readersOf({ ran }: Observed, { program }: ModuleSource): Readers {
+  const lines = ran.sources.flatMap((source) => source.ran).join('\n');
+  const isOwn = (file: string): boolean => !/^(\/usr)?\/s?bin\/(\w{1,5}|(base|dir)name|readlink)$/.test(file);
+  const programs = [...ran.programs.values()];
+  return {
+    code: ran.sources.flatMap(({ file }) => file || []),
+    programs: [...(program ? [program] : []), ...programs.filter(isOwn)],
+    readsHostName: /\$\{?HOST(NAME)?\b|\buname -[an]/.test(lines) || ran.programs.has('hostname'),
+  };
+}
+
+function definesOf(changes: Item[]): Record<string, string> {
+  const texts = new Map<string, string>();
+  for (const { kind, name, text = '' } of changes) {
+    const key = kind === 'option' ? '*' : name;
+    if (['option', 'variable', 'alias', 'function'].includes(kind))
+      texts.set(key, (texts.get(key) ?? '') + text);
   }
-  if (status !== 0) throw new Failure(`"${command}" ended with status ${status}${lastWords(stderr)}`);
-  return { script: stdout, code: stdout, env };
+  return Object.fromEntries([...texts].sort().map(([name, text]) => [name, digest(text).slice(0, 8)]));
 }
 
-function assertLoaded({ status, stderr }: Trial, changes: Item[]): void {
+function problemOf({ status, stderr }: Trial, changes: Item[]): string | undefined {
   const [, lacking] =
     /command not found: (\S+)/.exec(stderr) ?? /([^\s:]+): command not found/.exec(stderr) ?? [];
   if (lacking && status !== 0)
-    throw new Failure(`it calls ${lacking}. Install that, or add the module that defines it before this one`);
+    return `it calls ${lacking}. Install that, or add the module that defines it before this one`;
   const syntax = /^.*(syntax error|parse error).*/m.exec(stderr)?.[0];
-  if (syntax) throw new Failure(syntax);
   // A last line such as `[ -f x ] && . x` fails without meaning to.
-  if (status !== 0 && (stderr.trim() || changes.length === 0))
-    throw new Failure(`it ended with status ${status}${lastWords(stderr)}`);
-}
-
-function knownPaths({ watch, chain }: Known, after: Snapshot): string[] {
-  const resolved = (path: string): string[] => {
-    const variable = /^\$(\w+)/.exec(path)?.[1] ?? 'HOME';
-    const value = valueIn(after, variable);
-    return value ? [expand(path, { [variable]: value })] : [];
-  };
-  const links = chain ? resolved(chain[0]).flatMap((folder) => followChain(folder, chain[1])) : [];
-  return [...watch.flatMap(resolved), ...links];
-}
-
-/** The files that lead on from `first`, each of which names the next on its first line. */
-function followChain(folder: string, first: string): string[] {
-  const files: string[] = [];
-  let file = join(folder, first);
-  while (!files.includes(file) && unlessMissing(() => statSync(file).isFile())) {
-    const next = readText(file, MIB)?.trim().split('\n')[0];
-    if (!next) break;
-    files.push(file);
-    file = join(folder, next);
-  }
-  return files;
+  const failed = status !== 0 && (stderr.trim() !== '' || changes.length === 0);
+  return syntax ?? (failed ? `it ended with status ${status}${lastWords(stderr)}` : undefined);
 }

@@ -4,12 +4,15 @@ import { join } from 'node:path';
 import { machineDir, type Shell } from '../config/paths.js';
 import { writeAtomic } from '../lib/atomic.js';
 import type { Sighting } from '../lib/watch.js';
+import type { Needs } from './needs.js';
 import type { Replay } from './replay.js';
 
 interface Common {
   name: string;
-  /** A digest of all that went in, but for the watched paths. */
+  /** A digest of its entry and its shell. */
   key: string;
+  /** What it took from the config and the modules before it. */
+  needs?: Needs;
   watch: Sighting[];
   why: string;
 }
@@ -20,8 +23,14 @@ interface Loaded extends Common {
   /** What it prints as it loads. */
   printed: string;
   functions: string[];
-  /** Where the rc file loads it: the variables that it was recorded with. */
-  rc?: { given: [name: string, value: string][] };
+  /** A digest of each variable, alias and function that it sets, by name. */
+  defines?: Record<string, string>;
+  /** Whether it draws the prompt. */
+  prompt?: true;
+  /** Whether a line of the rc file loads it, and the init does not. */
+  rc?: true;
+  /** The file to try before the script. It replays a recording that was made in that very place. */
+  loader?: string;
 }
 
 export interface Lazy extends Loaded {
@@ -31,6 +40,8 @@ export interface Lazy extends Loaded {
   bodies: string;
   /** Of a known module: the only functions that need a stub. */
   stubs?: string[];
+  /** The version of the shell that made it, such as `5.2`. Another may not read its code. */
+  version?: string;
 }
 
 export type Recording =

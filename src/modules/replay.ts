@@ -1,8 +1,12 @@
 // Sorts what a module changed into what each start replays, and what waits for the first call.
+import { basename, dirname } from 'node:path';
 import type { Shell } from '../config/paths.js';
 import { quote } from '../lib/quote.js';
+import { effectsOf, quietly } from './effects.js';
+import { autoloadCode } from './in-place/state-code.js';
 import { LISTS } from './known.js';
-import { isExported, type Item, type Kind, type Snapshot, valueIn } from './snapshot.js';
+import type { Observed } from './observe.js';
+import { isExported, type Item, type Kind, type Snapshot, textIn, valueIn } from './snapshot.js';
 
 export interface ListEdit {
   name: string;
@@ -28,8 +32,24 @@ const REMOVERS: Partial<Record<Kind, string>> = {
   function: 'unset -f',
 };
 
-export function replayOf(changes: Item[], before: Snapshot, after: Snapshot): Replay {
-  const replay: Replay = { edits: [], exports: [], state: [], aliases: [], completions: [] };
+/** The changes that are the module's own. A function that zsh loaded from FPATH is left to be loaded again. */
+export function ownChanges({ changes, trial: { after } }: Observed): Item[] {
+  const folders = valueIn(after, 'FPATH')?.split(':') ?? [];
+  const isFromFpath = ({ kind, name, text }: Item): boolean => {
+    const source = (kind === 'function' && text && textIn(after, 'source', name)) || '';
+    return basename(source) === name && folders.includes(dirname(source));
+  };
+  return changes
+    .filter(({ name }) => !name.startsWith('_myshell_'))
+    .map((item) => (isFromFpath(item) ? { kind: 'autoload', name: item.name, text: 'Uz ' } : item));
+}
+
+export function replayOf(observed: Observed): Replay {
+  const { before, after } = observed.trial;
+  const changes = ownChanges(observed);
+  const { libraries, settings } = effectsOf(observed.ran);
+  const state = [...quietly([...libraries, ...settings]), ...autoloadCode(changes)];
+  const replay: Replay = { edits: [], exports: [], state, aliases: [], completions: [] };
   for (const { kind, name, text } of changes) {
     if (text === undefined) {
       replay.state.push(...removal(kind, name));
@@ -48,7 +68,7 @@ export function replayOf(changes: Item[], before: Snapshot, after: Snapshot): Re
       replay.aliases.push([name, text.replace(/^alias (?=-[^=\s]*=)/, 'alias -- ')]);
     } else if (kind === 'completion') {
       replay.completions.push(text);
-    } else if (kind === 'option' || kind === 'setting' || kind === 'autoload') {
+    } else if (kind === 'option' || kind === 'setting' || kind === 'style') {
       replay.state.push(text);
     }
   }
@@ -62,6 +82,7 @@ function prefixesPrompt(before: Snapshot, after: Snapshot): boolean {
 }
 
 function removal(kind: Kind, name: string): string[] {
+  if (kind === 'style') return [`zstyle -d ${name}`];
   const command = REMOVERS[kind];
   return command ? [`${command} ${quote(name)} 2>/dev/null || :`] : [];
 }
@@ -69,7 +90,9 @@ function removal(kind: Kind, name: string): string[] {
 function listEdits(name: string, was = '', now = ''): ListEdit[] {
   const [old, fresh] = [foldersIn(was), foldersIn(now)];
   const anchor = firstUnmoved(old, fresh);
-  const front = anchor === undefined ? fresh : fresh.slice(0, fresh.indexOf(anchor));
+  const moved = anchor === undefined ? fresh : fresh.slice(0, fresh.indexOf(anchor));
+  // A folder that is put in front counts even where the recording began with it there.
+  const front = was && now.endsWith(`:${was}`) ? foldersIn(now.slice(0, -was.length - 1)) : moved;
   const gone = old.filter((dir) => !fresh.includes(dir));
   // An empty entry in MANPATH stands for the system's own folders, and always goes last.
   const back = fresh.filter((dir) => !old.includes(dir) && (dir === '' || !front.includes(dir)));
@@ -95,9 +118,7 @@ export function editCode({ name, place, dir }: ListEdit): string {
 
 /** The file that the first call loads. */
 export function bodiesOf(changes: Item[], shell: Shell): string {
-  const texts = (wanted: Kind): string[] =>
-    changes.flatMap(({ kind, text }) => (kind === wanted && text ? text : []));
-  const code = [...texts('library'), ...texts('function')].join('\n');
+  const code = changes.flatMap(({ kind, text }) => (kind === 'function' && text ? text : [])).join('\n');
   if (shell === 'zsh') return `${code}\n`;
   // The module may have switched this on only while it was parsed.
   return `shopt -q extglob && _myshell_extglob=-s || _myshell_extglob=-u\nshopt -s extglob\n${code}\nshopt $_myshell_extglob extglob\n`;

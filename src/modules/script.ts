@@ -64,6 +64,7 @@ export function scriptOf({ files, completions }: Found, shell: Shell): string {
     ),
     ...(completions.length <= FEW ? completions.flatMap(registration) : []),
     ...files.map((file) => `. ${quote(file)}`),
+    ...(shell === 'zsh' ? files.flatMap(cachedCompletions) : []),
     '',
   ].join('\n');
 }
@@ -73,6 +74,16 @@ function autoloadsNeighbour(file: string): boolean {
   const lines = readCode(file).match(/(?<=^[ \t]*autoload ).*/gm) ?? [];
   const names = lines.flatMap((line) => line.match(/\w[\w-]*/g) ?? []);
   return names.some((name) => existsSync(join(dirname(file), name)));
+}
+
+// A plugin of oh-my-zsh registers the completion that it generates only while that is not in the cache.
+// After that it counts on a compinit that comes later, and the user's may have run already.
+function cachedCompletions(file: string): string[] {
+  const names = new Set(readCode(file).match(/(?<=ZSH_CACHE_DIR\W*\/completions\/_)[\w-]+/g));
+  return [...names].map(
+    (name) =>
+      `if [[ $- == *i* && -s $ZSH_CACHE_DIR/completions/_${name} ]]; then autoload -Uz _${name}; compdef _${name} ${name}; fi`,
+  );
 }
 
 function registration(file: string): string[] {

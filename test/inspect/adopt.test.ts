@@ -1,5 +1,7 @@
 import * as fs from 'node:fs';
+import { eventually } from '../support/eventually.js';
 import { SHELLS } from '../support/sandbox.js';
+import { Terminal } from '../support/terminal.js';
 import { homeWith, MANAGER, MANAGER_LINES, newShell } from './tools.js';
 
 const LATER = `export PATH="$HOME/bin:$PATH"\nEARLY=$(vm_current)\nalias vml='vm mine'\nvm_current() { echo mine; }\n`;
@@ -55,23 +57,30 @@ describe.each(SHELLS)('%s', (shell) => {
 
     box.write('tools/vm/vm.sh', `${MANAGER}\nadded() { echo new; }`);
     expect((await newShell(box, shell, 'added')).stdout).toBe('new');
-    expect(await newShell(box, shell, 'added')).toEqual({ stdout: 'new', stderr: '', ran: false });
+    await Terminal.open(box, shell);
+    await eventually(async () =>
+      expect(await newShell(box, shell, 'added')).toEqual({ stdout: 'new', stderr: '', ran: false }),
+    );
   });
 });
 
 test('without --apply it shows a diff and reasons, and writes nothing', async () => {
   const lines = [
     'if [[ -r ~/.cache/p10k-instant-prompt-me.zsh ]]; then source ~/.cache/p10k-instant-prompt-me.zsh; fi',
-    'ZSH=~/omz',
-    'source $ZSH/oh-my-zsh.sh',
-    'for file in ~/parts/*; do . $file; done',
+    '. ~/clock',
+    '. ~/acts',
+    'eval "$(session)"',
     '. ~/greeting',
     '. ~/remote',
     '. ~/quick',
   ];
   const text = `${lines.join('\n')}\n${MANAGER_LINES}`;
   const box = homeWith('zsh', text);
-  for (const file of ['omz/oh-my-zsh.sh', 'parts/a', 'parts/b']) box.write(file, 'X=$(uname)');
+  box.env.SSH_TTY = '/dev/pts/9';
+  box.write('clock', '[ "$(date +%H)" != 25 ] || X=1');
+  box.write('acts', 'notify');
+  box.program('notify', ':');
+  box.program('session', 'echo "export ID=$(od -An -N8 -tx8 /dev/urandom | tr -d " ")"');
   box.write('greeting', 'uname');
   box.write('remote', 'WHERE=$(uname)$SSH_TTY');
   box.write('quick', '');
@@ -80,11 +89,12 @@ test('without --apply it shows a diff and reasons, and writes nothing', async ()
   expect(diff).toContain(
     '+[ -s "$VM_DIR/vm.sh" ] && { \\. ~/.local/share/myshell/load/vm.zsh 2>/dev/null || ',
   );
-  expect(diff).toMatch(/^\+.*VM_DIR: ~\/tools\/vm/m);
+  expect(diff).toMatch(/^\+.*file: ~\/tools\/vm\/vm.sh/m);
   expect(left.filter(({ line }) => line < 7).map(({ line, why }) => `${line} ${why}`)).toEqual([
     expect.stringMatching(/^1 .*instant prompt/),
-    expect.stringMatching(/^3 .*framework/),
-    expect.stringMatching(/^4 .*loop/),
+    expect.stringMatching(/^2 it runs date/),
+    expect.stringMatching(/^3 it runs notify, which may act outside the shell/),
+    expect.stringMatching(/^4 ID differs from shell to shell/),
     expect.stringMatching(/^5 .*prints/),
     expect.stringMatching(/^6 .*SSH_TTY/),
   ]);
@@ -97,20 +107,15 @@ test('without --apply it shows a diff and reasons, and writes nothing', async ()
 });
 
 test('rolls back only the lines after which the shell differs', async () => {
-  const box = homeWith(
-    'bash',
-    `own() { :; }; NOW=$(date +%s)\n. ~/asks\n${MANAGER_LINES}eval "$(session)"\n`,
-  );
-  box.write('asks', 'export HAS=$(type -t own)');
-  box.program('session', 'echo "export ID=$(od -An -N8 -tx8 /dev/urandom | tr -d " ")"');
+  const box = homeWith('bash', `NOW=$(date +%s)\n. ~/asks\n${MANAGER_LINES}`);
+  // No trace shows what a program reads, and the recording has another parent.
+  box.write('asks', 'export HAS=$(sh -c "cat /proc/\\$PPID/cmdline" | grep -ac rcfile)');
   const { stdout, exitCode } = await box.myshell('adopt', '--apply');
 
-  expect(stdout).toMatch(
-    /Rolled back: ~\/.bashrc:2 .*\n.*variable HAS\.\nRolled back: ~\/.bashrc:5 .*\n.*variable ID\./,
-  );
+  expect(stdout).toMatch(/Rolled back: ~\/.bashrc:2 .*\n.*variable HAS\./);
   expect(exitCode).toBe(1);
   expect(box.read('.bashrc').match(/load\/\w+/g)).toEqual(['load/vm']);
-  expect(await newShell(box, 'bash', 'echo $HAS')).toEqual({ stdout: 'function', stderr: '', ran: false });
+  expect(await newShell(box, 'bash', 'echo $HAS')).toEqual({ stdout: '0', stderr: '', ran: false });
   await box.myshell('adopt', '--undo');
   expect(box.read('.bashrc')).not.toContain('myshell');
   expect((await box.myshell('adopt', '--undo')).stderr).toContain('no adoption to undo');

@@ -1,31 +1,23 @@
-// Makes the changes, and keeps those after which the shell is provably the same.
+// Proves the changes on copies, and makes those after which the shell is the same.
 import { join } from 'node:path';
+import { withConfigLock } from '../../config/change.js';
 import { type Config, loadConfig } from '../../config/load.js';
 import { stateDir } from '../../config/paths.js';
 import { build } from '../../init/build.js';
 import { readRc } from '../../init/rc.js';
 import { encodeName } from '../../lib/bytes.js';
-import { messageOf } from '../../lib/errors.js';
+import { codeOf, messageOf } from '../../lib/errors.js';
 import { tildify } from '../../lib/home.js';
 import { Journal, type Outcome } from '../../lib/journal/journal.js';
-import { recordModules } from '../../modules/all.js';
-import { readCode } from '../../modules/framework.js';
-import type { Recording } from '../../modules/recording.js';
+import { readRecordings } from '../../modules/all.js';
+import { loaderFolder } from '../../modules/in-place/loaders.js';
 import { Failure } from '../../sdk/errors.js';
-import type { Subject } from '../start.js';
-import { configWith, type Rewrite, rewritesFor } from './changes.js';
-import { differences, type Portrait, portray, withDrift } from './compare.js';
+import { type Rewrite, rewritesFor } from './changes.js';
+import { Original, portray, type Sitting } from './portrait.js';
 import { type Adoption, type Left, leave, type Proposal } from './propose.js';
+import { recordInPlace, type Rehearsal } from './rehearsal.js';
 
 const DIFFERENCES_NAMED = 4;
-
-export interface Job {
-  subject: Subject;
-  proposal: Proposal;
-  config: Config;
-  local: boolean;
-  signal: AbortSignal;
-}
 
 export interface Applied {
   kept: Adoption[];
@@ -38,67 +30,67 @@ export function adoptJournal(): Journal {
 }
 
 export async function undoAdoption(): Promise<Outcome | undefined> {
-  const outcome = await adoptJournal().undo();
+  const outcome = await withConfigLock(() => adoptJournal().undo());
   if (outcome) await build();
   return outcome;
 }
 
 /** Tries all at once, and where that differs, one more at a time. What is kept is one run of the journal. */
-export async function applyProven(job: Job): Promise<Applied> {
-  const { adoptions } = job.proposal;
-  const before = await portray(job.subject, job.config);
-  const whyNotAll = await attempt(job, adoptions, before);
+export async function applyProven(
+  rehearsal: Rehearsal,
+  proposal: Proposal,
+  config: Config,
+  local: boolean,
+): Promise<Applied> {
+  const { adoptions, shell } = proposal;
+  const { measured, folder, report } = rehearsal;
+  const sitting = { subject: measured, folder, recordings: readRecordings(config)[shell] };
+  const original = new Original(sitting);
+  const attempt = (some: Adoption[]): Promise<string | undefined> =>
+    whyNot(some, rehearsal, sitting, original);
+  const whyNotAll = await attempt(adoptions);
   const kept = whyNotAll ? [] : [...adoptions];
   const rolledBack: Left[] = [];
   for (const adoption of whyNotAll ? adoptions : []) {
-    const isAll = kept.length === adoptions.length - 1;
-    const why = isAll ? whyNotAll : await attempt(job, [...kept, adoption], before);
+    const why = kept.length === adoptions.length - 1 ? whyNotAll : await attempt([...kept, adoption]);
     if (why) rolledBack.push(leave(adoption, why));
     else kept.push(adoption);
   }
-  const rewrites = await write(job, kept);
+  if (kept.length === 0) return { kept, rolledBack, rewrites: [] };
+  const rewrites = await withConfigLock(() => write(rewritesFor(proposal, kept, loadConfig(), local)));
   await build();
+  await recordInPlace(measured, folder, { loaders: loaderFolder(), report });
   return { kept, rolledBack, rewrites };
 }
 
-/** Adopts, looks, and takes it back. Gives why it may not stay, or undefined where it may. */
-async function attempt(job: Job, adoptions: Adoption[], before: Portrait): Promise<string | undefined> {
-  // Ctrl-C ends the process while a module is recorded, so that comes before any file is changed.
-  await recordModules(configWith(rewritesFor(job.proposal, adoptions, job.config, job.local), job.config));
-  await write(job, adoptions);
-  let after: Portrait;
-  let replayed: string;
+/** Why the shell would not be the same with these lines adopted, or undefined where it would. */
+async function whyNot(
+  adoptions: Adoption[],
+  rehearsal: Rehearsal,
+  sitting: Sitting,
+  original: Original,
+): Promise<string | undefined> {
   try {
-    replayed = codeOf((await build()).plan.modules[job.subject.shell], adoptions);
-    after = await portray(job.subject, loadConfig());
+    const copy = await rehearsal.adopt(adoptions, true);
+    rehearsal.report('comparing the shell before and after');
+    const changed = await portray({ ...sitting, copy, masks: [...copy.originals] });
+    const idle = adoptions.find(({ name }) => !changed.loaded.includes(name));
+    if (idle)
+      return (
+        rehearsal.outcomeOf(idle.name)?.refusal ?? 'what it reads at that line differs from start to start'
+      );
+    const found = (await original.differencesFrom(changed)).map(({ trait }) => trait);
+    const more = found.length > DIFFERENCES_NAMED ? ` and ${found.length - DIFFERENCES_NAMED} more` : '';
+    return found.length > 0
+      ? `the shell would differ in: ${found.slice(0, DIFFERENCES_NAMED).join(', ')}${more}`
+      : undefined;
   } catch (error) {
+    if (codeOf(error) !== 'MYSHELL_FAILED') throw error;
     return messageOf(error);
-  } finally {
-    await undoAdoption();
-    job.signal.throwIfAborted();
   }
-  if (adoptions.some(({ name }) => !after.loaded.includes(name)))
-    return 'its recording does not hold at that line, where its variables or files are different';
-  const isSteady = before.unsteady.size + differences(before, after, replayed).length === 0;
-  const found = isSteady
-    ? []
-    : differences(withDrift(before, await portray(job.subject, job.config)), after, replayed);
-  if (found.length === 0) return undefined;
-  const more = found.length > DIFFERENCES_NAMED ? ` and ${found.length - DIFFERENCES_NAMED} more` : '';
-  return `the shell would differ in: ${found.slice(0, DIFFERENCES_NAMED).join(', ')}${more}`;
 }
 
-function codeOf(recordings: Recording[], adoptions: Adoption[]): string {
-  return recordings
-    .filter(({ name }) => adoptions.some((one) => one.name === name))
-    .map((one) =>
-      one.load === 'lazy' ? JSON.stringify(one.replay) : 'script' in one ? readCode(one.script) : '',
-    )
-    .join('\n');
-}
-
-async function write({ proposal, config, local }: Job, adoptions: Adoption[]): Promise<Rewrite[]> {
-  const rewrites = rewritesFor(proposal, adoptions, config, local);
+async function write(rewrites: Rewrite[]): Promise<Rewrite[]> {
   const edited = rewrites.find(({ path, before }) => readRc(path) !== before);
   if (edited) throw new Failure(`${tildify(edited.path)} was edited meanwhile. Run "myshell adopt" again.`);
   await adoptJournal().apply(

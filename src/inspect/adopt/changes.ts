@@ -1,14 +1,14 @@
 // The files as they are to be, once some lines are adopted.
 import { existsSync } from 'node:fs';
 import { type Edit, editedLayer } from '../../config/edit.js';
-import { type Layer, layerFile, parseLayer } from '../../config/layer.js';
-import { type Config, configOf } from '../../config/load.js';
-import { loaderFile } from '../../init/loaders.js';
+import { layerFile } from '../../config/layer.js';
+import type { Config } from '../../config/load.js';
+import type { Shell } from '../../config/paths.js';
 import { promptOwner, readRc } from '../../init/rc.js';
 import { paint, type Style } from '../../lib/color.js';
 import { tildify } from '../../lib/home.js';
-import { decodeText } from '../../lib/read.js';
 import { printable } from '../../lib/text.js';
+import { loaderFolder, loaderPath } from '../../modules/in-place/loaders.js';
 import { asWord } from '../words.js';
 import { withLoaders } from './loads.js';
 import type { Adoption, Proposal } from './propose.js';
@@ -23,7 +23,7 @@ export interface Rewrite {
 
 /** `local` puts new modules in `config_local`. */
 export function rewritesFor(
-  { shell, file, text }: Proposal,
+  { shell, text }: Proposal,
   adoptions: Adoption[],
   config: Config,
   local: boolean,
@@ -44,17 +44,18 @@ export function rewritesFor(
     const { file: path, content } = editedLayer(isLocal ? 'config_local' : 'config', edits);
     return [{ path, before: readRc(path), after: content }];
   });
-  const loaders = adoptions.map(({ load, name }) => ({ load, loader: asWord(loaderFile(name, shell)) }));
-  return [...layers, { path: file, before: text, after: withLoaders(text, loaders) }];
+  return [...layers, ...withAdoptions(adoptions, shell, loaderFolder())];
 }
 
-/** The config as it will be. */
-export function configWith(rewrites: Rewrite[], config: Config): Config {
-  const rewritten = (layer: Layer): Layer => {
-    const text = rewrites.find(({ path }) => path === layer.file)?.after;
-    return text === undefined ? layer : parseLayer(layer.file, decodeText(Buffer.from(text)));
-  };
-  return configOf(rewritten(config.shared), rewritten(config.local));
+/** The start-up files, with loaders from `folder` in them. */
+export function withAdoptions(adoptions: Adoption[], shell: Shell, folder: string): Rewrite[] {
+  return [...new Set(adoptions.map(({ file }) => file))].map((path) => {
+    const loads = adoptions
+      .filter(({ file }) => file === path)
+      .map(({ load, name }) => ({ load, loader: asWord(loaderPath({ folder, name, shell })) }));
+    const before = adoptions.find(({ file }) => file === path)?.fileText ?? '';
+    return { path, before, after: withLoaders(before, loads, !/(bash|zsh)(rc)?$/.test(path)) };
+  });
 }
 
 export async function diffOf(rewrites: Rewrite[]): Promise<string> {

@@ -4,14 +4,15 @@ import { configDir, type Shell } from '../../config/paths.js';
 import { BLOCK_NAME } from '../../init/rc.js';
 import { hasBlock } from '../../lib/block.js';
 import { assertOwn, home, tildify } from '../../lib/home.js';
-import { interruptible } from '../../lib/interrupt.js';
+import { withScratchFolder } from '../../lib/process-group.js';
 import { counted, printable } from '../../lib/text.js';
 import { type Cost, measure } from '../profile/measure.js';
 import { brief, rounded } from '../profile/report.js';
-import { startTime } from '../start.js';
+import { timeStart } from '../profile/visit.js';
 import { adoptJournal, applyProven } from './apply.js';
 import { diffOf, paintedDiff, rewritesFor } from './changes.js';
 import { type Left, propose } from './propose.js';
+import { Rehearsal } from './rehearsal.js';
 
 export interface Adopted {
   shell: Shell;
@@ -19,31 +20,52 @@ export interface Adopted {
   /** Whether the files now hold the diff. */
   applied: boolean;
   diff: string;
-  modules: (Cost & { name: string; line: number; text: string; saves: number })[];
+  modules: (Cost & { name: string; file: string; line: number; text: string; saves: number })[];
   left: Left[];
   rolledBack: Left[];
   /** The time of a start. */
   before: number;
   after?: number;
-  /** Whether the rc file loads the init, which renews recordings. */
+  /** Whether the rc file loads the init. */
   setUp: boolean;
 }
 
-export async function adopt(shell: Shell, apply: boolean, local: boolean): Promise<Adopted | undefined> {
+// A start of the shell takes about this long to set up, and a run takes about so many.
+const OVERHEAD = 150;
+const STARTS = { shown: 12, applied: 30 };
+
+export async function adopt(
+  shell: Shell,
+  apply: boolean,
+  local: boolean,
+  report: (progress: string) => void = () => undefined,
+): Promise<Adopted> {
   if (apply) {
     for (const dir of [home(), configDir()]) assertOwn(dir);
     await adoptJournal().recover();
   }
   const config = loadConfig();
-  const subject = await measure(shell);
-  const proposal = await propose(subject, config);
+  let estimate = '';
+  const subject = await measure(shell, (ms) => {
+    const seconds = ((ms + OVERHEAD) * (apply ? STARTS.applied : STARTS.shown)) / 1000;
+    estimate = `This takes about ${counted(Math.ceil(seconds / 5) * 5, 'second')}`;
+    report(`${estimate}: timing each line`);
+  });
+  const { proposal, ...outcome } = await withScratchFolder('myshell-proof-', async (folder) => {
+    const rehearsal = new Rehearsal(subject, folder, (progress) => report(`${estimate}: ${progress}`));
+    const proposal = await propose(rehearsal, config);
+    const { adoptions } = proposal;
+    if (apply && adoptions.length > 0)
+      return { proposal, ...(await applyProven(rehearsal, proposal, config, local)) };
+    return {
+      proposal,
+      kept: adoptions,
+      rolledBack: [],
+      rewrites: rewritesFor(proposal, adoptions, config, local),
+    };
+  });
   const setUp = hasBlock(proposal.text, BLOCK_NAME);
-  const { file, adoptions, left } = proposal;
-  const outcome =
-    apply && adoptions.length > 0
-      ? await interruptible((signal) => applyProven({ subject, proposal, config, local, signal }))
-      : { kept: adoptions, rolledBack: [], rewrites: rewritesFor(proposal, adoptions, config, local) };
-  if (!outcome) return undefined;
+  const { file, left } = proposal;
   const { kept, rolledBack, rewrites } = outcome;
   const applied = apply && kept.length > 0;
   return rounded({
@@ -51,8 +73,9 @@ export async function adopt(shell: Shell, apply: boolean, local: boolean): Promi
     file,
     applied,
     diff: await diffOf(rewrites),
-    modules: kept.map(({ name, line, load, ms, forks, saves }) => ({
+    modules: kept.map(({ name, file: where, line, load, ms, forks, saves }) => ({
       name,
+      file: where,
       line,
       text: load.text,
       ms,
@@ -62,16 +85,16 @@ export async function adopt(shell: Shell, apply: boolean, local: boolean): Promi
     left,
     rolledBack,
     before: subject.ms,
-    after: applied ? await startTime(subject) : undefined,
+    after: applied ? await timeStart(subject) : undefined,
     setUp,
   });
 }
 
 export function describeAdopted(adopted: Adopted): string[] {
-  const { shell, file, diff, modules, left, rolledBack, before, after, setUp } = adopted;
+  const { shell, file, diff, modules, left, rolledBack, before, after } = adopted;
   const rc = printable(tildify(file));
   const reason = (verb: string) => (one: Left) =>
-    `${verb} ${rc}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why).replace(/\.?$/, '.')}`;
+    `${verb} ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why).replace(/\.?$/, '.')}`;
   const names = modules.map(({ name }) => name).join(', ');
   const saves = modules.reduce((all, one) => all + one.saves, 0);
   const lines = [
@@ -93,6 +116,5 @@ export function describeAdopted(adopted: Adopted): string[] {
     ...lines,
     `Adopted ${counted(modules.length, 'line')} (${names}), and the shell is the same.`,
     `${shell} started in ${before} ms before, and in ${after} ms after. To take it back: myshell adopt --undo`,
-    ...(setUp ? [] : ['Run "myshell setup" too: without it, a line is slow again once its tool changes.']),
   ];
 }

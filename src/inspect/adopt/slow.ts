@@ -1,32 +1,73 @@
-// Matches the loads in an rc file with what they did in a real start.
+// Matches the loads in the start-up files with what they did in a real start.
+import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
+import { readRc } from '../../init/rc.js';
+import { followLinks } from '../../lib/atomic.js';
 import { home } from '../../lib/home.js';
 import { type Cost, type Costed, type Measured, sum } from '../profile/measure.js';
-import { programOf, sourcedBy, wordsOf } from '../profile/trace.js';
+import { programOf, sourcedBy } from '../profile/trace.js';
 import { findLoads, type Load } from './loads.js';
 import { refusalOf } from './refusals.js';
 
 /** A line with no fork is slow from this many milliseconds. */
 const SLOW = 5;
+// Code that belongs to a tool, and that its next update would overwrite.
+const NOT_THE_USERS =
+  /\/(\.?oh-?my-?(zsh|bash)|\.?bash[_-]it|\.z(prezto|im|plug|gen\w*)|\.?anti(dote|gen)|\.(nvm|rvm|sdkman|asdf|fzf|cargo|cache|\w+env)|share|plugins|vendor|node_modules|myshell)\/(?!custom\/[^/]+$)/;
 
 export interface SlowLoad extends Cost {
+  /** The file that it stands in. */
+  file: string;
+  fileText: string;
+  /** The line of the rc file that leads to it. */
+  rcLine: number;
   load: Load;
-  steps: Costed[];
-  /** The file that it sourced. */
-  file?: string;
+  /** The file that it sourced, if that is one. */
+  sourced?: string;
+  /** The part of its time that went into the command whose output it runs. */
+  commandMs: number;
   /** Why it cannot be adopted. */
   why?: string;
+  /** The slow loads in the user's own files that it sources, for where it cannot be adopted whole. */
+  inside: SlowLoad[];
 }
 
-export function slowLoads(measured: Measured, rc: string, text: string): SlowLoad[] {
-  const loads = findLoads(text).filter(({ adoptedAs }) => !adoptedAs);
-  const own = measured.steps.filter(({ phase, file }) => !phase && file === rc);
+export function slowLoads(measured: Measured, rc: string): SlowLoad[] {
+  return slowIn(
+    measured,
+    rc,
+    measured.steps.filter(({ phase, file }) => !phase && file === rc),
+    0,
+  );
+}
+
+/** `steps` are those of one file, whose own commands lie at `depth`. */
+function slowIn(measured: Measured, file: string, steps: Costed[], depth: number): SlowLoad[] {
+  const fileText = readRc(file);
+  const all = findLoads(fileText);
+  const loads = all.filter(
+    (load) => !all.some((loop) => loop !== load && loop.start <= load.start && loop.end >= load.end),
+  );
   return loads.flatMap((load): SlowLoad[] => {
-    const steps = own.filter(({ line }) => line >= load.line && line <= load.lastLine);
-    const runs = steps.filter((step) => isRunOf(load, step));
-    const [sourced] = load.command ? [] : runs.map(sourcedBy);
-    const found = { load, steps, ...sum(steps), file: sourced && resolve(home(), sourced) };
-    const refusal = refusalOf(`${load.text}\n${sourced ?? ''}`);
+    if (load.loaders.some((name) => name.endsWith(`.${measured.shell}`))) return [];
+    const isOnItsLines = ({ frames }: Costed): boolean =>
+      (frames[depth]?.line ?? 0) >= load.line && (frames[depth]?.line ?? 0) <= load.lastLine;
+    const own = steps.filter(isOnItsLines);
+    const runs = own.filter((step) => step.depth === depth && isRunOf(load, step));
+    const named = load.kind === 'source' && !load.command && runs[0] ? sourcedBy(runs[0]) : undefined;
+    const sourced = named && resolve(home(), named);
+    const commandMs = sum(own.slice(0, runs[0] ? own.indexOf(runs[0]) + 1 : 0)).ms;
+    const found = {
+      file,
+      fileText,
+      rcLine: own[0]?.line ?? load.line,
+      load,
+      sourced,
+      commandMs,
+      ...sum(own),
+      inside: [],
+    };
+    const refusal = refusalOf(load, sourced);
     // The instant prompt switches itself off under a trace, or is not there yet.
     if (refusal && (runs.length > 0 || load.text.includes('p10k-instant')))
       return [{ ...found, why: refusal }];
@@ -35,31 +76,52 @@ export function slowLoads(measured: Measured, rc: string, text: string): SlowLoa
       ({ line, lastLine }) => line <= load.lastLine && lastLine >= load.line,
     );
     if (runs.length === 0 || first !== load || (found.ms < SLOW && (second || found.forks === 0))) return [];
-    return [
-      {
-        ...found,
-        why: second ? 'another command on its line loads code too' : whyUnclear(load, steps, measured),
-      },
-    ];
+    const why = second ? 'another command on its line loads code too' : whyUnclear(load, own, runs, measured);
+    return [{ ...found, why, inside: slowInside(measured, own, depth) }];
   });
 }
 
-export function isRunOf({ command, text }: Load, step: Costed): boolean {
-  if (step.depth > 0) return false;
-  return command && !/^\S*(\.|source) /.test(text)
-    ? programOf(step) === 'eval'
-    : sourcedBy(step) !== undefined;
+function slowInside(measured: Measured, steps: Costed[], depth: number): SlowLoad[] {
+  const sourcing = steps.filter((step) => step.depth === depth && step.pid === measured.pid);
+  const names = sourcing.flatMap((step) => sourcedBy(step) ?? []);
+  return [...new Set(names)].flatMap((name) => {
+    const file = resolve(home(), name);
+    const own = steps.filter(({ frames }) => resolve(home(), frames[depth + 1]?.file ?? '') === file);
+    return isUsersOwn(file) ? slowIn(measured, file, own, depth + 1) : [];
+  });
 }
 
-function whyUnclear(load: Load, steps: Costed[], { pid }: Measured): string | undefined {
-  const { command } = load;
-  const [run, again] = steps.filter((step) => isRunOf(load, step));
-  if (steps.some((step) => programOf(step) === 'compinit'))
-    return 'it runs compinit, which no recording holds. Run compinit on a line above it, and try again';
-  if (again) return 'it runs more than once, as in a loop';
+function isUsersOwn(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return (
+      file.startsWith(`${home()}/`) &&
+      ![file, followLinks(file)].some((path) => NOT_THE_USERS.test(path.slice(home().length)))
+    );
+  } catch {
+    return false;
+  }
+}
+
+function isRunOf({ kind, text }: Load, step: Costed): boolean {
+  const program = programOf(step);
+  if (kind === 'call') return text.startsWith(program) && program !== '';
+  return (
+    (kind !== 'source' && program === 'eval') ||
+    (kind !== 'eval' && kind !== 'block' && sourcedBy(step) !== undefined)
+  );
+}
+
+function whyUnclear(
+  load: Load,
+  steps: Costed[],
+  [run, again]: Costed[],
+  { pid }: Measured,
+): string | undefined {
+  if (again && load.kind !== 'loop') return 'it runs more than once';
   if (run?.pid !== pid) return 'it runs in a subshell';
-  if (command && /\$\(|`/.test(command)) return 'its command is built by another command';
-  if (command && /^(cat|echo|printf|grep|sed|awk|curl|wget|date)\s/.test(command))
-    return 'nothing would tell when its output changes';
-  return !command && run && wordsOf(run).length > 2 ? 'it passes arguments to the file' : undefined;
+  const ours = steps
+    .map((step) => /\/myshell\/(init\.|load\/)/.exec(sourcedBy(step) ?? '')?.[1])
+    .find(Boolean);
+  return ours && (ours === 'init.' ? 'it loads myshell itself' : 'lines in it are adopted already');
 }

@@ -1,14 +1,13 @@
 // Gives each command of a start its time and forks.
 import type { Shell } from '../../config/paths.js';
-import { rcFile } from '../../init/rc.js';
 import { findProgram } from '../../lib/programs.js';
 import { warn } from '../../lib/warn.js';
 import { type Snapshot, valueIn } from '../../modules/snapshot.js';
 import { Failure } from '../../sdk/errors.js';
-import { start, type Started, startTime, type Subject } from '../start.js';
+import type { Subject } from '../start.js';
 import { findSubject } from '../subject.js';
-import { hasTerminal } from '../terminal.js';
-import { programOf, readTrace, type Step } from './trace.js';
+import { isWhole, programOf, readTrace, type Step } from './trace.js';
+import { type Seen, timeStart, visit } from './visit.js';
 
 export interface Cost {
   ms: number;
@@ -34,18 +33,19 @@ export function sum(costs: Cost[]): Cost {
   });
 }
 
-export async function measure(shell: Shell): Promise<Measured> {
-  if (!hasTerminal()) warn('"script" is not installed, so the shell is started without a terminal.');
+/** `onTimed` is told the time of a start, before the slower work begins. */
+export async function measure(shell: Shell, onTimed?: (ms: number) => void): Promise<Measured> {
+  if (!findProgram('script')) warn('"script" is not installed, so the shell is started without a terminal.');
   const subject = await findSubject(shell);
-  const ms = await startTime(subject);
+  const ms = await timeStart(subject);
   if (Number.isNaN(ms)) throw new Failure('This bash has no clock to time its lines by. Install bash 5.');
-  const [one, other] = [
-    await start(subject, { trace: true, describe: [] }),
-    await start(subject, { trace: true }),
-  ];
-  const { snapshot } = one;
-  const traced = one.ms < other.ms ? one : other;
-  const steps = readTrace(traced.trace, shell, rcFile(shell));
+  onTimed?.(ms);
+  const first = await visit(subject, { trace: 'plain', snapshot: true });
+  const isPlain = shell === 'zsh' || isWhole(readTrace(first.trace, shell));
+  const second = await visit(subject, { trace: isPlain ? 'plain' : 'defended' });
+  const { snapshot } = first;
+  const traced = isPlain && first.ms < second.ms ? first : second;
+  const steps = readTrace(traced.trace, shell);
   const isProgram = programTest(traced, valueIn(snapshot, 'PATH') ?? '');
   return {
     ...subject,
@@ -56,7 +56,7 @@ export async function measure(shell: Shell): Promise<Measured> {
   };
 }
 
-function programTest({ inner }: Started, path: string): (step: Step) => boolean {
+function programTest({ inner }: Seen, path: string): (step: Step) => boolean {
   const known = new Map(inner.map((name) => [name, false]));
   return (step) => {
     const name = programOf(step);

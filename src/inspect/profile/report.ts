@@ -37,7 +37,7 @@ export function profileOf(measured: Measured, { adoptions, file }: Proposal, con
     lines: linesOf(steps).map((row) => ({
       ...row,
       saves: savedIn(
-        adoptions.filter(({ line }) => row.file === file && line >= row.line && line <= row.lastLine),
+        adoptions.filter(({ rcLine }) => row.file === file && rcLine >= row.line && rcLine <= row.lastLine),
       ),
       sourced: row.sourced.map((one) => ({
         ...one,

@@ -2,16 +2,20 @@
 import { split } from 'shlex';
 import type { Shell } from '../../config/paths.js';
 
-/** One command that ran. */
-export interface Step {
-  time: number;
-  pid: string;
-  /** Empty during the rc file, then `prompt` in a hook and `end` in our own code. */
-  phase: string;
-  /** The start-up file and line that led to it. */
+export interface Frame {
   file: string;
   line: number;
-  /** How many functions and sourced files lie between that line and the command. */
+}
+
+/** One command that ran. Its own file and line are those of the start-up file that led to it. */
+export interface Step extends Frame {
+  time: number;
+  pid: string;
+  /** Empty during the rc file, `first` or `prompt` in a hook, and `end` in our own code. */
+  phase: string;
+  /** The way from the start-up file to the command, through sourced files and functions. */
+  frames: Frame[];
+  /** How many of those lie between the start-up file and the command. */
   depth: number;
   /** In bash: how deep it is in evals, substitutions and sourced files. */
   level: number;
@@ -20,53 +24,67 @@ export interface Step {
 }
 
 const HEADER = /(\++)\x1e([\d.,]+)\x1f(\d*)\x1f(\w*)\x1f([^\x1d\n]*)\x1d/g;
-const TRAP = /^(\[\[ ! \/dev\/fd\/2 -ef |exec$)/;
+const TRAP = /^(\[\[ ! \/dev\/fd\/2 -ef |exec$|\[\[ (\d+ == [\\\d]+|\w+ == \*x\*) \]\]$)/;
 const PREFIXES = new Set(['builtin', 'command', 'exec', 'noglob', 'nocorrect']);
+// An rc file's own lines are seldom deeper in files that it sources.
+const DEEPEST_LINE = 6;
 
-export function readTrace(trace: string, shell: Shell, rc: string): Step[] {
+export function readTrace(trace: string, shell: Shell): Step[] {
   const headers = [...trace.matchAll(HEADER)];
   const steps = headers.flatMap((header, index): Step[] => {
-    const [whole, level = '', time = '', pid = '', phase = '', frames = ''] = header;
+    const [whole, level = '', time = '', pid = '', phase = '', stack = ''] = header;
     const command = trace.slice(header.index + whole.length, headers[index + 1]?.index).trimEnd();
     if (TRAP.test(command)) return [];
-    const place = shell === 'bash' ? placeInBash(frames, rc) : placeInZsh(frames);
+    const frames = (shell === 'bash' ? framesInBash(stack) : framesInZsh(stack)).filter(isUsers).reverse();
     const step = { time: Number(time.replace(',', '.')) * 1000, pid, phase, level: level.length, command };
-    return [{ ...step, ...place }];
+    return [{ ...step, frames, file: '', line: 0, depth: 0 }];
   });
   // The parts of a pipeline write in any order.
   steps.sort((a, b) => a.time - b.time);
-  if (shell === 'bash') placeEvals(steps);
-  return steps;
+  if (shell === 'bash') for (let depth = 0; depth < DEEPEST_LINE; depth++) placeEvals(steps, depth);
+  return steps.map((step) => Object.assign(step, step.frames[0], { depth: step.frames.length - 1 }));
 }
 
-type Place = Pick<Step, 'file' | 'line' | 'depth'>;
-
-// The last two frames are the file that sources the rc file, and the shell.
-function placeInBash(frames: string, rc: string): Place {
-  const lines = frames.trim().split(' ').slice(0, -2);
-  return { file: lines.length > 0 ? rc : '', line: Number(lines.at(-1) ?? 0), depth: lines.length - 1 };
+/** Whether the trace lasted to the end of the rc file, in its own form. */
+export function isWhole(steps: Step[]): boolean {
+  return (
+    steps.some(({ phase }) => phase) &&
+    !steps.some(({ command, file }) => file && /^(export )?'?PS4\+?=|^set \+x/.test(command))
+  );
 }
 
-function placeInZsh(frames: string): Place {
-  const places = frames
-    .split('\x1c')
-    .filter((frame) => /\/.*:\d+$/.test(frame) && !/myshell-probe-/.test(frame));
-  const [, file = '', line = 0] = /^(.*):(\d+)$/.exec(places.at(-1) ?? '') ?? [];
-  return { file, line: Number(line), depth: places.length - 1 };
+const isUsers = ({ file }: Frame): boolean => file !== '' && !file.includes('/myshell-probe-');
+
+function framesInBash(stack: string): Frame[] {
+  const [lines = '', ...files] = stack.split('\x1c');
+  const numbers = lines.trim().split(' ');
+  // A space parts each file from the next.
+  return files.map((file, at) => ({
+    file: at < files.length - 1 ? file.slice(0, -1) : file,
+    line: Number(numbers[at]),
+  }));
+}
+
+function framesInZsh(stack: string): Frame[] {
+  return stack.split('\x1c').map((frame) => {
+    const [, file = '', line = 0] = /^(.*\/.*):(\d+)$/.exec(frame) ?? [];
+    return { file, line: Number(line) };
+  });
 }
 
 // Inside an eval, bash counts lines on from that of the eval. What follows the last command that the
 // shell itself ran in there is a substitution of the next line.
-function placeEvals(steps: Step[]): void {
+function placeEvals(steps: Step[], depth: number): void {
   let open: Step | undefined;
   let pending: Step[] = [];
   for (const step of steps) {
     if (open && step.level > open.level && !step.phase) {
       pending.push(step);
       if (step.pid !== open.pid) continue;
-      for (const inner of pending) Object.assign(inner, { line: open.line, depth: inner.depth + 1 });
+      for (const inner of pending)
+        inner.frames = [...open.frames, { file: 'eval', line: 0 }, ...inner.frames.slice(depth + 1)];
     } else {
-      open = step.depth === 0 && programOf(step) === 'eval' ? step : undefined;
+      open = step.frames.length === depth + 1 && /^(builtin )?eval /.test(step.command) ? step : undefined;
     }
     pending = [];
   }

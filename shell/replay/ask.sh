@@ -1,0 +1,16 @@
+# shellcheck shell=bash
+# Sourced by a loader that has no recording for this shell. It saves the shell's state as a request, and
+# has the recording made in the background. The build puts the paths that it needs in front.
+
+# A request that adopt has asked for is made at once, in its folder.
+if [[ -n ${_myshell_requests-} ]]; then
+  [[ ! -d $_myshell_requests ]] || (_myshell_write_request "$_myshell_requests")
+elif [[ $- == *i* && -t 0 && -z ${BASH_EXECUTION_STRING-}${ZSH_EXECUTION_STRING-} && -O ${_myshell_loaders:?} && -w $_myshell_loaders &&
+  "${_myshell_met-} " != *" ${_myshell_module:?} "* ]]; then
+  # The outer subshell keeps the job out of the user's list.
+  ( {
+    _myshell_write_request "$_myshell_loaders"
+    [[ -n ${_myshell_has_asked-} ]] || _myshell_start_recorder
+  } </dev/null >/dev/null 2>&1 &) || :
+  _myshell_has_asked=1
+fi

@@ -1,0 +1,153 @@
+// Starts the user's shell as a new terminal would, with its rc file or a copy, and asks it something.
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot, type Shell } from '../../config/paths.js';
+import { rcFile } from '../../init/rc.js';
+import { aliasSwitch } from '../../lib/alias-switch.js';
+import { home, tildify } from '../../lib/home.js';
+import { runGroup, withScratchFolder } from '../../lib/process-group.js';
+import { findProgram, requireProgram } from '../../lib/programs.js';
+import { quote, quoteAll } from '../../lib/quote.js';
+import { MIB, readText } from '../../lib/read.js';
+import { lastWords, NO_RC } from '../../modules/clean-shell.js';
+import { onTerminal } from '../../modules/pty.js';
+import { readSnapshot, recorderFile, type Snapshot } from '../../modules/snapshot.js';
+import { Failure } from '../../sdk/errors.js';
+import type { Subject } from '../start.js';
+
+/** In seconds. */
+const TIME_LIMIT = 30;
+const TIMED_STARTS = 5;
+const [BEGUN, ENDED, PROMPTED] = ['<myshell-begun>', '<myshell-ended>', '<myshell-prompted>'];
+const GLOBAL_ZSHRC = ['/etc/zsh/zshrc', '/etc/zshrc'];
+
+export interface Visit {
+  /** What to source in place of the rc file, after the code in `first`. */
+  copy?: { rc: string; first: string; env: NodeJS.ProcessEnv };
+  /** `defended` holds on to the trace in an rc file that sets PS4. */
+  trace?: 'plain' | 'defended';
+  /** Asks for a snapshot at the end of the rc file. */
+  snapshot?: boolean;
+  /** Goes on to the first prompt, and presses Tab after each line. Then loads these functions, for a last snapshot. */
+  prompt?: { lines: string[]; functions: string[] };
+  /** Where loaders leave their requests. Without it, they make none. */
+  requests?: string;
+}
+
+export interface Seen {
+  /** From exec to the end of the rc file. Not a number where the shell has no clock. */
+  ms: number;
+  /** What the rc file printed, and what was printed between its end and the first key. */
+  output: [string, string];
+  snapshot: Snapshot;
+  last: Snapshot;
+  prompt: string;
+  completed: string[];
+  /** The loaders that replayed. */
+  loaded: string[];
+  trace: string;
+  /** The builtins and functions of a traced shell. */
+  inner: string[];
+  /** The folder that it was asked from, which is gone. */
+  folder: string;
+}
+
+export function visit(subject: Subject, plan: Visit = {}): Promise<Seen> {
+  const { shell } = subject;
+  const program = requireProgram(shell);
+  return withScratchFolder('myshell-probe-', async (folder) => {
+    const file = (name: string): string => quote(join(folder, name));
+    const read = (name: string): string => readText(join(folder, name), 256 * MIB) ?? '';
+    const env = { ...subject.env, ...plan.copy?.env };
+    writeFileSync(join(folder, shell === 'bash' ? 'rc' : '.zshenv'), startFile(shell, folder, env, plan));
+    const own =
+      shell === 'bash'
+        ? `${quote(program)} --rcfile ${file('rc')} -i`
+        : `/usr/bin/env ZDOTDIR=${file('')} ${quote(program)} -i`;
+    const launch = `${probe(shell, folder)}; _myshell_now >${file('began')}; exec ${own}`;
+    const words = onTerminal([program, ...NO_RC[shell], '-c', launch], env);
+    // The shell types to itself, through a pipe that never ends.
+    const typed = findProgram('script')
+      ? `${quote(requireProgram('mkfifo'))} ${file('keys')} && exec "$@" <>${file('keys')}`
+      : 'exec "$@"';
+    const timeout = TIME_LIMIT * 1000 * (plan.trace ? 3 : 1);
+    const ended = await runGroup('/bin/sh', ['-c', typed, 'sh', ...words], { cwd: home(), env, timeout });
+    const [, during = '', after = ''] = (ended.stdout + ended.stderr).split(
+      new RegExp(`${BEGUN}|${ENDED}|${PROMPTED}`),
+    );
+    if (!existsSync(join(folder, 'done'))) {
+      const how = ended.timedOut
+        ? `did not finish in ${timeout / 1000} seconds`
+        : 'ends the shell, or starts another';
+      throw new Failure(`${tildify(rcFile(shell))} ${how}${lastWords(during) || '.'}`);
+    }
+    const clock = (name: string): number => parseFloat(read(name).replace(',', '.')) * 1000;
+    const snapshot = (name: string): Snapshot => readSnapshot(join(folder, name)) ?? (new Map() as Snapshot);
+    return {
+      ms: clock('ended') - clock('began'),
+      output: [during, after],
+      snapshot: snapshot('snapshot'),
+      last: snapshot('last'),
+      prompt: read('prompt'),
+      completed: read('completed').split('\n'),
+      loaded: read('loaded').match(/\S+(?=:)/g) ?? [],
+      trace: read('trace'),
+      inner: read('inner').split('\n'),
+      folder,
+    };
+  });
+}
+
+/** The fastest of a few starts: what else the machine does can only add to one. */
+export async function timeStart(subject: Subject): Promise<number> {
+  const times: number[] = [];
+  while (times.length < TIMED_STARTS) times.push((await visit(subject)).ms);
+  return Math.min(...times);
+}
+
+function probe(shell: Shell, folder: string): string {
+  const files = [`${shell}/probe.${shell}`, 'shared/probe.sh'].map((file) =>
+    join(packageRoot, 'shell', file),
+  );
+  return [`_myshell_probe=${quote(folder)}`, ...files.map((file) => `\\. ${quote(file)}`)].join('; ');
+}
+
+/** The file that the shell starts with. It reads the user's own, as the shell would have. */
+function startFile(shell: Shell, folder: string, env: NodeJS.ProcessEnv, plan: Visit): string {
+  const source = (word: string): string => `[[ ! -r ${word} ]] || \\. ${word}`;
+  const global = GLOBAL_ZSHRC.find((file) => existsSync(file)) ?? '';
+  const tracing = `${probe(shell, folder)}; \\. ${quote(recorderFile(shell))}; _myshell_trace`;
+  const lines = [
+    shell === 'zsh' && (env.ZDOTDIR ? `ZDOTDIR=${quote(env.ZDOTDIR)}` : 'unset ZDOTDIR'),
+    `_myshell_build_wait=${TIME_LIMIT * 500} _myshell_requests=${quote(plan.requests ?? '/dev/null')}; printf ${quote(BEGUN)}`,
+    plan.copy?.first,
+    plan.trace === 'defended' && shell === 'bash'
+      ? `${tracing}; _myshell_defend_trace`
+      : plan.trace && `${tracing}; set -x`,
+    shell === 'zsh' && source('"${ZDOTDIR:-$HOME}/.zshenv"'),
+    shell === 'zsh' && `[[ ! -o global_rcs ]] || ${source(quote(global))}`,
+    // One line, so that it is parsed before the rc file can define an alias.
+    `${source(quote(plan.copy?.rc ?? rcFile(shell)))}; ${afterRc(shell, folder, plan)}`,
+  ];
+  return `${lines.filter(Boolean).join('\n')}\n`;
+}
+
+// Our code is read with the user's aliases off, but a snapshot shows the option as it was.
+function afterRc(shell: Shell, folder: string, { trace, snapshot, prompt }: Visit): string {
+  const file = (name: string): string => quote(join(folder, name));
+  const { off, restore } = aliasSwitch(shell, '_myshell_probe_aliases');
+  const last = prompt
+    ? `_myshell_describe ${quoteAll(prompt.functions)}; _myshell_snapshot ${file('last')}; `
+    : '';
+  return [
+    `_myshell_phase=end; \\set +e; ${off}; ${probe(shell, folder)}; _myshell_now >${file('ended')}`,
+    `\\. ${quote(recorderFile(shell))}; ${restore}; \\printf ${quote(ENDED)}`,
+    `function _myshell_at_last { ${last}\\: >${file('done')}; \\builtin exit; }`,
+    ...(trace ? [`HISTFILE=${file('history')}; _myshell_end_trace; \\trap - DEBUG; \\set +x`] : []),
+    ...(snapshot ? [`_myshell_prepare_snapshots; _myshell_snapshot ${file('snapshot')}`] : []),
+    // Nothing that is typed here may reach the user's history.
+    `HISTFILE=${file('history')}`,
+    ...(shell === 'zsh' ? ['\\unsetopt rcs'] : []),
+    prompt ? `_myshell_try_lines ${quoteAll(prompt.lines)}` : '_myshell_at_last',
+  ].join('; ');
+}

@@ -1,0 +1,62 @@
+// bash takes long to parse functions, so most get a stub, which loads that one function at its first call.
+// zsh needs none: it maps a compiled file, and reads a body when it first runs.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { aliasSwitch } from '../../lib/alias-switch.js';
+import { writeAtomic } from '../../lib/atomic.js';
+import { decodeName, encodeName } from '../../lib/bytes.js';
+import { digest } from '../../lib/digest.js';
+import { quote } from '../../lib/quote.js';
+import { MIB, readBytes } from '../../lib/read.js';
+import { isPlainFunctionName } from '../../lib/script/outline.js';
+import type { Item, Snapshot } from '../snapshot.js';
+import { splitWords } from '../trace.js';
+import { withExtglob } from './state-code.js';
+
+// A body this short is parsed as soon as its stub would be.
+const SHORT = 240;
+// Sourcing a file in between would change what these give.
+const SEES_ITS_CALLER =
+  /^.*\n\{ \n.*(\$\?|\$_\b|PIPESTATUS)|FUNCNAME\[[^0]|BASH_LINENO|BASH_SOURCE|\bcaller\b/;
+// bash-it finds its help in the text of functions.
+const ANNOTATION = /^ {4}_?(about|author|example|group|param|url|version) .*;$/gm;
+const STUB = /^ {4}\\\. (.*\/functions\/[\da-f]{16}'?) "\$@"$/m;
+const [BEGIN, END] = ['\n# The function\n', '\n# Its first call\n'];
+
+/** `needed` is the code that each start runs anyway: hooks, traps and the prompt. */
+export function withStubs(functions: Required<Item>[], needed: string, folder: string): string[] {
+  const texts = new Map(functions.map(({ name, text }) => [name, text]));
+  const early = new Set((needed.match(/[\w.:@+-]+/g) ?? []).filter((word) => texts.has(word)));
+  // A function that a prompt calls in a subshell would be loaded again at each prompt.
+  for (const name of early)
+    for (const word of texts.get(name)?.match(/[\w.:@+-]+/g) ?? []) if (texts.has(word)) early.add(word);
+  return functions.map(({ name, text }) => {
+    if (early.has(name) || text.length < SHORT || !isPlainFunctionName(name) || SEES_ITS_CALLER.test(text))
+      return text;
+    const annotations = (text.match(ANNOTATION) ?? []).join('');
+    return `function ${name} { ${annotations} \\. ${quote(keepBody(name, text, folder))} "$@"; }`;
+  });
+}
+
+function keepBody(name: string, text: string, folder: string): string {
+  const { off, restore } = aliasSwitch('bash', '_myshell_body_aliases');
+  const [extglobOn = '', extglobBack = ''] = withExtglob([]);
+  const content = encodeName(
+    `${off}\n${extglobOn}${BEGIN}${text}${END}${extglobBack}; ${restore}; ${name} "$@"\n`,
+  );
+  const file = join(folder, 'functions', digest(content).slice(0, 16));
+  if (statSync(file, { throwIfNoEntry: false })?.size !== content.length)
+    writeAtomic(file, content, { durable: false });
+  return file;
+}
+
+/** The same shell, as if each such stub had been called. */
+export function withBodies(snapshot: Snapshot): Snapshot {
+  const loaded = (item: Item): Item => {
+    const word = item.kind === 'function' ? STUB.exec(item.text ?? '')?.[1] : undefined;
+    const bytes = word === undefined ? undefined : readBytes(splitWords(word)[0] ?? '', 16 * MIB);
+    const text = bytes && decodeName(bytes).split(BEGIN)[1]?.split(END)[0];
+    return text ? { ...item, text } : item;
+  };
+  return new Map([...snapshot].map(([key, item]) => [key, loaded(item)]));
+}
