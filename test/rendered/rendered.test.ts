@@ -27,6 +27,7 @@ function neutral(box, text) {
     .replaceAll(process.execPath, '/usr/bin/node')
     .replaceAll(`_myshell_host=${hostname()}\n`, '_myshell_host=laptop\n')
     .replace(/(hosts\/|_myshell_machine_id == )([\da-f]{12}|local)/g, '$1MACHINE')
+    .replace(/(?<=BASH_VERSION == )\d+\.\d+(?=\.\* \]\]; then)/, 'VERSION')
     .replace(/\b[\da-f]{8,16}\b/g, 'DIGEST');
 }
 

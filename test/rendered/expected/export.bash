@@ -20,7 +20,7 @@ _myshell_shell=bash _myshell_via=_myshell_do
 _myshell_functions='greet myssh mysudo comida _myshell_comida_complete pushcfg killobsolete pullcfg dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit'
 _myshell_lazies='greet myssh mysudo _myshell_comida_complete pullcfg _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase osdetect _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
 _myshell_absent=''
-_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/mysudo.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
+_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/mysudo.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/store.sh plugins/dotfiles/shell/keep.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
 _myshell_hook_text='"${_myshell_hook-:}" && :'
 function _myshell_before_prompt {
   _myshell_status=${1-$?}
@@ -472,6 +472,16 @@ function _myshell_find_program {
   done
   [[ -f $_myshell_found && -x $_myshell_found ]]
 }
+function _myshell_keep_ahead {
+  local pattern dir rest
+  for pattern in "$@"; do
+    rest=$PATH:
+    while [[ -n $rest ]]; do
+      dir=${rest%%:*} rest=${rest#*:}
+      [[ $dir != $pattern ]] || _myshell_restore_path_order "$dir"
+    done
+  done
+}
 function _myshell_offer_entries {
   local rest="$1:"
   while [[ -n $rest ]]; do
@@ -771,47 +781,51 @@ plugins/comida/shell/tab.sh) _myshell_part=9
 ;;
 plugins/dotfiles/shell/fetch.sh) _myshell_part=10
 ;;
-plugins/dotfiles/shell/apply.sh) _myshell_part=11
+plugins/dotfiles/shell/store.sh) _myshell_part=11
 ;;
-plugins/dotfiles/shell/fallback.sh) _myshell_part=12
+plugins/dotfiles/shell/keep.sh) _myshell_part=12
 ;;
-plugins/dt/shell/tab.sh) _myshell_part=13
+plugins/dotfiles/shell/apply.sh) _myshell_part=13
 ;;
-plugins/findpkgs/shell/tab.sh) _myshell_part=14
+plugins/dotfiles/shell/fallback.sh) _myshell_part=14
 ;;
-plugins/ini/shell/cfg.sh) _myshell_part=15
+plugins/dt/shell/tab.sh) _myshell_part=15
 ;;
-plugins/keepalive/shell/tab.sh) _myshell_part=16
+plugins/findpkgs/shell/tab.sh) _myshell_part=16
 ;;
-plugins/num/shell/private.sh) _myshell_part=17
+plugins/ini/shell/cfg.sh) _myshell_part=17
 ;;
-plugins/num/shell/frombase.sh) _myshell_part=18
+plugins/keepalive/shell/tab.sh) _myshell_part=18
 ;;
-plugins/num/shell/is_decimal.sh) _myshell_part=19
+plugins/num/shell/private.sh) _myshell_part=19
 ;;
-plugins/num/shell/nozeros.sh) _myshell_part=20
+plugins/num/shell/frombase.sh) _myshell_part=20
 ;;
-plugins/num/shell/tobase.sh) _myshell_part=21
+plugins/num/shell/is_decimal.sh) _myshell_part=21
 ;;
-plugins/osdetect/shell/sources.sh) _myshell_part=22
+plugins/num/shell/nozeros.sh) _myshell_part=22
 ;;
-plugins/osdetect/shell/fallback.sh) _myshell_part=23
+plugins/num/shell/tobase.sh) _myshell_part=23
 ;;
-plugins/palette/shell/tab.sh) _myshell_part=24
+plugins/osdetect/shell/sources.sh) _myshell_part=24
 ;;
-plugins/scaffold/shell/tab.sh) _myshell_part=25
+plugins/osdetect/shell/fallback.sh) _myshell_part=25
 ;;
-plugins/servalive/shell/tab.sh) _myshell_part=26
+plugins/palette/shell/tab.sh) _myshell_part=26
 ;;
-plugins/sitesync/shell/tab.sh) _myshell_part=27
+plugins/scaffold/shell/tab.sh) _myshell_part=27
 ;;
-plugins/spiderfetch/shell/tab.sh) _myshell_part=28
+plugins/servalive/shell/tab.sh) _myshell_part=28
 ;;
-plugins/sshsock/shell/tab.sh) _myshell_part=29
+plugins/sitesync/shell/tab.sh) _myshell_part=29
 ;;
-plugins/svctl/shell/tab.sh) _myshell_part=30
+plugins/spiderfetch/shell/tab.sh) _myshell_part=30
 ;;
-plugins/tcproute/shell/tab.sh) _myshell_part=31
+plugins/sshsock/shell/tab.sh) _myshell_part=31
+;;
+plugins/svctl/shell/tab.sh) _myshell_part=32
+;;
+plugins/tcproute/shell/tab.sh) _myshell_part=33
 ;;
 *) return 1 ;;
 esac

@@ -172,11 +172,13 @@ function _myshell_edit {
   rest=${rest#:}
   eval "$1=\${rest%:}"
 }
+if [[ $BASH_VERSION == VERSION.* ]]; then
 if [[ ${_myshell_modules-} != *DIGEST* ]]; then
 _myshell_modules+=DIGEST
-if [[ ${_myshell_inherited-} == *DIGEST* && (:$PATH: == *:/opt/tool/bin:*) ]]; then :
+if [[ ${_myshell_inherited-} == *DIGEST* && (:$PATH: == *:/opt/tool/bin:*) ]]; then
+[[ -z $_myshell_nested_login ]] || _myshell_do keep_ahead /opt/tool/bin
 else
-[[ -n ${PATH-} && :$PATH: != *:/opt/tool/bin:* ]] && PATH=/opt/tool/bin:$PATH || _myshell_edit PATH front /opt/tool/bin
+_myshell_edit PATH front /opt/tool/bin
 export TOOL="1"
 export _myshell_inherited="${_myshell_inherited-}DIGEST"
 fi
@@ -184,6 +186,14 @@ fi
 alias t='tool'
 _myshell_undo+='unalias -- t;'
 function tool { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use tool "$@";}
+elif [[ -z ${_myshell_modules-} ]]; then
+_myshell_modules=sourced
+for _myshell_script in "$_myshell_data"/hosts/MACHINE/modules/DIGEST-tool.bash; do
+\builtin shopt -q expand_aliases && _myshell_aliased=-s || _myshell_aliased=-u; \builtin shopt -u expand_aliases
+if [[ $- == *i* ]]; then . "$_myshell_script" >/dev/null 2>&1; else . "$_myshell_script" >/dev/null 2>&1; fi || :
+builtin shopt "$_myshell_aliased" expand_aliases
+done
+fi
 
 # functions/
 function greet { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use greet "$@";}

@@ -209,9 +209,10 @@ function _myshell_edit {
 }
 if [[ ${_myshell_modules-} != *DIGEST* ]]; then
 _myshell_modules+=DIGEST
-if [[ ${_myshell_inherited-} == *DIGEST* && (:$PATH: == *:/opt/tool/bin:*) ]]; then :
+if [[ ${_myshell_inherited-} == *DIGEST* && (:$PATH: == *:/opt/tool/bin:*) ]]; then
+[[ -z $_myshell_nested_login ]] || _myshell_do keep_ahead /opt/tool/bin
 else
-[[ -n ${PATH-} && :$PATH: != *:/opt/tool/bin:* ]] && PATH=/opt/tool/bin:$PATH || _myshell_edit PATH front /opt/tool/bin
+_myshell_edit PATH front /opt/tool/bin
 export TOOL=1
 export _myshell_inherited="${_myshell_inherited-}DIGEST"
 fi

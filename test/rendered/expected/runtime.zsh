@@ -423,6 +423,17 @@ function _myshell_find_program {
   done
   return 1
 }
+function _myshell_keep_ahead {
+  emulate -L zsh
+  local pattern dir rest
+  for pattern in "$@"; do
+    rest=$PATH:
+    while [[ -n $rest ]]; do
+      dir=${rest%%:*} rest=${rest#*:}
+      [[ $dir != ${~pattern} ]] || _myshell_restore_path_order "$dir"
+    done
+  done
+}
 function _myshell_offer_entries {
   local rest="$1:"
   while [[ -n $rest ]]; do
