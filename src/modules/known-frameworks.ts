@@ -24,6 +24,10 @@ export interface Framework {
   custom: string;
   /** The first is meant by a name that has no kind. */
   kinds: PartKind[];
+  /** Parts that fill in what the user has not set, and so must see the real shell. */
+  eager: string[];
+  /** What its loader does last, for the parts that count on that. */
+  finishes: [parts: RegExp, code: string][];
   /** Finds a rank that a part gives itself. */
   ownRank?: RegExp;
   shell: Shell;
@@ -59,6 +63,10 @@ export const FRAMEWORKS: Framework[] = [
           (name) => `lib/${name}.zsh`,
         ),
       },
+    ],
+    eager: ['lib/history'],
+    finishes: [
+      [/^lib\/theme-and-appearance$|^themes\//, `[[ -z \${LS_COLORS-} ]] || zstyle ':completion:*' list-colors "\${(s.:.)LS_COLORS}"`],
     ],
     shell: 'zsh',
     marker: 'oh-my-zsh.sh',
@@ -106,6 +114,14 @@ export const FRAMEWORKS: Framework[] = [
         ],
       },
     ],
+    eager: [],
+    finishes: [
+      [
+        /^(lib|themes)\/|^plugins\/(xterm|cmd-returned-notify|goenv|osx)$/,
+        `for _myshell_last in "\${_bash_it_library_finalize_hook[@]:-}"; do eval "$_myshell_last"; done; unset _bash_it_library_finalize_hook`,
+      ],
+      [/^themes\//, '[[ -z ${PROMPT-} ]] || PS1=$PROMPT'],
+    ],
     ownRank: /^# BASH_IT_LOAD_PRIORITY: (\d+)/m,
     shell: 'bash',
     marker: 'bash_it.sh',
@@ -116,6 +132,10 @@ export const FRAMEWORKS: Framework[] = [
       ...['about', 'author', 'example', 'group', 'param', 'version'].flatMap((name) => [name, `_${name}`]),
     ],
     loads: [
+      [
+        /\bsafe_append_preexec\b|\bpre(exec|cmd)_functions\+=\((?!"\$\{f)/,
+        '[[ -n ${bash_preexec_imported-}${__bp_imported-} ]] || . "$BASH_IT/lib/preexec.bash"',
+      ],
       [/\b_printf_cmd\b/, ': "${_printf_cmd:=printf}"'],
       [
         /\bBASH_IT_SED_I_PARAMETERS\b/,

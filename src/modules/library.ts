@@ -1,7 +1,7 @@
 // Picks from a framework's library the functions and variables that a plugin uses.
 import { functionsIn, outline } from '../lib/script/outline.js';
 
-const COMMAND = /(?<=^|[;&|({`!]|=['"]|\b(?:then|do|else|if|elif|while|until)\s)[ \t]*([A-Za-z_][\w:-]*)/gm;
+const COMMAND = /(?<=^|[;&|({`!]|[=(]['"]|\b(?:then|do|else|if|elif|while|until)\s)[ \t]*([A-Za-z_][\w:-]*)/gm;
 const VARIABLE = /\$\{?(\w+)/g;
 // `NAME=value`, or `: "${NAME:=value}"`.
 const ASSIGNMENT = /^(?:: +"?\$\{)?(\w+):?=/;
@@ -27,7 +27,7 @@ export function libraryOf(files: string[]): Library {
 }
 
 /** The commands that the code runs, and the variables that it reads as `$name`. */
-function namesUsedIn(code: string): string[] {
+export function namesUsedIn(code: string): string[] {
   const live = code.replace(/^\s*#.*/gm, '');
   return [
     ...[...live.matchAll(COMMAND)].map(([, name = '']) => name),

@@ -1,0 +1,51 @@
+// What a statement that stays may need of one that would move. It errs on the safe side, and the proof checks the rest.
+import { outline } from '../../lib/script/outline.js';
+import { commandsIn } from './commands.js';
+import type { Item } from './items.js';
+
+const BUILTIN =
+  /^(\w+(\[.*\])?\+?=.*|\(\(.*|\[\[?|test|:|(un)?alias|export|unset|typeset|declare|readonly|(un)?setopt|shopt|set|bindkey|bind|zstyle|zle|autoload|zmodload|umask|ulimit|complete|compdef)$/s;
+
+export function isDefinition(code: string): boolean {
+  return outline(code).functions[0]?.start === 0;
+}
+
+export function mayEndFile(code: string): boolean {
+  return !isDefinition(code) && /(^|[\s;&|)])(return|exit|exec)(?=[\s;]|$)/.test(withoutRemarks(code));
+}
+
+/** Whether it may run a program or other code, which sees all that is exported. */
+function runsCode(code: string): boolean {
+  const commands = commandsIn(code).list;
+  return commands.some(
+    (words) => !BUILTIN.test(words[0] ?? '') || /\$\((?!\()|`|commands\[/.test(words.join(' ').replace(/'[^']*'/g, '')),
+  );
+}
+
+function withoutRemarks(code: string): string {
+  return code.replace(/(^|\s)#.*/g, '');
+}
+
+/** What one statement does, as far as that bears on others. */
+export interface Bearing {
+  words: Set<string>;
+  isDefinition: boolean;
+  runsCode: boolean;
+  mayEndFile: boolean;
+}
+
+export function bearingOf(code: string): Bearing {
+  const live = withoutRemarks(code);
+  const words = new Set([...(live.match(/\w+/g) ?? []), ...(live.match(/[^\s;&|()<>{}"'`=$]+/g) ?? [])]);
+  const defines = isDefinition(code);
+  return { words, isDefinition: defines, runsCode: !defines && runsCode(code), mayEndFile: mayEndFile(code) };
+}
+
+/** Whether an item can be put on the other side of a statement. `later` is where it would then come after it. */
+export function canPass(item: Item, other: Bearing, later: boolean): boolean {
+  if (other.mayEndFile) return item.kind === 'obsolete';
+  if (other.isDefinition) return item.kind !== 'alias' || !other.words.has(item.name);
+  if (item.kind === 'module') return false;
+  if (item.kind === 'path') return !later || !(other.runsCode || other.words.has('PATH') || other.words.has('path'));
+  return !other.words.has(item.name) && !(later && item.kind === 'variable' && other.runsCode);
+}

@@ -1,0 +1,92 @@
+// One run of import.
+import { basename } from 'node:path';
+import { withConfigLock } from '../../config/change.js';
+import { textOnDisk } from '../../config/edit.js';
+import { encodeLike } from '../../config/encoding.js';
+import { layerFile } from '../../config/layer.js';
+import { loadConfig } from '../../config/load.js';
+import { configDir, type Shell, SHELLS } from '../../config/paths.js';
+import { build } from '../../init/build.js';
+import { BLOCK_NAME, rcFile, readRc } from '../../init/rc.js';
+import { followLinks } from '../../lib/atomic.js';
+import { hasBlock } from '../../lib/block.js';
+import { encodeName } from '../../lib/bytes.js';
+import { assertOwn, home, tildify } from '../../lib/home.js';
+import { interruptible } from '../../lib/interrupt.js';
+import type { Change } from '../../lib/journal/changes.js';
+import { Failure } from '../../sdk/errors.js';
+import type { Rewrite } from '../adopt/changes.js';
+import { adopt } from '../adopt/run.js';
+import { measure } from '../profile/measure.js';
+import { startTime } from '../start.js';
+import { type Proven, provenImport } from './prove.js';
+import { type Imported, summarise } from './summary.js';
+import { importJournal } from './undo.js';
+
+export async function importShell(
+  shell: Shell,
+  apply: boolean,
+  report: (progress: string) => void,
+): Promise<Imported | undefined> {
+  if (apply) {
+    for (const dir of [home(), configDir()]) assertOwn(dir);
+    await importJournal().recover();
+  }
+  assertOtherShellIsSafe(shell);
+  const config = loadConfig();
+  const measured = await measure(shell);
+  const proven = await interruptible((signal) => provenImport({ ...measured, config }, { report, signal }));
+  if (!proven) return undefined;
+  const imported = await summarise(proven, measured);
+  if (!apply || proven.rewrites.length === 0) return imported;
+
+  assertHistoryIsSafe(proven);
+  await write(proven);
+  report('Adopting what is left');
+  const adopted = (await adopt(shell, true, false))?.modules.map(({ name }) => name) ?? [];
+  return { ...imported, applied: true, adopted, after: Math.round(await startTime(measured)) };
+}
+
+/** The proof is of one shell. If the other reads this rc file too, it must get what moves from the config. */
+function assertOtherShellIsSafe(shell: Shell): void {
+  const [own, other] = [rcFile(shell), rcFile(SHELLS.find((one) => one !== shell) ?? shell)];
+  const text = readRc(other);
+  const reads = new RegExp(`^[^#\\n]*(?<!alias.*)(\\.|source) .*${basename(own)}\\b`, 'm').test(text);
+  if ((reads || followLinks(own) === followLinks(other)) && !hasBlock(text, BLOCK_NAME))
+    throw new Failure(`${tildify(other)} reads ${tildify(own)} too, and would lose what moves. Run "myshell setup" first.`);
+}
+
+/** A shell cuts its history file to these sizes as it starts or ends, and no undo brings that back. */
+function assertHistoryIsSafe({ differences }: Proven): void {
+  const sizeIn = (text = ''): number => Number(/="?(\d+)"?$/.exec(text)?.[1] ?? Infinity);
+  const smaller = differences.find(
+    ({ trait, before, after }) =>
+      /^variable (HISTSIZE|HISTFILESIZE|SAVEHIST)$/.test(trait) && sizeIn(after) < sizeIn(before),
+  );
+  if (smaller)
+    throw new Failure(
+      `The ${smaller.trait} would be smaller, which cuts your history, so nothing was changed. Set it at the end of your rc file, and try again.`,
+    );
+}
+
+async function write({ plan, rewrites }: Proven): Promise<void> {
+  const read = (path: string): string => (path === plan.rc ? readRc(path) : textOnDisk(path));
+  const changeOf = ({ path, before, after }: Rewrite): Change => ({
+    type: 'write',
+    path,
+    content: path === plan.rc ? encodeName(after) : encodeLike(encodeName(before), after),
+    ...(path === layerFile('config_local') && { mode: 0o600 }),
+  });
+  await withConfigLock(async () => {
+    const edited = rewrites.find(({ path, before }) => read(path) !== before);
+    if (edited) throw new Failure(`${tildify(edited.path)} was edited meanwhile. Run "myshell import" again.`);
+    await importJournal().apply('import', rewrites.map(changeOf));
+    try {
+      await build();
+    } catch (error) {
+      // The rc file now has nothing without the init.
+      await importJournal().undo();
+      throw error;
+    }
+  });
+}

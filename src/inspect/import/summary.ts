@@ -1,0 +1,73 @@
+// What an import comes to, as the data that `--json` prints.
+import type { Shell } from '../../config/paths.js';
+import { sourceOf } from '../../modules/source.js';
+import { diffOf } from '../adopt/changes.js';
+import type { Measured } from '../profile/measure.js';
+import { itemsOf } from './items.js';
+import { secretVariables } from './new-config.js';
+import type { Proven } from './prove.js';
+
+export interface Imported {
+  shell: Shell;
+  file: string;
+  framework: string | null;
+  /** Whether the files now hold the diff. */
+  applied: boolean;
+  diff: string;
+  modules: string[];
+  aliases: string[];
+  env: string[];
+  path: string[];
+  functions: string[];
+  /** The variables and aliases that go to `config_local`. */
+  secrets: string[];
+  /** The user's own files whose code has moved, and that the rc file no longer reads. */
+  unread: string[];
+  /** What looks as if it could move, and stays. */
+  left: { file: string; line: number; text: string; why: string }[];
+  differences: { trait: string; change: 'gone' | 'changed' | 'new' }[];
+  /** The modules that were made of slow lines among those that stay. */
+  adopted: string[];
+  /** The time of a start. */
+  before: number;
+  after?: number;
+}
+
+export async function summarise({ plan, rewrites, differences }: Proven, { ms }: Measured): Promise<Imported> {
+  const { shell, rc, moved, parts, statements, reasons } = plan;
+  const names = (items: { name: string }[]): string[] => [...new Set(items.map(({ name }) => name))];
+  const secretAliases = itemsOf(moved, 'alias').filter(({ isSecret }) => isSecret);
+  const secrets = [...secretVariables(plan), ...names(secretAliases)];
+  return {
+    shell,
+    file: rc,
+    framework: plan.inUse?.framework.name ?? null,
+    applied: false,
+    diff: masked(await diffOf(rewrites), secrets),
+    modules: [...parts.map(sourceOf), ...names(itemsOf(moved, 'module'))],
+    aliases: names(itemsOf(moved, 'alias')),
+    env: names(itemsOf(moved, 'variable')),
+    path: itemsOf(moved, 'path').flatMap(({ front, back }) => [...front, ...back]),
+    functions: names(itemsOf(moved, 'function')),
+    secrets,
+    unread: statements.flatMap(({ opens }) => opens ?? []),
+    left: statements.flatMap((one) => {
+      const why = reasons.get(one);
+      return why ? { file: one.file, line: one.line, text: masked(one.code.trim(), secrets), why } : [];
+    }),
+    differences: differences.map(({ trait, before, after }) => ({
+      trait,
+      change: before === undefined ? 'new' : after === undefined ? 'gone' : 'changed',
+    })),
+    adopted: [],
+    before: Math.round(ms),
+  };
+}
+
+/** A diff gets pasted into bug reports. Hides the rest of each line that sets one of these names. */
+function masked(text: string, names: string[]): string {
+  return names.reduce((result, name) => {
+    const escaped = name.replace(/\W/g, '\\$&');
+    return result.replace(new RegExp(`(?<=[\\s+-]${escaped}(=|: )).+`, 'g'), '********');
+  }, text);
+}
