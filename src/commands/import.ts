@@ -22,7 +22,11 @@ export default class Import extends Command {
     'dry-run': dryRunFlag,
     undo: undoFlag,
   };
-  static override examples = ['myshell import', 'myshell import --shell zsh --apply', 'myshell import --undo'];
+  static override examples = [
+    'myshell import',
+    'myshell import --shell zsh --apply',
+    'myshell import --undo',
+  ];
 
   async run(): Promise<Imported | { restored: string[] } | undefined> {
     const { flags } = await this.parse(Import);

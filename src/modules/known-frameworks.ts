@@ -66,7 +66,10 @@ export const FRAMEWORKS: Framework[] = [
     ],
     eager: ['lib/history'],
     finishes: [
-      [/^lib\/theme-and-appearance$|^themes\//, `[[ -z \${LS_COLORS-} ]] || zstyle ':completion:*' list-colors "\${(s.:.)LS_COLORS}"`],
+      [
+        /^lib\/theme-and-appearance$|^themes\//,
+        `[[ -z \${LS_COLORS-} ]] || zstyle ':completion:*' list-colors "\${(s.:.)LS_COLORS}"`,
+      ],
     ],
     shell: 'zsh',
     marker: 'oh-my-zsh.sh',

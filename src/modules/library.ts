@@ -1,7 +1,8 @@
 // Picks from a framework's library the functions and variables that a plugin uses.
 import { functionsIn, outline } from '../lib/script/outline.js';
 
-const COMMAND = /(?<=^|[;&|({`!]|[=(]['"]|\b(?:then|do|else|if|elif|while|until)\s)[ \t]*([A-Za-z_][\w:-]*)/gm;
+const COMMAND =
+  /(?<=^|[;&|({`!]|[=(]['"]|\b(?:then|do|else|if|elif|while|until)\s)[ \t]*([A-Za-z_][\w:-]*)/gm;
 const VARIABLE = /\$\{?(\w+)/g;
 // `NAME=value`, or `: "${NAME:=value}"`.
 const ASSIGNMENT = /^(?:: +"?\$\{)?(\w+):?=/;

@@ -26,8 +26,12 @@ function anchorsIn(statements: Candidate[]): number[] {
   if (loader >= 0) return [loader];
   const block = statements.findIndex(({ isBlock }) => isBlock);
   const last = block < 0 ? statements.length : block;
-  const first = statements.slice(0, last).findLastIndex(({ code }) => SETS_PROMPT.test(code) || bearingOf(code).mayEndFile);
-  const above = statements.flatMap(({ code, items }, at) => (at > first && at < last && code && !items.length ? at : []));
+  const first = statements
+    .slice(0, last)
+    .findLastIndex(({ code }) => SETS_PROMPT.test(code) || bearingOf(code).mayEndFile);
+  const above = statements.flatMap(({ code, items }, at) =>
+    at > first && at < last && code && !items.length ? at : [],
+  );
   return [last, ...above.reverse()];
 }
 
@@ -39,7 +43,8 @@ function chooseFor(
 ): Choice {
   const moving = new Set(statements.filter(({ items }) => items.length > 0));
   const reasons = new Map(statements.flatMap((one) => (one.why ? [[one, one.why] as const] : [])));
-  const stays = (one: Candidate): boolean => Boolean(one.code) && !moving.has(one) && !one.isBlock && !one.isLoader;
+  const stays = (one: Candidate): boolean =>
+    Boolean(one.code) && !moving.has(one) && !one.isBlock && !one.isLoader;
 
   const whyNot = (statement: Candidate, at: number): string | undefined => {
     const later = at < anchor;
@@ -47,17 +52,20 @@ function chooseFor(
     for (const item of statement.items) {
       const blocker = between.find((one) => !canPass(item, bearings.get(one) as Bearing, later));
       if (blocker) return `it must stay ${later ? 'before' : 'after'} line ${blocker.line}`;
-      const lacking = readBy(item).find((name) => !given.has(name) && !isSetBy(name, statements.slice(0, at + 1), moving));
+      const lacking = readBy(item).find(
+        (name) => !given.has(name) && !isSetBy(name, statements.slice(0, at + 1), moving),
+      );
       if (lacking) return `it uses ${lacking}, which stays`;
       // A tool's lines move together, since its name loads them all.
-      const twin = item.kind === 'module' && statements.find((one) => stays(one) && one.items[0]?.name === item.name);
+      const twin =
+        item.kind === 'module' && statements.find((one) => stays(one) && one.items[0]?.name === item.name);
       if (twin) return `line ${twin.line} stays, and loads a part of ${item.name}`;
     }
     return undefined;
   };
 
   // Each statement that stays may hold others back.
-  for (let before = Infinity; moving.size < before; ) {
+  for (let before = Infinity; moving.size < before;) {
     before = moving.size;
     for (const [at, statement] of statements.entries()) {
       const why = moving.has(statement) && whyNot(statement, at);

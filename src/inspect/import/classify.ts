@@ -26,7 +26,8 @@ export function classify(statement: Statement, isBeforeLoader: boolean, context:
   const tool = context.tools.get(statement);
   if (tool) return [{ kind: 'module', name: tool }];
   const setting = isBeforeLoader ? settingIn(code) : undefined;
-  if (setting && context.inUse?.reader.obsolete.test(setting.name)) return [{ kind: 'obsolete', name: setting.name }];
+  if (setting && context.inUse?.reader.obsolete.test(setting.name))
+    return [{ kind: 'obsolete', name: setting.name }];
 
   const found = functionItem(code, context.shell, context.snapshot) ?? plainItems(code, context) ?? [];
   const items = typeof found === 'string' ? [] : [found].flat();
@@ -41,14 +42,17 @@ export function classify(statement: Statement, isBeforeLoader: boolean, context:
 function settingIn(code: string): { name: string; isPlain: boolean } | undefined {
   const { list, straight } = commandsIn(code);
   const [[first = '', ...rest] = [], another] = list;
-  const isFixed = (word: string): boolean => variablesIn(plainWord(word) ?? '$none').every((name) => name === 'HOME');
+  const isFixed = (word: string): boolean =>
+    variablesIn(plainWord(word) ?? '$none').every((name) => name === 'HOME');
   if (!straight || another) return undefined;
   if (first === 'zstyle')
     return { name: plainWord(rest[0] ?? '') ?? '', isPlain: rest.every(isFixed) && !holdsSecret(code) };
   const [word = '', more] = first === 'export' ? rest : [first, ...rest];
   const [, name, value = ''] = /^(\w+)\+?=(.*)$/s.exec(word) ?? [];
   const words = value.startsWith('(') ? commandsIn(value.slice(1, -1)).list.flat() : [value];
-  return name && !more ? { name, isPlain: words.every(isFixed) && !isSecretVariable(name, value) } : undefined;
+  return name && !more
+    ? { name, isPlain: words.every(isFixed) && !isSecretVariable(name, value) }
+    : undefined;
 }
 
 // A style for completion is read at each Tab, and a part may set the same one later.

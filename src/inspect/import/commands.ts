@@ -32,7 +32,7 @@ export function commandsIn(code: string): Commands {
 }
 
 function skipToParenthesis(lexer: Lexer): void {
-  for (let depth = 1; depth > 0; ) {
+  for (let depth = 1; depth > 0;) {
     const { kind, text } = lexer.next();
     if (kind === 'end') return;
     depth += Number(text === '(') - Number(text === ')');
@@ -66,7 +66,8 @@ export function onlyLoadIn(code: string): Load | undefined {
  * shell: a command, a default, a pattern. A `~` counts at the start and after a colon, as in an assignment.
  */
 export function plainWord(word: string): string | undefined {
-  const piece = /'([^']*)'|"((?:\\.|[^\\"])*)"|\\(.)|((?<=^|:)~(?=[/:]|$))|\$\{?\w+[}?]*|[^'"\\$`(){}<>~]|(?<!^|:)~/gsy;
+  const piece =
+    /'([^']*)'|"((?:\\.|[^\\"])*)"|\\(.)|((?<=^|:)~(?=[/:]|$))|\$\{?\w+[}?]*|[^'"\\$`(){}<>~]|(?<!^|:)~/gsy;
   let [result, at] = ['', 0];
   for (const [whole, single, double, escaped, tilde] of word.matchAll(piece)) {
     const text = single ?? escaped?.replace('\n', '');

@@ -11,7 +11,8 @@ const NAMES_SHOWN = 12;
 export function describeImported(imported: Imported): string[] {
   const { shell, file, diff, left, applied, before, after = 0, adopted } = imported;
   const stays = left.map(
-    (one) => `Stays: ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why)}.`,
+    (one) =>
+      `Stays: ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why)}.`,
   );
   if (!diff) return [...stays, `Nothing in ${printable(tildify(file))} can be imported.`];
   const ending = applied
@@ -37,7 +38,9 @@ function moves({ modules, aliases, env, path, functions, secrets, unread }: Impo
   ].filter((text) => !text.startsWith('0 '));
   return [
     `Into the config: ${counts.join(', ') || 'nothing'}.`,
-    ...(secrets.length > 0 ? [`Taken for secrets, which stay on this host: ${printable(secrets.join(', '))}.`] : []),
+    ...(secrets.length > 0
+      ? [`Taken for secrets, which stay on this host: ${printable(secrets.join(', '))}.`]
+      : []),
     ...(unread.length > 0 ? [`Kept, but no longer read: ${printable(unread.map(tildify).join(', '))}.`] : []),
   ];
 }
@@ -51,7 +54,9 @@ function differencesOf({ differences }: Imported): string[] {
       const [, kind = '', name = trait] = /^(?!the |what |Tab )(\w+) (.*)/s.exec(trait) ?? [];
       groups.set(kind, [...(groups.get(kind) ?? []), name]);
     }
-    return [...groups].map(([kind, names]) => `  ${[heading, kind].filter(Boolean).join(', ')}: ${listed(names)}`);
+    return [...groups].map(
+      ([kind, names]) => `  ${[heading, kind].filter(Boolean).join(', ')}: ${listed(names)}`,
+    );
   });
   return ['The shell is the same, but for these (--json has them all):', ...lines];
 }

@@ -36,9 +36,16 @@ export function gather(rc: string, shell: Shell, snapshot: Snapshot, whole: Set<
       const sourced = statement.isBlock ? undefined : pathOf(onlyLoadIn(statement.code)?.file, snapshot);
       const inUse = gathered.inUse ? undefined : frameworkAt(sourced, shell, snapshot);
       const isWanted = (path: string): boolean =>
-        path.startsWith(`${home()}/`) && (holdsLoader(path) || (BY_HAND.test(basename(path)) && !whole.has(path)));
+        path.startsWith(`${home()}/`) &&
+        (holdsLoader(path) || (BY_HAND.test(basename(path)) && !whole.has(path)));
       if (!inUse && sourced && !within.includes(sourced) && canOpen(sourced) && isWanted(sourced)) {
-        gathered.statements.push({ ...statement, comment: '', code: '', opens: sourced, replaces: statement.code });
+        gathered.statements.push({
+          ...statement,
+          comment: '',
+          code: '',
+          opens: sourced,
+          replaces: statement.code,
+        });
         visit(sourced, [...within, sourced]);
         continue;
       }
@@ -48,7 +55,9 @@ export function gather(rc: string, shell: Shell, snapshot: Snapshot, whole: Set<
       for (const own of inUse.reader.ownFiles(inUse).filter(hasCode)) {
         const line = { ...statement, above: '', comment: '' };
         const opens = canOpen(own) && !whole.has(own);
-        gathered.statements.push(opens ? { ...line, code: '', opens: own } : { ...line, code: `source ${asWord(own)}\n` });
+        gathered.statements.push(
+          opens ? { ...line, code: '', opens: own } : { ...line, code: `source ${asWord(own)}\n` },
+        );
         if (opens) visit(own, [...within, own]);
       }
     }
@@ -58,7 +67,9 @@ export function gather(rc: string, shell: Shell, snapshot: Snapshot, whole: Set<
   // The loader has run, and sets this itself.
   if (framework && !gathered.inUse && valueIn(snapshot, framework.custom)) {
     const line = loaderLineIn(rc, framework.marker);
-    const where = line ? `${tildify(rc)}:${line} does more than load it` : `${tildify(rc)} does not load it itself`;
+    const where = line
+      ? `${tildify(rc)}:${line} does more than load it`
+      : `${tildify(rc)} does not load it itself`;
     throw new Failure(
       `This shell has ${framework.name}, but ${where}. Source ${framework.marker} there on a line of its own, or use "myshell adopt".`,
     );

@@ -18,7 +18,9 @@ export function mayEndFile(code: string): boolean {
 function runsCode(code: string): boolean {
   const commands = commandsIn(code).list;
   return commands.some(
-    (words) => !BUILTIN.test(words[0] ?? '') || /\$\((?!\()|`|commands\[/.test(words.join(' ').replace(/'[^']*'/g, '')),
+    (words) =>
+      !BUILTIN.test(words[0] ?? '') ||
+      /\$\((?!\()|`|commands\[/.test(words.join(' ').replace(/'[^']*'/g, '')),
   );
 }
 
@@ -46,6 +48,7 @@ export function canPass(item: Item, other: Bearing, later: boolean): boolean {
   if (other.mayEndFile) return item.kind === 'obsolete';
   if (other.isDefinition) return item.kind !== 'alias' || !other.words.has(item.name);
   if (item.kind === 'module') return false;
-  if (item.kind === 'path') return !later || !(other.runsCode || other.words.has('PATH') || other.words.has('path'));
+  if (item.kind === 'path')
+    return !later || !(other.runsCode || other.words.has('PATH') || other.words.has('path'));
   return !other.words.has(item.name) && !(later && item.kind === 'variable' && other.runsCode);
 }

@@ -27,10 +27,17 @@ interface Setting {
 /** The new text of each file that changes. */
 export function newConfig(plan: Plan, config: Config): Map<string, string> {
   const files = new Map([...functionFiles(plan), ...settingsFile(plan)]);
-  const settingsModule = [...settingsFile(plan).keys()].map((file) => ({ file: file.slice(configDir().length + 1) }));
+  const settingsModule = [...settingsFile(plan).keys()].map((file) => ({
+    file: file.slice(configDir().length + 1),
+  }));
   const tools = itemsOf(plan.moved, 'module').map(({ name }): ModuleEntry => ({ name }));
   const modules = moduleEdits([...settingsModule, ...plan.parts, ...tools], plan, config);
-  const settings = [...variablesOf(plan, config), ...pathOf(plan, config), ...aliasesOf(plan), ...promptOf(plan, config)];
+  const settings = [
+    ...variablesOf(plan, config),
+    ...pathOf(plan, config),
+    ...aliasesOf(plan),
+    ...promptOf(plan, config),
+  ];
 
   for (const layer of ['config', 'config_local'] satisfies LayerName[]) {
     const own = settings.filter(({ isSecret = false }) => isSecret === (layer === 'config_local'));
@@ -54,10 +61,18 @@ function variablesOf(plan: Plan, { merged }: Config): Setting[] {
   const appended = typeof merged.env?.PATH === 'string' ? merged.env.PATH : '$PATH';
   const fresh = [...new Set(back)].filter((dir) => !appended.split(':').includes(dir));
   return [
-    ...Object.entries(plan.inUse ? whereabouts(plan.inUse) : {}).map(([name, value]) => ({ path: ['env', name], value })),
+    ...Object.entries(plan.inUse ? whereabouts(plan.inUse) : {}).map(([name, value]) => ({
+      path: ['env', name],
+      value,
+    })),
     ...itemsOf(plan.moved, 'variable')
       .filter(({ name }) => merged.env?.[name] === undefined)
-      .map(({ name, value, from }) => ({ path: ['env', name], value, from, isSecret: secret.includes(name) })),
+      .map(({ name, value, from }) => ({
+        path: ['env', name],
+        value,
+        from,
+        isSecret: secret.includes(name),
+      })),
     // `path` only puts folders in front.
     ...(fresh.length > 0 ? [{ path: ['env', 'PATH'], value: [appended, ...fresh].join(':') }] : []),
   ];
@@ -69,12 +84,20 @@ function pathOf({ moved }: Plan, { merged, shared }: Config): Setting[] {
     .toReversed()
     .flatMap(({ front, from }) => front.map((value) => ({ value, from })));
   return folders
-    .filter(({ value }, at) => !merged.path?.includes(value) && folders.findIndex((one) => one.value === value) === at)
+    .filter(
+      ({ value }, at) =>
+        !merged.path?.includes(value) && folders.findIndex((one) => one.value === value) === at,
+    )
     .map((one, at) => ({ ...one, path: ['path', (shared.settings.path?.length ?? 0) + at] }));
 }
 
 function aliasesOf({ moved }: Plan): Setting[] {
-  return itemsOf(moved, 'alias').map(({ name, value, isSecret, from }) => ({ path: ['aliases', name], value, isSecret, from }));
+  return itemsOf(moved, 'alias').map(({ name, value, isSecret, from }) => ({
+    path: ['aliases', name],
+    value,
+    isSecret,
+    from,
+  }));
 }
 
 /** The prompt stays the one that the user sees today. */
@@ -106,7 +129,10 @@ function functionFiles({ moved, shell }: Plan): Map<string, string> {
   const files = new Map<string, string>();
   for (const { portable, from } of itemsOf(moved, 'function')) {
     const file = join(configDir(), 'functions', `from-${shell}rc.${portable ? 'sh' : shell}`);
-    files.set(file, `${files.get(file) ?? readRc(file)}\n${from.comment}${from.code.trimEnd()}\n`.trimStart());
+    files.set(
+      file,
+      `${files.get(file) ?? readRc(file)}\n${from.comment}${from.code.trimEnd()}\n`.trimStart(),
+    );
   }
   return files;
 }
@@ -116,6 +142,8 @@ function settingsFile({ statements, inUse, shell }: Plan): Map<string, string> {
   const settings = itemsOf(statements, 'setting').map(({ from }) => from.comment + from.code);
   if (!inUse || settings.length === 0) return new Map();
   const file = join(configDir(), 'modules', `${inUse.framework.name}-settings.${shell}`);
-  const start = existsSync(file) ? readRc(file) : `# What the parts of ${inUse.framework.name} read as they load.\n`;
+  const start = existsSync(file)
+    ? readRc(file)
+    : `# What the parts of ${inUse.framework.name} read as they load.\n`;
   return new Map([[file, `${start}\n${settings.join('')}`]]);
 }

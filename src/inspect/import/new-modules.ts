@@ -18,11 +18,16 @@ export function moduleEdits(wanted: ModuleEntry[], plan: Plan, config: Config): 
   const modules = allModules(config);
   // The shells that each module is to have. One with none goes.
   const shells = new Map(
-    modules.map((one) => [one, one.shells.filter((its) => its !== shell || !one.entry.rc || !adopted.includes(one.name))]),
+    modules.map((one) => [
+      one,
+      one.shells.filter((its) => its !== shell || !one.entry.rc || !adopted.includes(one.name)),
+    ]),
   );
 
   const added: ModuleEntry[] = [];
-  for (const entry of wanted.filter((one, at) => wanted.findIndex((other) => sourceOf(other) === sourceOf(one)) === at)) {
+  for (const entry of wanted.filter(
+    (one, at) => wanted.findIndex((other) => sourceOf(other) === sourceOf(one)) === at,
+  )) {
     const same = modules.filter((one) => isSame(one, entry) && shells.get(one)?.length);
     const own = same.find(({ written }) => isByName(written));
     const taken = same.flatMap((one) => shells.get(one) ?? []);
@@ -40,7 +45,9 @@ export function moduleEdits(wanted: ModuleEntry[], plan: Plan, config: Config): 
     const path = ['modules', module.index];
     if (its.length === module.shells.length) continue;
     const isEvery = its.length === SHELLS.length;
-    edits[layerOf(module)].push(its.length > 0 ? [[...path, 'shells'], isEvery ? undefined : its] : [path, undefined]);
+    edits[layerOf(module)].push(
+      its.length > 0 ? [[...path, 'shells'], isEvery ? undefined : its] : [path, undefined],
+    );
   }
   return edits;
 }

@@ -11,13 +11,18 @@ import { textOf } from './statements.js';
 export function newRc(plan: Plan): string {
   const { statements, anchor, moved, rc } = plan;
   const isGone = (one: Candidate): boolean => moved.includes(one) || Boolean(one.isLoader ?? one.isBlock);
-  const block = frameworkVariables(plan, statements.filter((one) => !isGone(one))) + blockOf(plan);
+  const block =
+    frameworkVariables(
+      plan,
+      statements.filter((one) => !isGone(one)),
+    ) + blockOf(plan);
   let [text, file] = ['', rc];
   for (const [at, statement] of statements.entries()) {
     const stays = !isGone(statement);
     // Of a file that was opened up, only code that stays is copied. The file itself keeps its comments.
     if (statement.file === rc || (stays && statement.code)) {
-      const heading = statement.file === file || statement.file === rc ? '' : `\n# From ${tildify(statement.file)}\n`;
+      const heading =
+        statement.file === file || statement.file === rc ? '' : `\n# From ${tildify(statement.file)}\n`;
       text = joined(text, heading + (statement.file === rc ? statement.above : ''));
       file = statement.file;
       if (at === anchor) text = joined(text, block);
@@ -37,7 +42,9 @@ function joined(text: string, more: string): string {
 }
 
 function blockOf({ statements, shell }: Plan): string {
-  return statements.find(({ isBlock }) => isBlock)?.code ?? withBlock('', { ...rcBlock(shell), name: BLOCK_NAME });
+  return (
+    statements.find(({ isBlock }) => isBlock)?.code ?? withBlock('', { ...rcBlock(shell), name: BLOCK_NAME })
+  );
 }
 
 /** The framework's own variables that the remaining code reads, and that nothing would set any more. */

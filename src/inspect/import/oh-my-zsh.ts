@@ -6,7 +6,8 @@ import { valueIn } from '../../modules/snapshot.js';
 import type { Reader } from './framework.js';
 
 // Every user feels these: keys, history, the Tab menu, titles, colours, `..` and `take`.
-const FELT = /^(completion|directories|functions|grep|history|key-bindings|misc|termsupport|theme-and-appearance)$/;
+const FELT =
+  /^(completion|directories|functions|grep|history|key-bindings|misc|termsupport|theme-and-appearance)$/;
 // These look after the framework itself.
 const UPKEEP = /^(cli|compfix|diagnostics)$/;
 

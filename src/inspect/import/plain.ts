@@ -59,7 +59,8 @@ function variableItem(word: string, { snapshot, env }: Observed): Item | [] | st
   if (operator !== '=' || !isPassedOn || !v.is(envName, name)) return undefined;
   if (SHELL_VARIABLE.test(name)) return `${name} belongs to this shell`;
   const value = plainWord(typed);
-  if (value === undefined || variablesIn(value).includes('PATH')) return 'its value is worked out at each start';
+  if (value === undefined || variablesIn(value).includes('PATH'))
+    return 'its value is worked out at each start';
   const given = variablesIn(value).map((one) => [one, one === name ? env[one] : valueIn(snapshot, one)]);
   if (expand(value, { HOME: env.HOME, ...(Object.fromEntries(given) as object) }) !== valueIn(snapshot, name))
     return `something else sets ${name} too`;

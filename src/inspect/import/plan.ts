@@ -47,7 +47,9 @@ export function planImport(subject: Subject, held: Held): Plan {
       const own = plan.statements.filter((one) => one.file === file && one.code);
       return own.filter((one) => plan.moved.includes(one)).length * 2 > own.length;
     };
-    const more = plan.statements.flatMap(({ opens }) => (opens && !whole.has(opens) && !isWorthOpening(opens) ? opens : []));
+    const more = plan.statements.flatMap(({ opens }) =>
+      opens && !whole.has(opens) && !isWorthOpening(opens) ? opens : [],
+    );
     if (more.length === 0) return plan;
     for (const file of more) whole.add(file);
   }
@@ -61,17 +63,34 @@ function planWith(subject: Subject, held: Held, whole: Set<string>): Plan {
   Object.assign(places.variables, inUse && whereabouts(inUse));
 
   const theme = inUse?.reader.theme(inUse);
-  const paths = inUse ? [...inUse.reader.library(inUse, callsInto(gathered, inUse)), ...inUse.reader.parts(inUse)] : [];
+  const paths = inUse
+    ? [...inUse.reader.library(inUse, callsInto(gathered, inUse)), ...inUse.reader.parts(inUse)]
+    : [];
   const all = theme ? [...paths, theme] : paths;
-  const code = [...all.map((path) => codeAt(path, shell)), ...(theme && inUse ? themeLibrary(inUse) : [])].join('\n');
+  const code = [
+    ...all.map((path) => codeAt(path, shell)),
+    ...(theme && inUse ? themeLibrary(inUse) : []),
+  ].join('\n');
   const context = { ...subject, inUse, code, tools: toolsAmong(gathered, shell, snapshot, places) };
   const statements = gathered.map((statement, at): Candidate => {
     if (statement === loader) return { ...statement, items: [], isLoader: true };
-    const found = held.get(placeOf(statement)) ?? classify(statement, loader !== undefined && at < gathered.indexOf(loader), context);
-    return typeof found === 'string' ? { ...statement, items: [], why: found } : { ...statement, items: found };
+    const found =
+      held.get(placeOf(statement)) ??
+      classify(statement, loader !== undefined && at < gathered.indexOf(loader), context);
+    return typeof found === 'string'
+      ? { ...statement, items: [], why: found }
+      : { ...statement, items: found };
   });
   const parts = inUse ? all.map((path) => entryFor(path, inUse, places)) : [];
-  return { shell, rc, statements, inUse, parts, hasTheme: Boolean(theme), ...choose(statements, new Set(Object.keys(env))) };
+  return {
+    shell,
+    rc,
+    statements,
+    inUse,
+    parts,
+    hasTheme: Boolean(theme),
+    ...choose(statements, new Set(Object.keys(env))),
+  };
 }
 
 /** A test of whether the user's files, or the commands that they have typed, use something of a library file. */
@@ -85,7 +104,10 @@ function callsInto(statements: Statement[], inUse: InUse): (file: string) => boo
 function recentCommands(shell: Shell): string {
   try {
     const bytes = readBytes(join(home(), `.${shell}_history`), 256 * MIB) ?? Buffer.alloc(0);
-    return bytes.subarray(-MIB).toString().replace(/^: \d+:\d+;/gm, '');
+    return bytes
+      .subarray(-MIB)
+      .toString()
+      .replace(/^: \d+:\d+;/gm, '');
   } catch {
     // It only helps to guess, and may be unreadable or a link to /dev/null.
     return '';

@@ -32,17 +32,24 @@ export async function provenImport(
     if (rewrites.length === 0) return { plan, rewrites, differences: [] };
     const differences = (await proveChanges(subject, rewrites, options)).filter((one) => !isHarmless(one));
     const culprits = plan.moved.flatMap((statement) => {
-      const trait = statement.items.map(traitOf).find((one) => differences.some((found) => found.trait === one));
+      const trait = statement.items
+        .map(traitOf)
+        .find((one) => differences.some((found) => found.trait === one));
       return trait ? [{ statement, trait }] : [];
     });
     if (culprits.length === 0 || tries === TRIES) return { plan, rewrites, differences };
-    for (const { statement, trait } of culprits) held.set(placeOf(statement), `the ${trait} would not be the same`);
+    for (const { statement, trait } of culprits)
+      held.set(placeOf(statement), `the ${trait} would not be the same`);
   }
 }
 
 function rewritesOf(plan: Plan, { config }: Subject): Rewrite[] {
   if (plan.moved.length === 0 && !plan.inUse) return [];
-  const files = [...newConfig(plan, config)].map(([path, after]) => ({ path, before: textOnDisk(path), after }));
+  const files = [...newConfig(plan, config)].map(([path, after]) => ({
+    path,
+    before: textOnDisk(path),
+    after,
+  }));
   return [...files, { path: plan.rc, before: readRc(plan.rc), after: newRc(plan) }].filter(
     ({ before, after }) => before !== after,
   );

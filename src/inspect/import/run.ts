@@ -53,7 +53,9 @@ function assertOtherShellIsSafe(shell: Shell): void {
   const text = readRc(other);
   const reads = new RegExp(`^[^#\\n]*(?<!alias.*)(\\.|source) .*${basename(own)}\\b`, 'm').test(text);
   if ((reads || followLinks(own) === followLinks(other)) && !hasBlock(text, BLOCK_NAME))
-    throw new Failure(`${tildify(other)} reads ${tildify(own)} too, and would lose what moves. Run "myshell setup" first.`);
+    throw new Failure(
+      `${tildify(other)} reads ${tildify(own)} too, and would lose what moves. Run "myshell setup" first.`,
+    );
 }
 
 /** A shell cuts its history file to these sizes as it starts or ends, and no undo brings that back. */
@@ -79,7 +81,8 @@ async function write({ plan, rewrites }: Proven): Promise<void> {
   });
   await withConfigLock(async () => {
     const edited = rewrites.find(({ path, before }) => read(path) !== before);
-    if (edited) throw new Failure(`${tildify(edited.path)} was edited meanwhile. Run "myshell import" again.`);
+    if (edited)
+      throw new Failure(`${tildify(edited.path)} was edited meanwhile. Run "myshell import" again.`);
     await importJournal().apply('import', rewrites.map(changeOf));
     try {
       await build();

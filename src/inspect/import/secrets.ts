@@ -1,5 +1,6 @@
 // What looks like a secret stays on this host. A wrong guess costs little: the value only does not travel.
-const NAME = /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|API_?KEY|WEBHOOK|(^|_)(KEY|PASS|PWD|PAT|AUTH|DSN)$|_KEY_ID$/i;
+const NAME =
+  /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|API_?KEY|WEBHOOK|(^|_)(KEY|PASS|PWD|PAT|AUTH|DSN)$|_KEY_ID$/i;
 const TEXT = [
   /\b(gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk-|sk_live_|npm_|hf_|AKIA|AIza|eyJ)[\w-]{12,}/,
   /:\/\/[^/\s:@]*:[^/\s@$]+@/,

@@ -41,7 +41,8 @@ function split(text: string, file: string, firstLine: number): Statement[] {
     const code = text.slice(start, end);
     const comment = code ? (COMMENT_ABOVE.exec(gap)?.[0] ?? '') : '';
     const above = gap.slice(0, gap.length - comment.length);
-    if (gap || code) statements.push({ file, line: firstLine + lineAt(text, start) - 1, above, comment, code });
+    if (gap || code)
+      statements.push({ file, line: firstLine + lineAt(text, start) - 1, above, comment, code });
     at = end;
   }
   return statements;

@@ -33,7 +33,10 @@ export interface Imported {
   after?: number;
 }
 
-export async function summarise({ plan, rewrites, differences }: Proven, { ms }: Measured): Promise<Imported> {
+export async function summarise(
+  { plan, rewrites, differences }: Proven,
+  { ms }: Measured,
+): Promise<Imported> {
   const { shell, rc, moved, parts, statements, reasons } = plan;
   const names = (items: { name: string }[]): string[] => [...new Set(items.map(({ name }) => name))];
   const secretAliases = itemsOf(moved, 'alias').filter(({ isSecret }) => isSecret);

@@ -19,7 +19,10 @@ const IMMATERIAL = /^(bash|zsh|\{shell\}|--shell|--print-full-init)$/;
 export function pathOf(word: string | undefined, snapshot: Snapshot): string | undefined {
   const plain = plainWord(word ?? '');
   if (!plain) return undefined;
-  const values = variablesIn(plain).map((name): [string, string | undefined] => [name, valueIn(snapshot, name)]);
+  const values = variablesIn(plain).map((name): [string, string | undefined] => [
+    name,
+    valueIn(snapshot, name),
+  ]);
   const path = expand(plain, Object.fromEntries(values));
   return path.startsWith('/') ? path : undefined;
 }
@@ -43,7 +46,8 @@ export function toolsAmong(
     const files = entry.file ? filesOf(expand(entry.file, places.variables), usesOf(entry), shell) : [];
     const own = loads.filter(({ command, file }) =>
       command
-        ? recognise({ eval: command }) === known && essence(command, shell) === essence(entry.eval ?? '', shell)
+        ? recognise({ eval: command }) === known &&
+          essence(command, shell) === essence(entry.eval ?? '', shell)
         : files.includes(file ?? ''),
     );
     if (files.every((file) => own.some((load) => load.file === file)))

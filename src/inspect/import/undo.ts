@@ -34,7 +34,9 @@ export function undoImport(dryRun: boolean): Promise<string[]> {
     if (!run) throw new Failure('There is no import to undo.');
     const adoptions = new Journal(join(stateDir(), 'adopt'));
     const later = [...adoptions.standing()].filter(({ time }) => time >= run.time).reverse();
-    const spans = [['import', run] as const, ...later.map((one) => ['adopt', one] as const)].flatMap(([name, one]) => spansOf(name, one));
+    const spans = [['import', run] as const, ...later.map((one) => ['adopt', one] as const)].flatMap(
+      ([name, one]) => spansOf(name, one),
+    );
     const paths = [...new Set(spans.map(({ path }) => path))];
     const texts = new Map<string, string>();
     for (const path of paths.filter((one) => !layerAt(one))) texts.set(path, await rewound(path, spans));
@@ -66,7 +68,9 @@ function spansOf(journal: string, { steps }: Run): Span[] {
     return readRc(copies.find((file) => existsSync(file)) ?? '');
   };
   return steps.flatMap((step) =>
-    'after' in step && step.after.kind === 'file' ? { path: step.path, before: textOf(step.before), after: textOf(step.after) } : [],
+    'after' in step && step.after.kind === 'file'
+      ? { path: step.path, before: textOf(step.before), after: textOf(step.after) }
+      : [],
   );
 }
 
@@ -106,10 +110,13 @@ function listEdits(list: string, ...documents: unknown[]): Edit[] {
   // A module that was switched off since is still the same one.
   const identity = (item: unknown): unknown =>
     typeof item === 'string' ? { name: item, enabled: true } : { ...(item as object), enabled: true };
-  const has = (items: unknown[], item: unknown): boolean => items.some((one) => isDeepStrictEqual(identity(one), identity(item)));
+  const has = (items: unknown[], item: unknown): boolean =>
+    items.some((one) => isDeepStrictEqual(identity(one), identity(item)));
   const lost = old.filter((item) => !has(made, item) && !has(now, item));
   return [
     ...lost.map((item, at): Edit => [[list, now.length + at], item]),
-    ...now.flatMap((item, at): Edit[] => (has(made, item) && !has(old, item) ? [[[list, at], undefined]] : [])).reverse(),
+    ...now
+      .flatMap((item, at): Edit[] => (has(made, item) && !has(old, item) ? [[[list, at], undefined]] : []))
+      .reverse(),
   ];
 }

@@ -8,6 +8,8 @@ export function withCatalogueCode({ entry, around, part }: Module, shell: Shell,
   const isAnew = entry.eval && isPerTerminal(entry.eval) && entry.load !== 'lazy';
   const own = isAnew ? `eval "$(${entry.eval?.replaceAll('{shell}', shell) ?? ''}\n)"\n` : script;
   const finishes = part?.framework.shell === shell ? part.framework.finishes : [];
-  const last = finishes.flatMap(([parts, code]) => (parts.test(`${part?.kind.name ?? ''}/${part?.name ?? ''}`) ? code : []));
+  const last = finishes.flatMap(([parts, code]) =>
+    parts.test(`${part?.kind.name ?? ''}/${part?.name ?? ''}`) ? code : [],
+  );
   return [...(around?.first ?? []), own, ...last, ...(around?.last ?? [])].join('\n');
 }
