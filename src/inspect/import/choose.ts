@@ -1,4 +1,5 @@
 // Decides where myshell's block goes, and which statements can move into what it loads.
+import { tildify } from '../../lib/home.js';
 import { variablesIn } from '../../modules/catalogue/places.js';
 import type { Candidate, Item } from './items.js';
 import { type Bearing, bearingOf, canPass } from './needs.js';
@@ -51,7 +52,7 @@ function chooseFor(
     const between = (later ? statements.slice(at + 1, anchor) : statements.slice(anchor, at)).filter(stays);
     for (const item of statement.items) {
       const blocker = between.find((one) => !canPass(item, bearings.get(one) as Bearing, later));
-      if (blocker) return `it must stay ${later ? 'before' : 'after'} line ${blocker.line}`;
+      if (blocker) return `it must stay ${later ? 'before' : 'after'} ${lineOf(blocker)}`;
       const lacking = readBy(item).find(
         (name) => !given.has(name) && !isSetBy(name, statements.slice(0, at + 1), moving),
       );
@@ -59,7 +60,7 @@ function chooseFor(
       // A tool's lines move together, since its name loads them all.
       const twin =
         item.kind === 'module' && statements.find((one) => stays(one) && one.items[0]?.name === item.name);
-      if (twin) return `line ${twin.line} stays, and loads a part of ${item.name}`;
+      if (twin) return `${lineOf(twin)} stays, and loads a part of ${item.name}`;
     }
     return undefined;
   };
@@ -74,6 +75,10 @@ function chooseFor(
     }
   }
   return { anchor, moved: [...moving], reasons };
+}
+
+function lineOf({ file, line }: Candidate): string {
+  return `${tildify(file)}:${line}`;
 }
 
 function readBy(item: Item): string[] {

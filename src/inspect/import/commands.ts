@@ -3,13 +3,19 @@ import { Lexer } from '../../lib/script/lexer.js';
 
 const KEYWORDS = new Set(['if', 'then', 'elif', 'else', 'fi', 'do', 'done', 'esac', '{', '}', '!']);
 const LOADER = /\/myshell\/load\/([\w.@+-]+)\.(?:ba|z)sh'?$/;
-const TESTS = /^(\[\[?|test|type|hash|which|whence|\(\(.*)$/s;
+// Whether a file or a program is there. Any other condition is the user's own, and would be lost.
+const ASKS_IF_THERE =
+  /^(\[\[?|test)( (&& |-a )?-[defrsx] ("[^"]*"|\S+))+( \]\]?)?$|^(command -v|type|hash|which|whence) |^\(\( ?\$\{?\+commands\[[\w-]+\]\}? ?\)\)$/;
+// zsh makes a path of `=name`, and reads a subscript or a modifier after `$NAME`.
+const ZSH_EXPANDS = /(^|:)(""|'')*=|\$\w+(\[|:[A-Za-z&])/;
 
 export interface Commands {
   /** The words of each, as typed, with redirections. */
   list: string[][];
   /** Whether they run one after the other, with no condition, loop, pipe or redirection. */
   straight: boolean;
+  /** The words that turn a condition round, or repeat or redirect a command: `||`, `!`, `else`, `do`, `|`, `&`. */
+  turns: string[];
   /** The comment at the end of its last line. */
   remark: string;
 }
@@ -17,6 +23,7 @@ export interface Commands {
 export function commandsIn(code: string): Commands {
   const lexer = new Lexer(code, skipToParenthesis);
   const list: string[][] = [[]];
+  const turns: string[] = [];
   let [straight, inTest, end] = [true, false, 0];
   for (let token = lexer.next(); token.kind !== 'end'; token = lexer.next()) {
     const { kind, text } = token;
@@ -26,9 +33,10 @@ export function commandsIn(code: string): Commands {
     const isKeyword = words.length === 0 && KEYWORDS.has(text);
     if (!isKeyword && (kind === 'word' || inTest || /[<>]/.test(text))) words.push(text);
     else if (words.length > 0) list.push([]);
+    if ((isKeyword || kind === 'operator') && /^(\|\|?|&|!|el..|do|\()$/.test(text)) turns.push(text);
     straight &&= !isKeyword && (kind === 'word' || text === ';' || text === '\n');
   }
-  return { list: list.filter((words) => words.length > 0), straight, remark: code.slice(end).trim() };
+  return { list: list.filter((words) => words.length > 0), straight, turns, remark: code.slice(end).trim() };
 }
 
 function skipToParenthesis(lexer: Lexer): void {
@@ -50,10 +58,13 @@ export interface Load {
 
 /** What a statement loads, if it does nothing else but ask whether that is there. */
 export function onlyLoadIn(code: string): Load | undefined {
-  const commands = commandsIn(code).list.map((words) => words.slice(Number(words[0] === 'builtin')));
+  const { list, turns } = commandsIn(code);
+  const commands = list.map((words) => words.slice(Number(words[0] === 'builtin')));
   const adoptedAs = commands.map(([, file = '']) => LOADER.exec(file)?.[1]).find(Boolean);
-  const isTest = ([first = '', second = '']: string[]): boolean =>
-    TESTS.test(first) || (first === 'command' && second === '-v') || LOADER.test(second);
+  const isTest = (words: string[]): boolean =>
+    ASKS_IF_THERE.test(words.join(' ')) || LOADER.test(words[1] ?? '');
+  // A loader has the one `||` that is no condition.
+  if (turns.length > (adoptedAs ? 1 : 0)) return undefined;
   const [[verb = '', operand = '', ...more] = [], another] = commands.filter((words) => !isTest(words));
   if (another || more.length > 0 || !/^\\?(\.|source|eval)$/.test(verb)) return undefined;
   const command = /^(?:"?\$\((.*)\)"?|<\((.*)\))$/s.exec(operand)?.slice(1).join('');
@@ -68,6 +79,7 @@ export function onlyLoadIn(code: string): Load | undefined {
 export function plainWord(word: string): string | undefined {
   const piece =
     /'([^']*)'|"((?:\\.|[^\\"])*)"|\\(.)|((?<=^|:)~(?=[/:]|$))|\$\{?\w+[}?]*|[^'"\\$`(){}<>~]|(?<!^|:)~/gsy;
+  if (ZSH_EXPANDS.test(word.replace(/(?<!"[^"]*)'[^']+'/g, '-'))) return undefined;
   let [result, at] = ['', 0];
   for (const [whole, single, double, escaped, tilde] of word.matchAll(piece)) {
     const text = single ?? escaped?.replace('\n', '');
