@@ -1,5 +1,6 @@
 // Names from the catalogue, as a user types them. The tools here are small stand-ins in the usual places.
 import { rmSync } from 'node:fs';
+import { SHELLS } from '@myshell/test/sandbox';
 import { CONFIG, git, home, interactive, printed } from '@myshell/test/shells';
 
 const NVM = 'export NVM_DIR=~/.nvm\nnvm() { echo "nvm $1"; }\nnvm_find_nvmrc() { :; }';
@@ -91,4 +92,39 @@ test('a host without the framework fetches it, and pins it', async () => {
   expect(await interactive(box, 'zsh', 'st')).toEqual(printed('status'));
   await box.myshell('modules', 'remove', 'omz:finder');
   expect(box.read(`${CONFIG}/myshell.lock`)).toContain('ohmyzsh/ohmyzsh');
+});
+
+test('a tool is found in its own folder once it is installed, and comes onto PATH', async () => {
+  const box = await home({ config: 'modules: [pyenv, no-such-tool]' });
+  expect((await box.json('modules')).filter(({ shell }) => shell === 'bash')).toMatchObject([
+    { name: 'pyenv', load: 'failed', why: 'it is not installed' },
+    { name: 'no-such-tool', load: 'failed', why: expect.stringContaining('the catalogue has no') },
+  ]);
+  box.write('.pyenv/bin/pyenv', `#!/bin/sh\necho 'pyenv() { echo "function, then $(command -v pyenv-x)"; }'`, 0o755);
+  box.write('.pyenv/bin/pyenv-x', '', 0o755);
+  expect((await interactive(box, 'bash', 'pyenv')).stdout).toBe(`function, then ${box.path('.pyenv/bin/pyenv-x')}`);
+});
+
+test.each(['fnm', "{ eval: 'fnm env --use-on-cd' }"])('with the module %s, each terminal has its own Node', async (module) => {
+  const box = await home();
+  box.program('fnm', 'echo "export FNM_MULTISHELL_PATH=$(mktemp -d "$HOME/multishell.XXXXXX")"');
+  box.config(`modules: [${module}]`);
+  for (const shell of SHELLS) {
+    const folder = async () => (await interactive(box, shell, 'echo $FNM_MULTISHELL_PATH')).stdout;
+    const [first, second] = [await folder(), await folder()];
+    expect([first, second]).toEqual([expect.stringContaining('multishell'), expect.stringContaining('multishell')]);
+    expect(first).not.toBe(second);
+  }
+});
+
+test('a generated completion works in a bash without bash-completion', async () => {
+  const box = await home();
+  const generated = [
+    '__gh_init_completion() { _get_comp_words_by_ref "$@" cur prev words cword; }',
+    '__start_gh() { __gh_init_completion -n =:; echo "$cword $prev $cur"; }',
+  ];
+  box.program('gh', `cat <<'END'\n${generated.join('\n')}\nEND`);
+  box.config('modules: [gh]');
+  const script = "COMP_LINE='gh pr --json=ti x' COMP_POINT=15; __start_gh";
+  expect(await interactive(box, 'bash', script)).toEqual(printed('2 pr --json=ti'));
 });

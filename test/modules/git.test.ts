@@ -115,3 +115,17 @@ test("a framework's plugin gets the library functions and completions that it us
   expect(await interactive(box, 'zsh', script)).toEqual(printed('branch\n_vcs vcs\n_vcs push\nvcs'));
   expect(await box.json('modules')).toMatchObject([{ name: 'vcs', shell: 'zsh', load: 'lazy' }]);
 });
+
+test.each([
+  ['sha256', 'sha1', 64],
+  ['sha1', 'sha256', 40],
+])('a %s repository is fetched and updated where git makes %s ones', async (theirs, ours, digits) => {
+  const upstream = new Upstream();
+  upstream.box.env.GIT_DEFAULT_HASH = theirs;
+  await upstream.commit(version('one'));
+  const box = await home({ config: `modules: [{ git: ${upstream.url} }]`, env: { GIT_DEFAULT_HASH: ours } });
+  const to = await upstream.commit(version('two'));
+  expect(to).toHaveLength(digits);
+  expect(await box.json('modules', 'update')).toMatchObject([{ name: 'tool', to }]);
+  await says(box, 'two');
+});

@@ -1,15 +1,29 @@
 // What the catalogue adds to the code that loads a module.
-import type { Shell } from '../../config/paths.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot, type Shell } from '../../config/paths.js';
 import type { Module } from '../entries.js';
 import { isPerTerminal } from './recognise.js';
 
+const COBRA = /^__([\w-]+)_init_completion\(\)/m;
+
 /** `script` is the module's own code: the lines that source its files, or what its command printed. */
-export function withCatalogueCode({ entry, around, part }: Module, shell: Shell, script: string): string {
-  const isAnew = entry.eval && isPerTerminal(entry.eval) && entry.load !== 'lazy';
-  const own = isAnew ? `eval "$(${entry.eval?.replaceAll('{shell}', shell) ?? ''}\n)"\n` : script;
-  const finishes = part?.framework.shell === shell ? part.framework.finishes : [];
-  const last = finishes.flatMap(([parts, code]) =>
-    parts.test(`${part?.kind.name ?? ''}/${part?.name ?? ''}`) ? code : [],
-  );
-  return [...(around?.first ?? []), own, ...last, ...(around?.last ?? [])].join('\n');
+export function withCatalogueCode(module: Module, shell: Shell, script: string): string {
+  const { entry, around } = module;
+  const command = entry.eval?.replaceAll('{shell}', shell);
+  const isAnew = command && isPerTerminal(command) && entry.load !== 'lazy';
+  const own = isAnew ? `eval "$(${command}\n)"\n` : script;
+  // What an rc file loads must stay just as it was.
+  const more = entry.rc ? [] : [...frameworkFinish(module, shell), ...cobraWords(script, shell)];
+  return [...(around?.first ?? []), own, ...more, ...(around?.last ?? [])].join('\n');
+}
+
+function frameworkFinish({ part }: Module, shell: Shell): string[] {
+  if (part?.framework.shell !== shell) return [];
+  return part.framework.finishes.flatMap(([parts, code]) => (parts.test(`${part.kind.name}/${part.name}`) ? code : []));
+}
+
+function cobraWords(script: string, shell: Shell): string[] {
+  const program = shell === 'bash' && COBRA.exec(script)?.[1];
+  return program ? [readFileSync(join(packageRoot, 'shell/modules/cobra.bash'), 'utf8').replace('PROGRAM', program)] : [];
 }
