@@ -12,7 +12,8 @@ for file in $ZSH_CUSTOM/*.zsh(N); do source $file; done
 source $ZSH/themes/$ZSH_THEME.zsh-theme; unset file name`,
   'lib/cli.zsh': 'omz() { :; }',
   'lib/clipboard.zsh': 'clipcopy() { echo copied; }',
-  'lib/history.zsh': '[ -z "$HISTFILE" ] && HISTFILE=~/.zsh_history\n(( SAVEHIST >= 10000 )) || SAVEHIST=10000',
+  'lib/history.zsh':
+    '[ -z "$HISTFILE" ] && HISTFILE=~/.zsh_history\n(( SAVEHIST >= 10000 )) || SAVEHIST=10000',
   'lib/misc.zsh': 'export PAGER=less',
   'plugins/vcs/vcs.plugin.zsh': 'alias st="echo $VCS_STYLE status" lg="echo log"',
   'themes/plain.zsh-theme': "PROMPT='plain> '",
@@ -43,10 +44,15 @@ function homeWith(files) {
   return box;
 }
 
-const under = (folder, files) => Object.fromEntries(Object.entries(files).map(([file, text]) => [`${folder}/${file}`, text]));
+const under = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([file, text]) => [`${folder}/${file}`, text]));
 
 test('oh-my-zsh becomes config, which reaches bash, and is taken back around later edits', async () => {
-  const box = homeWith({ ...under('.oh-my-zsh', OH_MY_ZSH), '.zshrc': ZSHRC, '.zsh_history': ': 1:0;ls | clipcopy\n' });
+  const box = homeWith({
+    ...under('.oh-my-zsh', OH_MY_ZSH),
+    '.zshrc': ZSHRC,
+    '.zsh_history': ': 1:0;ls | clipcopy\n',
+  });
   await box.setup();
   const [rc, config] = [box.read('.zshrc'), box.read(`${CONFIG}/config.yaml`)];
 
@@ -76,23 +82,29 @@ test('oh-my-zsh becomes config, which reaches bash, and is taken back around lat
   expect(box.read('.zshrc')).not.toMatch(/oh-my-zsh\.sh|plugins=|alias|greet/);
 
   const script = 'st; lg; two; shout a; echo $PAGER ${HISTFILE:t} $SAVEHIST $options[autocd] $PROMPT';
-  expect(await interactive(box, 'zsh', script)).toEqual(printed('short status\nmy log\n2\nA\nmost kept 500000 on plain> '));
-  expect(await interactive(box, 'bash', 'one; greet bash; echo ${PATH%%:*}; type -t shout || echo none')).toEqual(
-    printed(`1\nhello bash\n${box.path('my tools/bin')}\nnone`),
+  expect(await interactive(box, 'zsh', script)).toEqual(
+    printed('short status\nmy log\n2\nA\nmost kept 500000 on plain> '),
   );
+  expect(
+    await interactive(box, 'bash', 'one; greet bash; echo ${PATH%%:*}; type -t shout || echo none'),
+  ).toEqual(printed(`1\nhello bash\n${box.path('my tools/bin')}\nnone`));
 
   await box.myshell('config', 'set', 'aliases.later', 'ls');
   box.write('.zshrc', `# A new first line\n\n${box.read('.zshrc')}`.replace('\n\n', '\n'));
   expect(await box.myshell('import', '--undo')).toMatchObject({ exitCode: 0, stderr: '' });
   expect(box.read('.zshrc')).toBe(`# A new first line\n${rc}`);
-  expect(yaml.parse(box.read(`${CONFIG}/config.yaml`))).toEqual({ ...yaml.parse(config), aliases: { later: 'ls' } });
+  expect(yaml.parse(box.read(`${CONFIG}/config.yaml`))).toEqual({
+    ...yaml.parse(config),
+    aliases: { later: 'ls' },
+  });
   expect(box.exists(`${CONFIG}/functions/from-zshrc.sh`)).toBe(false);
 });
 
 test("bash-it's enabled parts and known tools become names, and nothing changes without --apply", async () => {
   const box = homeWith({
     ...under('.bash_it', {
-      'bash_it.sh': ': "${BASH_IT_CUSTOM:=$BASH_IT/custom}"\nfor part in "$BASH_IT"/enabled/*; do . "$part"; done; unset part',
+      'bash_it.sh':
+        ': "${BASH_IT_CUSTOM:=$BASH_IT/custom}"\nfor part in "$BASH_IT"/enabled/*; do . "$part"; done; unset part',
       'plugins/available/base.plugin.bash': 'ips() { echo ips; }',
       'aliases/available/general.aliases.bash': "alias c='echo clear'",
       'enabled/.keep': '',
@@ -106,7 +118,10 @@ test("bash-it's enabled parts and known tools become names, and nothing changes 
       'export HISTSIZE=9999\n',
     ].join('\n'),
   });
-  symlinkSync('../aliases/available/general.aliases.bash', box.path('.bash_it/enabled/750---general.aliases.bash'));
+  symlinkSync(
+    '../aliases/available/general.aliases.bash',
+    box.path('.bash_it/enabled/750---general.aliases.bash'),
+  );
   symlinkSync('../plugins/available/base.plugin.bash', box.path('.bash_it/enabled/250---base.plugin.bash'));
   const rc = box.read('.bashrc');
 

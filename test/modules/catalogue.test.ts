@@ -100,22 +100,34 @@ test('a tool is found in its own folder once it is installed, and comes onto PAT
     { name: 'pyenv', load: 'failed', why: 'it is not installed' },
     { name: 'no-such-tool', load: 'failed', why: expect.stringContaining('the catalogue has no') },
   ]);
-  box.write('.pyenv/bin/pyenv', `#!/bin/sh\necho 'pyenv() { echo "function, then $(command -v pyenv-x)"; }'`, 0o755);
+  box.write(
+    '.pyenv/bin/pyenv',
+    `#!/bin/sh\necho 'pyenv() { echo "function, then $(command -v pyenv-x)"; }'`,
+    0o755,
+  );
   box.write('.pyenv/bin/pyenv-x', '', 0o755);
-  expect((await interactive(box, 'bash', 'pyenv')).stdout).toBe(`function, then ${box.path('.pyenv/bin/pyenv-x')}`);
+  expect((await interactive(box, 'bash', 'pyenv')).stdout).toBe(
+    `function, then ${box.path('.pyenv/bin/pyenv-x')}`,
+  );
 });
 
-test.each(['fnm', "{ eval: 'fnm env --use-on-cd' }"])('with the module %s, each terminal has its own Node', async (module) => {
-  const box = await home();
-  box.program('fnm', 'echo "export FNM_MULTISHELL_PATH=$(mktemp -d "$HOME/multishell.XXXXXX")"');
-  box.config(`modules: [${module}]`);
-  for (const shell of SHELLS) {
-    const folder = async () => (await interactive(box, shell, 'echo $FNM_MULTISHELL_PATH')).stdout;
-    const [first, second] = [await folder(), await folder()];
-    expect([first, second]).toEqual([expect.stringContaining('multishell'), expect.stringContaining('multishell')]);
-    expect(first).not.toBe(second);
-  }
-});
+test.each(['fnm', "{ eval: 'fnm env --use-on-cd' }"])(
+  'with the module %s, each terminal has its own Node',
+  async (module) => {
+    const box = await home();
+    box.program('fnm', 'echo "export FNM_MULTISHELL_PATH=$(mktemp -d "$HOME/multishell.XXXXXX")"');
+    box.config(`modules: [${module}]`);
+    for (const shell of SHELLS) {
+      const folder = async () => (await interactive(box, shell, 'echo $FNM_MULTISHELL_PATH')).stdout;
+      const [first, second] = [await folder(), await folder()];
+      expect([first, second]).toEqual([
+        expect.stringContaining('multishell'),
+        expect.stringContaining('multishell'),
+      ]);
+      expect(first).not.toBe(second);
+    }
+  },
+);
 
 test('a generated completion works in a bash without bash-completion', async () => {
   const box = await home();

@@ -1,5 +1,6 @@
 // The rc file, once the statements have moved out of it.
-import { BLOCK_NAME, rcBlock } from '../../init/rc.js';
+import { BLOCK_NAME } from '../../init/rc.js';
+import { blockBody } from '../../init/setup/blocks.js';
 import { withBlock } from '../../lib/block.js';
 import { tildify } from '../../lib/home.js';
 import { valueIn } from '../../modules/snapshot.js';
@@ -43,7 +44,8 @@ function joined(text: string, more: string): string {
 
 function blockOf({ statements, shell }: Plan): string {
   return (
-    statements.find(({ isBlock }) => isBlock)?.code ?? withBlock('', { ...rcBlock(shell), name: BLOCK_NAME })
+    statements.find(({ isBlock }) => isBlock)?.code ??
+    withBlock('', { name: BLOCK_NAME, body: blockBody([shell]) })
   );
 }
 

@@ -20,10 +20,14 @@ export function withCatalogueCode(module: Module, shell: Shell, script: string):
 
 function frameworkFinish({ part }: Module, shell: Shell): string[] {
   if (part?.framework.shell !== shell) return [];
-  return part.framework.finishes.flatMap(([parts, code]) => (parts.test(`${part.kind.name}/${part.name}`) ? code : []));
+  return part.framework.finishes.flatMap(([parts, code]) =>
+    parts.test(`${part.kind.name}/${part.name}`) ? code : [],
+  );
 }
 
 function cobraWords(script: string, shell: Shell): string[] {
   const program = shell === 'bash' && COBRA.exec(script)?.[1];
-  return program ? [readFileSync(join(packageRoot, 'shell/modules/cobra.bash'), 'utf8').replace('PROGRAM', program)] : [];
+  return program
+    ? [readFileSync(join(packageRoot, 'shell/modules/cobra.bash'), 'utf8').replace('PROGRAM', program)]
+    : [];
 }
