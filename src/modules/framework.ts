@@ -38,13 +38,15 @@ export function frameworkPrelude(files: string[], shell: Shell): string[] {
   const { off, restore } = aliasSwitch(shell, '_myshell_in_library');
   return [
     unlessSet(framework.root, `${framework.root}=${quote(root)}`),
-    ...(framework.cache ? [unlessSet(framework.cache, `${framework.cache}=${quote(cacheDir())}`)] : []),
+    ...(framework.cache ? [unlessSet(framework.cache, `${framework.cache}=${quote(cacheDir(root))}`)] : []),
     ...framework.loads.flatMap(([sign, line]) => (sign.test(used) ? line : [])),
     ...(definitions.length > 0 ? [off, ...definitions, restore] : []),
   ];
 }
 
-function cacheDir(): string {
+// A copy that has been loaded as a framework has what its plugins remembered. A checkout never changes.
+function cacheDir(root: string): string {
+  if (existsSync(join(root, 'cache/completions'))) return join(root, 'cache');
   const dir = join(machineDir(), 'modules/cache');
   mkdirSync(join(dir, 'completions'), { recursive: true });
   return dir;

@@ -78,7 +78,7 @@ test('oh-my-zsh becomes config, which reaches bash, and is taken back around lat
     'export PAGER=most: the variable PAGER would not be the same',
     'export STARTED=$(echo now): its value is worked out at each start',
   ]);
-  expect(imported.differences).toContainEqual({ trait: 'function omz', change: 'gone' });
+  expect(imported.differences).toContainEqual({ trait: 'function omz', change: 'gone', inner: false });
   expect(box.read('.zshrc')).not.toMatch(/oh-my-zsh\.sh|plugins=|alias|greet/);
 
   const script = 'st; lg; two; shout a; echo $PAGER ${HISTFILE:t} $SAVEHIST $options[autocd] $PROMPT';

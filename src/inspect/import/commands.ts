@@ -5,7 +5,7 @@ const KEYWORDS = new Set(['if', 'then', 'elif', 'else', 'fi', 'do', 'done', 'esa
 const LOADER = /\/myshell\/load\/([\w.@+-]+)\.(?:ba|z)sh'?$/;
 // Whether a file or a program is there. Any other condition is the user's own, and would be lost.
 const ASKS_IF_THERE =
-  /^(\[\[?|test)( (&& |-a )?-[defrsx] ("[^"]*"|\S+))+( \]\]?)?$|^(command -v|type|hash|which|whence) |^\(\( ?\$\{?\+commands\[[\w-]+\]\}? ?\)\)$/;
+  /^(\[\[?|\\?test)( (&& |-a )?-[defrsx] ("[^"]*"|\S+))+( \]\]?)?$|^(command -v|type|hash|which|whence) |^\(\( ?\$\{?\+commands\[[\w-]+\]\}? ?\)\)$/;
 // zsh makes a path of `=name`, and reads a subscript or a modifier after `$NAME`.
 const ZSH_EXPANDS = /(^|:)(""|'')*=|\$\w+(\[|:[A-Za-z&])/;
 
@@ -60,11 +60,12 @@ export interface Load {
 export function onlyLoadIn(code: string): Load | undefined {
   const { list, turns } = commandsIn(code);
   const commands = list.map((words) => words.slice(Number(words[0] === 'builtin')));
-  const adoptedAs = commands.map(([, file = '']) => LOADER.exec(file)?.[1]).find(Boolean);
+  const loaders = commands.flatMap(([, file = '']) => LOADER.exec(file)?.[1] ?? []);
+  const [adoptedAs] = loaders;
   const isTest = (words: string[]): boolean =>
     ASKS_IF_THERE.test(words.join(' ')) || LOADER.test(words[1] ?? '');
   // A loader has the one `||` that is no condition.
-  if (turns.length > (adoptedAs ? 1 : 0)) return undefined;
+  if (turns.length > loaders.length) return undefined;
   const [[verb = '', operand = '', ...more] = [], another] = commands.filter((words) => !isTest(words));
   if (another || more.length > 0 || !/^\\?(\.|source|eval)$/.test(verb)) return undefined;
   const command = /^(?:"?\$\((.*)\)"?|<\((.*)\))$/s.exec(operand)?.slice(1).join('');

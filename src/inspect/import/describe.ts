@@ -50,20 +50,20 @@ function differencesOf({ differences }: Imported): string[] {
   if (differences.length === 0) return ['The shell is the same.'];
   const lines = Object.entries(HEADINGS).flatMap(([change, heading]) => {
     const groups = new Map<string, string[]>();
-    for (const { trait } of differences.filter((one) => one.change === change)) {
-      const [, kind = '', name = trait] = /^(?!the |what |Tab )(\w+) (.*)/s.exec(trait) ?? [];
+    for (const { trait } of differences.filter((one) => one.change === change && !one.inner)) {
+      const [, kind = '', name = trait] = /^(the body of|(?!the |what |Tab )\w+) (.*)/s.exec(trait) ?? [];
       groups.set(kind, [...(groups.get(kind) ?? []), name]);
     }
     return [...groups].map(
       ([kind, names]) => `  ${[heading, kind].filter(Boolean).join(', ')}: ${listed(names)}`,
     );
   });
+  const inner = differences.filter((one) => one.inner).length;
+  if (inner > 0) lines.push(`  ${counted(inner, 'private name, widget or hook', 'private names, widgets and hooks')}`);
   return ['The shell is the same, but for these (--json has them all):', ...lines];
 }
 
-// Names that a person would type come first.
 function listed(names: string[]): string {
-  const sorted = names.toSorted((a, b) => Number(a.startsWith('_')) - Number(b.startsWith('_')));
   const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-  return printable(sorted.slice(0, NAMES_SHOWN).join(', ')) + more;
+  return printable(names.slice(0, NAMES_SHOWN).join(', ')) + more;
 }

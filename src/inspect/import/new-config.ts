@@ -100,12 +100,11 @@ function aliasesOf({ moved }: Plan): Setting[] {
   }));
 }
 
-/** The prompt stays the one that the user sees today. */
+/** Ours is on by default, and would take the place of the prompt that the user has today. */
 function promptOf({ statements, moved, hasTheme }: Plan, { merged }: Config): Setting[] {
-  if (merged.prompt !== undefined) return [];
-  if (!statements.some(({ isBlock }) => isBlock)) return [{ path: ['prompt'], value: false }];
   const bringsTheme = hasTheme || itemsOf(moved, 'module').some(({ name }) => knownByName(name)?.theme);
-  return bringsTheme ? [{ path: ['prompt'], value: true }] : [];
+  const isOursNew = bringsTheme || !statements.some(({ isBlock }) => isBlock);
+  return merged.prompt === undefined && isOursNew ? [{ path: ['prompt'], value: false }] : [];
 }
 
 /** Puts each statement's comment above the first key that it became, where that key begins a line. */

@@ -18,7 +18,7 @@ import { Failure } from '../../sdk/errors.js';
 import type { Rewrite } from '../adopt/changes.js';
 import { adopt } from '../adopt/run.js';
 import { measure } from '../profile/measure.js';
-import { startTime } from '../start.js';
+import { timeStart } from '../profile/visit.js';
 import { type Proven, provenImport } from './prove.js';
 import { type Imported, summarise } from './summary.js';
 import { importJournal } from './undo.js';
@@ -43,8 +43,8 @@ export async function importShell(
   assertHistoryIsSafe(proven);
   await write(proven);
   report('Adopting what is left');
-  const adopted = (await adopt(shell, true, false))?.modules.map(({ name }) => name) ?? [];
-  return { ...imported, applied: true, adopted, after: Math.round(await startTime(measured)) };
+  const adopted = (await adopt(shell, true, false, report)).modules.map(({ name }) => name);
+  return { ...imported, applied: true, adopted, after: Math.round(await timeStart(measured)) };
 }
 
 /** The proof is of one shell. If the other reads this rc file too, it must get what moves from the config. */

@@ -7,6 +7,9 @@ import { itemsOf } from './items.js';
 import { secretVariables } from './new-config.js';
 import type { Proven } from './prove.js';
 
+// Keys and Tab are traits of their own, so a widget or a completion that matters shows there.
+const INNER = /^((function|variable|the body of) _|widget |completion _|variable (FPATH|pre(cmd|exec)_functions)\b)/;
+
 export interface Imported {
   shell: Shell;
   file: string;
@@ -25,7 +28,8 @@ export interface Imported {
   unread: string[];
   /** What looks as if it could move, and stays. */
   left: { file: string; line: number; text: string; why: string }[];
-  differences: { trait: string; change: 'gone' | 'changed' | 'new' }[];
+  /** `inner` is what no person types or sees: private names, and how widgets and completions are wired. */
+  differences: { trait: string; change: 'gone' | 'changed' | 'new'; inner: boolean }[];
   /** The modules that were made of slow lines among those that stay. */
   adopted: string[];
   /** The time of a start. */
@@ -61,6 +65,7 @@ export async function summarise(
     differences: differences.map(({ trait, before, after }) => ({
       trait,
       change: before === undefined ? 'new' : after === undefined ? 'gone' : 'changed',
+      inner: INNER.test(trait),
     })),
     adopted: [],
     before: Math.round(ms),
