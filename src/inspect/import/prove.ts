@@ -31,7 +31,7 @@ export async function provenImport(
     const plan = planImport(subject, held);
     const rewrites = rewritesOf(plan, subject);
     if (rewrites.length === 0) return { plan, rewrites, differences: [] };
-    const differences = (await proveChanges(subject, rewrites, options)).filter((one) => !isHarmless(one));
+    const differences = (await proveChanges(subject, rewrites, options)).filter((one) => !isStub(one) && !isHarmless(one));
     const culprits = plan.moved.flatMap((statement) => {
       const trait = statement.items
         .map(traitOf)
@@ -59,6 +59,10 @@ function rewritesOf(plan: Plan, { config }: Subject): Rewrite[] {
 function traitOf({ kind, name }: Item): string | undefined {
   if (kind === 'path') return 'variable PATH';
   return ['alias', 'variable', 'function'].includes(kind) ? `${kind} ${name}` : undefined;
+}
+
+function isStub({ trait, after = '' }: Difference): boolean {
+  return trait.startsWith('the body of ') && after.includes('/myshell/stub.');
 }
 
 /** The config's `path` is in place before the modules add theirs. That is no matter where no program is in both. */
