@@ -1,4 +1,6 @@
 // The reference set-ups after `import`, with our prompt, against themselves before. See test/support/reference.ts.
+import { readdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { interleave, ratio } from '@myshell/test/measure';
 import { hasThirdParty, withReference } from '@myshell/test/reference';
 import { Sandbox, SHELLS } from '@myshell/test/sandbox';
@@ -6,6 +8,9 @@ import { bigRepository, promptWork, startTime } from '@myshell/test/shell-timing
 import { interactive } from '@myshell/test/shells';
 
 const SLOW = { timeout: 600_000 };
+
+const isRecording = (box) =>
+  readdirSync(box.path('.local/share/myshell'), { recursive: true }).some((file) => file.endsWith('.request'));
 
 (hasThirdParty('ohmyzsh', 'bash-it', 'nvm') ? test : test.skip).each(SHELLS)(
   'the reference %s after import',
@@ -21,8 +26,8 @@ const SLOW = { timeout: 600_000 };
 
     // What loads in its place is recorded in the background, after the first terminals.
     for (let count = 0; count < 3; count++) {
-      await promptWork(after, shell, repository, 1);
-      await recorded(after);
+      await startTime(after, shell, repository);
+      while (isRecording(after)) await sleep(500);
     }
     const both = (time) => ({ before: () => time(before), after: () => time(after) });
     const first = await interleave(both((box) => startTime(box, shell, repository)), 11);

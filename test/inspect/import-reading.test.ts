@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expand } from '../../src/config/expand.js';
 import { choose } from '../../src/inspect/import/choose.js';
 import { onlyLoadIn, plainWord } from '../../src/inspect/import/commands.js';
+import { withoutChange } from '../../src/inspect/import/rewind.js';
 import { holdsSecret, isSecretVariable } from '../../src/inspect/import/secrets.js';
 import { statementsIn, textOf } from '../../src/inspect/import/statements.js';
 
@@ -118,4 +119,10 @@ describe('in a plain rc file', () => {
     expect(chosen(variable('A'), '[[ $- == *i* ]] || return', variable('B')).moved).toBe('B'));
   test('what is made of a variable that stays, stays', () =>
     expect(chosen('A=$(tool)', variable('B', '$A/b'), variable('C', '$B'), variable('D')).moved).toBe('D'));
+});
+
+test('a change is taken back around later edits, but not through them', () => {
+  const back = (text) => withoutChange(text, 'a\nold\nb\nc\nmoved\n', 'a\nnew\nb\nc\n');
+  expect(back('a\nmine\nnew\nb\nc\nlast\n')).toBe('a\nmine\nold\nb\nc\nmoved\nlast\n');
+  expect(back('a\nrenew\nb\nc\n')).toBeUndefined();
 });

@@ -90,9 +90,9 @@ test('oh-my-zsh becomes config, which reaches bash, and is taken back around lat
   ).toEqual(printed(`1\nhello bash\n${box.path('my tools/bin')}\nnone`));
 
   await box.myshell('config', 'set', 'aliases.later', 'ls');
-  box.write('.zshrc', `# A new first line\n\n${box.read('.zshrc')}`.replace('\n\n', '\n'));
+  box.write('.zshrc', `${box.read('.zshrc')}alias added=1\n`);
   expect(await box.myshell('import', '--undo')).toMatchObject({ exitCode: 0, stderr: '' });
-  expect(box.read('.zshrc')).toBe(`# A new first line\n${rc}`);
+  expect(box.read('.zshrc')).toBe(`${rc}alias added=1\n`);
   expect(yaml.parse(box.read(`${CONFIG}/config.yaml`))).toEqual({
     ...yaml.parse(config),
     aliases: { later: 'ls' },
