@@ -31,11 +31,6 @@ export function knownByFunctions(functions: string[]): Known[] {
   return catalogue().filter((known) => known.functions.some((name) => functions.includes(name)));
 }
 
-/** The version managers, each with the one function that it is known by. */
-export const KNOWN = catalogue()
-  .filter(({ stubs }) => stubs)
-  .map((known) => ({ ...known, defines: known.functions[0] ?? '' }));
-
 /** Variables that hold a list of folders. A change to one is replayed as an edit, not as a value. */
 export const LISTS = new Set([
   'PATH',

@@ -10,7 +10,9 @@ import { interactive } from '@myshell/test/shells';
 const SLOW = { timeout: 600_000 };
 
 const isRecording = (box) =>
-  readdirSync(box.path('.local/share/myshell'), { recursive: true }).some((file) => file.endsWith('.request'));
+  readdirSync(box.path('.local/share/myshell'), { recursive: true }).some((file) =>
+    file.endsWith('.request'),
+  );
 
 (hasThirdParty('ohmyzsh', 'bash-it', 'nvm') ? test : test.skip).each(SHELLS)(
   'the reference %s after import',
@@ -30,9 +32,15 @@ const isRecording = (box) =>
       while (isRecording(after)) await sleep(500);
     }
     const both = (time) => ({ before: () => time(before), after: () => time(after) });
-    const first = await interleave(both((box) => startTime(box, shell, repository)), 11);
+    const first = await interleave(
+      both((box) => startTime(box, shell, repository)),
+      11,
+    );
     ratio(`reference ${shell} after import: first command`, first.after, first.before, 0.07);
-    const prompt = await interleave(both((box) => promptWork(box, shell, repository)), 1);
+    const prompt = await interleave(
+      both((box) => promptWork(box, shell, repository)),
+      1,
+    );
     ratio(`reference ${shell} after import: a prompt`, prompt.after, prompt.before, 0.15);
   },
 );

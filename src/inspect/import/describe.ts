@@ -59,7 +59,8 @@ function differencesOf({ differences }: Imported): string[] {
     );
   });
   const inner = differences.filter((one) => one.inner).length;
-  if (inner > 0) lines.push(`  ${counted(inner, 'private name, widget or hook', 'private names, widgets and hooks')}`);
+  if (inner > 0)
+    lines.push(`  ${counted(inner, 'private name, widget or hook', 'private names, widgets and hooks')}`);
   return ['The shell is the same, but for these (--json has them all):', ...lines];
 }
 

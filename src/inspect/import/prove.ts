@@ -31,7 +31,9 @@ export async function provenImport(
     const plan = planImport(subject, held);
     const rewrites = rewritesOf(plan, subject);
     if (rewrites.length === 0) return { plan, rewrites, differences: [] };
-    const differences = (await proveChanges(subject, rewrites, options)).filter((one) => !isStub(one) && !isHarmless(one));
+    const differences = (await proveChanges(subject, rewrites, options)).filter(
+      (one) => !isStub(one) && !isHarmless(one),
+    );
     const culprits = plan.moved.flatMap((statement) => {
       const trait = statement.items
         .map(traitOf)

@@ -9,8 +9,10 @@ import { parse } from '../../config/syntax.js';
 export function withoutChange(text: string, before: string, after: string): string | undefined {
   const linesOf = (one: string): string[] => one.split(/(?<=\n)/).filter(Boolean);
   const pieces = diff3Merge(linesOf(text), linesOf(after), linesOf(before)).map(({ ok, conflict }) => {
-    if (!conflict) return ok?.join('');
-    const [now = '', made = '', old = ''] = [conflict.a, conflict.o, conflict.b].map((lines) => lines.join(''));
+    if (!conflict) return ok.join('');
+    const [now = '', made = '', old = ''] = [conflict.a, conflict.o, conflict.b].map((lines) =>
+      lines.join(''),
+    );
     const at = `\n${now}`.indexOf(`\n${made}`);
     if (at < 0) return undefined;
     const rest = now.slice(at + made.length);

@@ -8,7 +8,8 @@ import { secretVariables } from './new-config.js';
 import type { Proven } from './prove.js';
 
 // Keys and Tab are traits of their own, so a widget or a completion that matters shows there.
-const INNER = /^((function|variable|the body of) _|widget |completion _|variable (FPATH|pre(cmd|exec)_functions)\b)/;
+const INNER =
+  /^((function|variable|the body of) _|widget |completion _|variable (FPATH|pre(cmd|exec)_functions)\b)/;
 
 export interface Imported {
   shell: Shell;

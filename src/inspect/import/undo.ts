@@ -43,7 +43,10 @@ export function undoImport(dryRun: boolean): Promise<string[]> {
     // The journals leave alone what was edited since.
     for (const span of spans.toReversed()) {
       const layer = layerAt(span.path);
-      if (layer) await changeConfig((draft) => draft.edit(layer, withoutAdded(readRc(span.path), span.before, span.after)));
+      if (layer)
+        await changeConfig((draft) =>
+          draft.edit(layer, withoutAdded(readRc(span.path), span.before, span.after)),
+        );
     }
     await changeConfig((draft) => {
       for (const [path, text] of texts) if (readRc(path) !== text) draft.write(path, text);
