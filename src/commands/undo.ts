@@ -9,7 +9,7 @@ import { tildify } from '../lib/home.js';
 import { printable } from '../lib/text.js';
 import { warn } from '../lib/warn.js';
 import { planFollowing } from '../plugins/manage/follow.js';
-import { tell } from '../plugins/manage/outcome.js';
+import { tell } from '../plugins/manage/result.js';
 import { makeChanges } from '../plugins/manage/session.js';
 import { storedNames } from '../plugins/store.js';
 import { Command } from '../sdk/command.js';

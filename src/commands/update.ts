@@ -7,13 +7,13 @@ import { warn } from '../lib/warn.js';
 import { listModules } from '../modules/entries.js';
 import { type Update as ModuleUpdate, updateModules } from '../modules/update.js';
 import { allowScriptsFlag } from '../plugins/manage/flags.js';
-import { type Outcome, tell } from '../plugins/manage/outcome.js';
+import { type PluginResult, tell } from '../plugins/manage/result.js';
 import { makeChanges } from '../plugins/manage/session.js';
 import { planUpdate } from '../plugins/manage/update.js';
 import { Command } from '../sdk/command.js';
 
 interface Updates {
-  plugins: Outcome[];
+  plugins: PluginResult[];
   modules: ModuleUpdate[];
 }
 

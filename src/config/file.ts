@@ -10,7 +10,7 @@ import { lineWithStrayByte, plainText } from './encoding.js';
 import { keepWhatWasMeant, quoteIt, signOnLine, strayReference } from './meant.js';
 import { explain, formatKey, type Problem } from './problems.js';
 import { configSchema, type Settings } from './schema.js';
-import { isMap, keysAt, respell } from './shape.js';
+import { isMap, keysAt, listsForMaps, respell } from './shape.js';
 import { findNode, parse } from './syntax.js';
 
 export interface ConfigFile {
@@ -48,6 +48,11 @@ export function parseFile(file: string, exact: string): ConfigFile {
     const line = lineAt(text, findNode(document, [key]).start);
     warn(line, `${formatKey([key])}: unknown key, which is ignored.${didYouMean(key, known)}`);
     Reflect.deleteProperty(data as object, key);
+  }
+
+  for (const path of listsForMaps(configSchema, data)) {
+    const line = lineAt(text, findNode(document, path).start);
+    warn(line, `${formatKey(path)}: expected lines of "name: value", but got a list.`);
   }
 
   const result = v.safeParse(configSchema, data, { abortEarly: true });

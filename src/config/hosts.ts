@@ -1,4 +1,5 @@
-import { hostName, shortName } from './paths.js';
+import { matchesHostPattern } from '../lib/host-pattern.js';
+import { hostName } from './paths.js';
 import type { Config } from './load.js';
 import type { HostSettings } from './schema.js';
 
@@ -48,26 +49,9 @@ export function casesByName<T>(
   return new Map([...speaking].map(([name, indexes]) => [name, casesFor(name, indexes)]));
 }
 
-/** A pattern as alternating literal text and wildcards (`*`, `?`, `[a-z]`), starting with text. */
-export function patternPieces(pattern: string): string[] {
-  return pattern.split(/([*?]|\[!?[\w.-]+\])/);
-}
-
-/** Whether a `hosts` pattern holds here. The init makes the same test in shell code. */
+/** Whether a `hosts` pattern holds here. A case without one holds everywhere. */
 export function matchesHost(pattern: string | undefined, host: string = hostName()): boolean {
-  if (pattern === undefined) return true;
-  if (/^os:/i.test(pattern))
-    return process.platform.replace('sunos', 'solaris').startsWith(pattern.slice(3).toLowerCase());
-  const source = patternPieces(pattern).map((piece, index) =>
-    index % 2 ? piece.replace('*', '.*').replace('?', '.').replace('[!', '[^') : piece.replace(/\W/g, '\\$&'),
-  );
-  try {
-    const regex = new RegExp(`^${source.join('')}$`, 's');
-    return regex.test(host) || regex.test(shortName(host));
-  } catch {
-    // A range that runs backwards matches nothing.
-    return false;
-  }
+  return pattern === undefined || matchesHostPattern(pattern, host);
 }
 
 export function valueHere<T>(cases: Case<T>[]): T | null {

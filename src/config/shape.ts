@@ -47,6 +47,15 @@ export function typesAt(schema: object, path: KeyPath): string[] {
   return shapesAt(schema, path).flatMap((shape) => shape.type ?? []);
 }
 
+/** Where a list stands in the place of a map. valibot would take its numbers for names. */
+export function listsForMaps(schema: object, value: unknown, path: KeyPath = []): KeyPath[] {
+  if (isMap(value))
+    return Object.entries(value).flatMap(([key, inner]) => listsForMaps(schema, inner, [...path, key]));
+  if (!Array.isArray(value) || value.length === 0) return [];
+  const types = typesAt(schema, path);
+  return types.includes('record') && !types.includes('array') ? [path] : [];
+}
+
 function respelled(word: string, choices: unknown[]): string {
   const clean = word.trim().toLowerCase();
   return choices.map(String).find((choice) => choice.toLowerCase() === clean) ?? word;

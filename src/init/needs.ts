@@ -30,7 +30,9 @@ export async function unmetNeeds(
   for (const shell of shells) {
     const inUse = NEEDS.filter((need) => need.shell === shell).flatMap((need) => {
       const name = need.holding ? `"${need.holding}" in ${need.key}` : need.key;
-      const users = plugins.filter((plugin) => plugin.state === 'on' && isUsed(need, plugin));
+      const users = plugins.filter(
+        (plugin) => plugin.state === 'on' && isUsed(need, { ...plugin, hooks: plugin.shellHooks }),
+      );
       const features = [
         ...(isUsed(need, settings) ? [name] : []),
         ...users.map((one) => `${name} of the plugin ${one.name}`),

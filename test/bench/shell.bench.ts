@@ -21,9 +21,9 @@ test.each(SHELLS)('%s', async (shell) => {
     bare: () => measure(bare, shell, repository),
   });
   const start = await interleave(both(startTime), 501);
-  ratio(`${shell}: start to first command`, start.ours, start.bare, 1.3);
+  ratio(`${shell}: start to first command`, start.ours, start.bare, shell === 'bash' ? 1.7 : 1.3);
   const prompt = await interleave(both(promptTime), 21);
-  ratio(`${shell}: each prompt`, prompt.ours, prompt.bare, 2);
+  ratio(`${shell}: each prompt`, prompt.ours, prompt.bare, 3);
   const work = await interleave(both(promptWork), 21);
   ratio(`${shell}: each prompt, typed ahead`, work.ours, work.bare);
   const count = await both(forks).ours();

@@ -81,6 +81,7 @@ test.each([
     { env: { A: 1 } },
     ':2: alias: unknown key, which is ignored. Did you mean "aliases"?',
   ],
+  ['aliases: [ll]', { aliases: { 0: 'll' } }, ':1: aliases: expected lines of "name: value", but got a list'],
   ['env:\n  C: #ff8800\n  D: d', { env: { D: 'd' } }, ':2: C: a value that begins with # needs quotes'],
   [
     'aliases:\n  a: !sudo x\n  b: c',

@@ -177,6 +177,17 @@ test('setup and doctor name the features in use that bash is too old for', async
   const problem = 'hooks.command needs bash 4.4, and does nothing in this bash 3.2.';
   expect((await box.myshell('setup', '--no-check', '--shell', 'bash')).stderr).toBe(`myshell: ${problem}`);
   expect(await findings(box)).toMatchObject([{ check: 'versions', problem }]);
+
+  const myshell = { shell: ['timer.sh'], hooks: { command: ['timer_start'] } };
+  box.write(
+    'timer/package.json',
+    JSON.stringify({ name: 'myshell-plugin-timer', version: '1.0.0', myshell }),
+  );
+  box.write('timer/timer.sh', 'timer_start() { :; }\n');
+  await box.myshell('plugins', 'link', box.path('timer'));
+  expect((await findings(box)).map((finding) => finding.problem)).toContain(
+    'hooks.command of the plugin timer needs bash 4.4, and does nothing in this bash 3.2.',
+  );
 });
 
 const asRoot = process.getuid() === 0 ? test : test.skip;

@@ -3,7 +3,7 @@ import { copyFileSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, sy
 import { dirname, join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
 import { BIN, ROOT, Sandbox } from '@myshell/test/sandbox';
-import { NODE_PATTERNS, NODE_RANGE } from '../../src/init/node.js';
+import { NODE_PATTERNS, NODE_RANGE } from '../../src/lib/node.js';
 
 const CRON = { env: { PATH: '/no/node/here' } };
 

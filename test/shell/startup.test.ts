@@ -101,7 +101,7 @@ describe.each(SHELLS)('%s', (shell) => {
 
   test('a broken config gives the last good init, and one line', async () => {
     const box = await home({ config: 'env: { A: good }' });
-    box.config('env: { A: bad }\naliases: []');
+    box.config('env: { A: bad }\naliases: 5');
     expect(await interactive(box, shell, 'echo $A')).toEqual({
       ...printed('good'),
       stderr: expect.stringMatching(/^myshell: .*config\.yaml:2: aliases: expected a map.*$/),

@@ -4,7 +4,7 @@ import { messageOf } from '@myshell/lib/errors';
 import type { Host } from '@myshell/sdk';
 import { loadSettings, type Mirror, type Settings } from './settings.js';
 import { type Status, statusOf } from './status.js';
-import { type Outcome, Sync } from './sync/sync.js';
+import { type SyncResult, Sync } from './sync/sync.js';
 
 const TICK = 1000;
 // A sync that could not even be recorded would be due again at once.
@@ -22,7 +22,7 @@ export class Scheduler {
   constructor(
     private readonly host: Host,
     private settings: Settings,
-    private readonly tell: { outcome(outcome: Outcome): void; problem(message: string): void },
+    private readonly tell: { outcome(outcome: SyncResult): void; problem(message: string): void },
   ) {}
 
   status(): Status {

@@ -1,6 +1,6 @@
 import { tildify } from '@myshell/lib/home';
 import { counted, printable } from '@myshell/lib/text';
-import type { Outcome } from './sync/sync.js';
+import type { SyncResult } from './sync/sync.js';
 import { describeChanges, someOf } from './words.js';
 
 const MOST_NAMED = 20;
@@ -10,7 +10,7 @@ export function warn(message: string): void {
 }
 
 /** Tells how a sync went: what changed through `log`, and what failed on stderr. */
-export function tell(outcome: Outcome, log: (line: string) => void): void {
+export function tell(outcome: SyncResult, log: (line: string) => void): void {
   const { name, plan, errors, transferred, deletedPaths, kept, keptPaths = [] } = outcome;
   for (const path of plan?.transfer ?? []) log(`${name}: would transfer ${printable(path)}`);
   for (const path of plan?.delete ?? []) log(`${name}: would delete ${printable(path)}`);

@@ -30,14 +30,14 @@ interface Watcher {
   onFailure: (message: string) => void;
 }
 
-export interface Outcome {
+export interface SplitResult {
   /** The tracks that were cut. */
   jobs: Job[];
   /** The paths of those that were then deleted. */
   deleted: string[];
 }
 
-export async function split(sources: Source[], options: Options, watcher: Watcher): Promise<Outcome> {
+export async function split(sources: Source[], options: Options, watcher: Watcher): Promise<SplitResult> {
   const ffmpeg = new Ffmpeg(watcher.signal);
   try {
     const planned = plan(

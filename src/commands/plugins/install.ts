@@ -4,7 +4,7 @@ import { yesFlag } from '../../lib/flags.js';
 import { printable } from '../../lib/text.js';
 import { allowScriptsFlag } from '../../plugins/manage/flags.js';
 import { installing } from '../../plugins/manage/install.js';
-import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { type PluginResult, tell } from '../../plugins/manage/result.js';
 import { makeChanges } from '../../plugins/manage/session.js';
 import { Situation } from '../../plugins/manage/situation.js';
 import { parseSpec } from '../../plugins/spec.js';
@@ -33,7 +33,7 @@ export default class PluginsInstall extends Command {
     'myshell plugins install --local ./weather',
   ];
 
-  async run(): Promise<Outcome[]> {
+  async run(): Promise<PluginResult[]> {
     const { argv, flags } = await this.parse(PluginsInstall);
     const { plugins } = new Situation();
     const specs = [...new Set(argv as string[])].map((typed) => ({ typed, spec: parseSpec(typed, plugins) }));
@@ -44,9 +44,7 @@ export default class PluginsInstall extends Command {
       else if (!(await confirm(`${meaning} Install that?`))) throw new Failure('Nothing was installed.');
     }
     const options = { local: flags.local, allowScripts: flags['allow-scripts'] };
-    const outcomes = await makeChanges(() =>
-      specs.map(({ typed, spec }) => installing(typed, spec, options)),
-    );
-    return tell(outcomes, (line) => this.log(line));
+    const results = await makeChanges(() => specs.map(({ typed, spec }) => installing(typed, spec, options)));
+    return tell(results, (line) => this.log(line));
   }
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Args } from '@oclif/core';
 import { link } from '../../plugins/manage/link.js';
-import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { type PluginResult, tell } from '../../plugins/manage/result.js';
 import { makeChanges } from '../../plugins/manage/session.js';
 import { Command } from '../../sdk/command.js';
 
@@ -13,11 +13,11 @@ export default class PluginsLink extends Command {
   };
   static override examples = ['myshell plugins link .'];
 
-  async run(): Promise<Outcome[]> {
+  async run(): Promise<PluginResult[]> {
     const { args } = await this.parse(PluginsLink);
-    const outcomes = await makeChanges(() => [
+    const results = await makeChanges(() => [
       { name: args.dir, run: ({ signal }) => link(resolve(args.dir), signal) },
     ]);
-    return tell(outcomes, (line) => this.log(line));
+    return tell(results, (line) => this.log(line));
   }
 }

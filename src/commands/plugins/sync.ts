@@ -1,7 +1,7 @@
 import { Args } from '@oclif/core';
 import { dryRunFlag } from '../../lib/flags.js';
 import { allowScriptsFlag } from '../../plugins/manage/flags.js';
-import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { type PluginResult, tell } from '../../plugins/manage/result.js';
 import { makeChanges } from '../../plugins/manage/session.js';
 import { planSync } from '../../plugins/manage/sync.js';
 import { Command } from '../../sdk/command.js';
@@ -14,12 +14,12 @@ export default class PluginsSync extends Command {
   static override flags = { 'dry-run': dryRunFlag, 'allow-scripts': allowScriptsFlag };
   static override examples = ['myshell plugins sync', 'myshell plugins sync weather'];
 
-  async run(): Promise<Outcome[]> {
+  async run(): Promise<PluginResult[]> {
     const { argv, flags } = await this.parse(PluginsSync);
     const options = { dryRun: flags['dry-run'], allowScripts: flags['allow-scripts'] };
-    const outcomes = await makeChanges((situation) => planSync(situation, argv as string[], options), 4);
-    if (outcomes.length === 0 && argv.length === 0 && !process.exitCode)
+    const results = await makeChanges((situation) => planSync(situation, argv as string[], options), 4);
+    if (results.length === 0 && argv.length === 0 && !process.exitCode)
       this.log('This host matches the config and the lock.');
-    return tell(outcomes, (line) => this.log(line));
+    return tell(results, (line) => this.log(line));
   }
 }

@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { type PluginResult, tell } from '../../plugins/manage/result.js';
 import { makeChanges } from '../../plugins/manage/session.js';
 import { uninstall } from '../../plugins/manage/uninstall.js';
 import { Command } from '../../sdk/command.js';
@@ -15,13 +15,13 @@ export default class PluginsUninstall extends Command {
     'myshell plugins uninstall --local osdetect',
   ];
 
-  async run(): Promise<Outcome[]> {
+  async run(): Promise<PluginResult[]> {
     const { argv, flags } = await this.parse(PluginsUninstall);
-    const outcomes = await makeChanges((situation) =>
+    const results = await makeChanges((situation) =>
       situation
         .names(argv as string[])
         .map((name) => ({ name, run: ({ dir }) => uninstall(name, flags.local, dir) })),
     );
-    return tell(outcomes, (line) => this.log(line));
+    return tell(results, (line) => this.log(line));
   }
 }

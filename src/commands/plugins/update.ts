@@ -4,7 +4,7 @@ import { confirm } from '../../lib/confirm.js';
 import { dryRunFlag, yesFlag } from '../../lib/flags.js';
 import { loadCatalogue } from '../../plugins/catalogue.js';
 import { allowScriptsFlag } from '../../plugins/manage/flags.js';
-import { type Outcome, tell } from '../../plugins/manage/outcome.js';
+import { type PluginResult, tell } from '../../plugins/manage/result.js';
 import { makeChanges } from '../../plugins/manage/session.js';
 import { planUpdate } from '../../plugins/manage/update.js';
 import { Command } from '../../sdk/command.js';
@@ -20,16 +20,16 @@ export default class PluginsUpdate extends Command {
   static override flags = { 'dry-run': dryRunFlag, 'allow-scripts': allowScriptsFlag, yes: yesFlag };
   static override examples = ['myshell plugins update --dry-run', 'myshell plugins update weather'];
 
-  async run(): Promise<Outcome[]> {
+  async run(): Promise<PluginResult[]> {
     const { argv, flags } = await this.parse(PluginsUpdate);
     const options = { dryRun: flags['dry-run'], allowScripts: flags['allow-scripts'] };
     if (!flags.yes && !options.dryRun && process.stdin.isTTY && process.stderr.isTTY)
       await confirmBundled(argv);
-    const outcomes = await makeChanges((situation) => planUpdate(situation, argv as string[], options), 4);
-    const isWorthALine = ({ action }: Outcome): boolean => action !== 'unchanged' || argv.length > 0;
-    tell(outcomes.filter(isWorthALine), (line) => this.log(line));
-    if (!outcomes.some(isWorthALine) && !process.exitCode) this.log('Nothing to update.');
-    return outcomes;
+    const results = await makeChanges((situation) => planUpdate(situation, argv as string[], options), 4);
+    const isWorthALine = ({ action }: PluginResult): boolean => action !== 'unchanged' || argv.length > 0;
+    tell(results.filter(isWorthALine), (line) => this.log(line));
+    if (!results.some(isWorthALine) && !process.exitCode) this.log('Nothing to update.');
+    return results;
   }
 }
 

@@ -1,8 +1,10 @@
 // The text that is being written: for which shell, of what kind, and from which files under shell/.
 import { join } from 'node:path';
-import { type Case, patternPieces } from '../../config/hosts.js';
+import type { Case } from '../../config/hosts.js';
 import type { Shell } from '../../config/paths.js';
+import { patternPieces } from '../../lib/host-pattern.js';
 import { quote, quoteAll } from '../../lib/quote.js';
+import { fillSlots, type Slots, withoutComments } from '../../lib/slots.js';
 import type { HostFacts } from '../host-facts.js';
 import type { ShellSources } from '../shell-sources.js';
 import { DIALECTS } from './dialect.js';
@@ -10,10 +12,6 @@ import { lines, lookupTable } from './words.js';
 
 /** `built` has files beside it and renews itself. `inline` is for a read-only home, and `exported` for another host. */
 export type Kind = 'built' | 'inline' | 'exported';
-
-type Slots = Record<string, string>;
-
-const SLOT = /^[ \t]*@([A-Z_]+)@\n|@([A-Z_]+)@/gm;
 
 export class Target {
   readonly #included = new Set<string>();
@@ -37,7 +35,7 @@ export class Target {
     const texts = files.flatMap((file) => this.sources[file] ?? []);
     if (texts.length === 0 && !this.names().includes(name))
       throw new Error(`There is no shell code "${name}".`);
-    return fill(texts.map(withoutComments).join(''), {
+    return fillSlots(texts.map(withoutComments).join(''), {
       ...DIALECTS[this.shell],
       VIA: this.via,
       QUOTED_VIA: quote(this.via),
@@ -102,21 +100,6 @@ export class Target {
 function stubFolder({ home, dataDir }: Pick<HostFacts, 'home' | 'dataDir'>): string {
   const usual = '.local/share/myshell';
   return dataDir === join(home, usual) ? `"\${_myshell_data-$HOME/${usual}}"` : quote(dataDir);
-}
-
-// bash takes time to skip them, and the files under shell/ are the place to read them.
-function withoutComments(text: string): string {
-  return text.replace(/^[ \t]*(#.*)?\n/gm, '');
-}
-
-/** A slot that has a line to itself takes that line along when it is empty. */
-function fill(text: string, slots: Slots): string {
-  return text.replace(SLOT, (found, alone: string | undefined, inline: string | undefined) => {
-    const name = alone ?? inline ?? '';
-    const value = slots[name];
-    if (value === undefined) throw new Error(`The slot @${name}@ is not filled.`);
-    return value && found.replace(`@${name}@`, () => value);
-  });
 }
 
 function shellPattern(pattern: string): string {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import satisfies from 'semver/functions/satisfies.js';
 import { type Shell, SHELLS } from '../../config/paths.js';
 import { initFile } from '../../init/build.js';
-import { NODE_RANGE } from '../../init/node.js';
+import { NODE_RANGE } from '../../lib/node.js';
 import { rcFile } from '../../init/rc.js';
 import { tildify } from '../../lib/home.js';
 import { type GroupResult, runGroup } from '../../lib/process-group.js';

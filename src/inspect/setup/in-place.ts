@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, linkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packageRoot } from '../../config/paths.js';
+import { shellFile } from '../../config/shell-file.js';
 import { type BlockEdit, textWith } from '../../init/setup/edits.js';
 import { followLinks, writeAtomic } from '../../lib/atomic.js';
 import { encodeName } from '../../lib/bytes.js';
@@ -13,7 +14,7 @@ import { holdSignals } from '../../lib/signals.js';
 /** The environment in which the trial blocks run. */
 export const ON_TRIAL = { _myshell_trial: '1' };
 
-const gated = (body: string): string => `if [ -n "\${_myshell_trial-}" ]; then\n${body}\nfi`;
+const gated = (body: string): string => shellFile('starts/on-trial.sh', { BLOCK: body });
 
 export function withTrialBlocks<T>(edits: BlockEdit[], work: () => Promise<T>): Promise<T> {
   const files = edits.map(({ path, parts }, index) => {

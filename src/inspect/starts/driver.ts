@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../config/paths.js';
+import { shellFile } from '../../config/shell-file.js';
 import { LOGIN_FILES } from '../../init/rc.js';
 import { followLinks } from '../../lib/atomic.js';
 import { findProgram } from '../../lib/programs.js';
@@ -49,9 +50,7 @@ export function driverScript(way: Way, probe: string, home: string, copies: Copi
 function zshSteps(copies: Copies): string[] {
   return [
     `typeset -A _myshell_copies; _myshell_copies=(${quoteAll([...copies].flat())})`,
-    ...['user zshenv', ...ZSH_ORDER].map(
-      (file) => `if _myshell_find_file ${file}; then \\. "$_myshell_file"; fi`,
-    ),
+    ...['user zshenv', ...ZSH_ORDER].map((file) => shellFile('starts/read-next.zsh', { FILE: file })),
   ];
 }
 

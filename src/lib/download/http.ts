@@ -1,4 +1,4 @@
-// Not undici: it takes longer to load than most pages take to arrive, and sends no ftp URL to a proxy.
+// Not Node's fetch: it takes longer to load than most pages take to arrive, and sends no ftp URL to a proxy.
 import { createReadStream, statSync } from 'node:fs';
 import * as http from 'node:http';
 import * as https from 'node:https';

@@ -9,7 +9,7 @@ import type { Wanted } from '../source.js';
 import type { Spec } from '../spec.js';
 import { EntryEdits } from './edits.js';
 import { assertNameIsFree, shadows } from './names.js';
-import { type Outcome, versionLabel } from './outcome.js';
+import { type PluginResult, versionLabel } from './result.js';
 import type { Change } from './session.js';
 import { Situation } from './situation.js';
 import { needsSync, syncOne } from './sync.js';
@@ -32,7 +32,7 @@ async function install(
   wanted: Wanted,
   workspace: Workspace,
   { local, allowScripts }: InstallOptions,
-): Promise<Outcome> {
+): Promise<PluginResult> {
   const fetched = await fetchPackage(wanted, workspace);
   const candidate = examine(fetched.folder, wanted.from);
   const { name } = candidate;
@@ -56,7 +56,7 @@ async function switchOn(
   name: string,
   workspace: Workspace,
   { local, allowScripts }: InstallOptions,
-): Promise<Outcome> {
+): Promise<PluginResult> {
   const situation = new Situation();
   const declared = situation.declaration(name);
   const isMissing =

@@ -5,11 +5,11 @@ import { examine, refusal } from '../install/package.js';
 import { verify } from '../install/verify.js';
 import { EntryEdits } from './edits.js';
 import { assertNameIsFree, shadows } from './names.js';
-import type { Outcome } from './outcome.js';
+import type { PluginResult } from './result.js';
 import { Situation } from './situation.js';
 
 /** Has this host run a plugin from where it is being written. */
-export async function link(root: string, signal: AbortSignal): Promise<Outcome> {
+export async function link(root: string, signal: AbortSignal): Promise<PluginResult> {
   const candidate = examine(root, root);
   const { name, version } = candidate;
   assertNameIsFree(candidate, new Situation());

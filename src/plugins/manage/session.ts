@@ -10,25 +10,25 @@ import { runTasks } from '../../lib/progress.js';
 import { Interrupted } from '../../lib/signals.js';
 import { printable } from '../../lib/text.js';
 import type { Workspace } from '../fetch/workspace.js';
-import type { Outcome } from './outcome.js';
+import type { PluginResult } from './result.js';
 import { Situation } from './situation.js';
 
 export interface Change {
   name: string;
   /** Shown while it runs. One that is done at once needs none. */
   title?: string;
-  run(workspace: Workspace): Outcome | Promise<Outcome>;
+  run(workspace: Workspace): PluginResult | Promise<PluginResult>;
 }
 
 /** `plan` is asked once this process has its turn, so it sees what another has just done. */
 export async function makeChanges(
   plan: (situation: Situation) => Change[],
   concurrent = 1,
-): Promise<Outcome[]> {
+): Promise<PluginResult[]> {
   assertOwn(dataDir());
   const staging = join(machineDir(), 'staging');
   const clear = (): void => rmSync(staging, { recursive: true, force: true, maxRetries: 5 });
-  const outcomes = await interruptible(async (signal) => {
+  const results = await interruptible(async (signal) => {
     const release = await awaitTurn(signal);
     try {
       mkdirSync(staging, { recursive: true });
@@ -40,7 +40,7 @@ export async function makeChanges(
       release();
     }
   });
-  return outcomes ?? [];
+  return results ?? [];
 }
 
 // SIGQUIT reaches only the runner, and steps on the way put its error inside their own.
@@ -63,9 +63,9 @@ async function runAll(
   staging: string,
   signal: AbortSignal,
   concurrent: number,
-): Promise<Outcome[]> {
+): Promise<PluginResult[]> {
   const isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  const attempt = async (change: Change, report: Workspace['report']): Promise<Outcome[]> => {
+  const attempt = async (change: Change, report: Workspace['report']): Promise<PluginResult[]> => {
     try {
       signal.throwIfAborted();
       if (change.title && !isLive) process.stderr.write(`${printable(change.title)}...\n`);
@@ -83,9 +83,9 @@ async function runAll(
     }
   };
   if (changes.every(({ title }) => !title)) {
-    const outcomes: Outcome[] = [];
-    for (const change of changes) outcomes.push(...(await attempt(change, () => undefined)));
-    return outcomes;
+    const results: PluginResult[] = [];
+    for (const change of changes) results.push(...(await attempt(change, () => undefined)));
+    return results;
   }
   const tasks = changes.map((change) => ({
     title: printable(change.title ?? change.name),

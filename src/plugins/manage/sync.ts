@@ -11,7 +11,7 @@ import { examine } from '../install/package.js';
 import { readManifest } from '../manifest.js';
 import { activate, copyRoot, isActive, keep, prune, remove, storedNames } from '../store.js';
 import { assertIsNamed, assertNameIsFree } from './names.js';
-import { type Outcome, versionLabel } from './outcome.js';
+import { type PluginResult, versionLabel } from './result.js';
 import type { Change } from './session.js';
 import { Situation } from './situation.js';
 
@@ -56,7 +56,7 @@ export async function syncOne(
   declared: Declared,
   workspace: Workspace,
   allowScripts: boolean,
-): Promise<Outcome> {
+): Promise<PluginResult> {
   const { name, wanted, local } = declared;
   const locked = currentLock(declared);
   const asLocked = locked && (!allowScripts || locked.allowScripts);

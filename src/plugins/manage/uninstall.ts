@@ -3,11 +3,11 @@ import { namesSource } from '../declared.js';
 import { applyEdits } from '../install/commit.js';
 import { remove } from '../store.js';
 import { EntryEdits } from './edits.js';
-import type { Outcome } from './outcome.js';
+import type { PluginResult } from './result.js';
 import { Situation } from './situation.js';
 
 /** With `local`, what the shared config names is only switched off here. */
-export async function uninstall(name: string, local: boolean, trash: string): Promise<Outcome> {
+export async function uninstall(name: string, local: boolean, trash: string): Promise<PluginResult> {
   const situation = new Situation();
   const { config } = situation;
   const bundled = situation.bundled(name);

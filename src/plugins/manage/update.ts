@@ -10,7 +10,7 @@ import { examine } from '../install/package.js';
 import type { Locked } from '../locked.js';
 import { EntryEdits } from './edits.js';
 import { assertIsNamed, assertNameIsFree } from './names.js';
-import { type Outcome, versionLabel } from './outcome.js';
+import { type PluginResult, versionLabel } from './result.js';
 import type { Change } from './session.js';
 import type { Situation } from './situation.js';
 import type { SyncOptions } from './sync.js';
@@ -32,7 +32,7 @@ async function update(
   situation: Situation,
   workspace: Workspace,
   options: SyncOptions,
-): Promise<Outcome> {
+): Promise<PluginResult> {
   const plugin = situation.plugin(name);
   const declared = situation.declaration(name);
   if (plugin.origin === 'linked')

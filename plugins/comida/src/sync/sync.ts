@@ -18,7 +18,7 @@ export interface SyncOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface Outcome extends Run {
+export interface SyncResult extends Run {
   plan?: Done['plan'];
   /** The files that `deleted` counts. */
   deletedPaths: string[];
@@ -49,7 +49,7 @@ export class Sync {
   }
 
   /** Never throws: what went wrong is in the outcome. */
-  async run(): Promise<Outcome> {
+  async run(): Promise<SyncResult> {
     const { state } = this.options.dirs;
     try {
       assertOwn(state);
@@ -62,7 +62,7 @@ export class Sync {
     return this.#outcome();
   }
 
-  #outcome(): Outcome {
+  #outcome(): SyncResult {
     const { deleted = [], kept, plan } = this.#done;
     return { ...this.#soFar(), deletedPaths: deleted, keptPaths: kept?.paths, plan };
   }

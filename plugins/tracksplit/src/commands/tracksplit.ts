@@ -9,7 +9,7 @@ import { Args, Command, Flags, UsageError } from '@myshell/sdk';
 import { Bin } from '../originals.js';
 import type { Job } from '../plan.js';
 import { select, type Source } from '../select.js';
-import { type Options, type Outcome, split } from '../split.js';
+import { type Options, type SplitResult, split } from '../split.js';
 import { DEFAULT_MINUTES } from '../survey.js';
 
 const FEWEST_MINUTES = 0.01;
@@ -92,7 +92,7 @@ export default class Tracksplit extends Command {
   }
 }
 
-async function watched(sources: Source[], options: Options): Promise<Outcome | undefined> {
+async function watched(sources: Source[], options: Options): Promise<SplitResult | undefined> {
   const failures: string[] = [];
   const onFailure = (message: string): void => void failures.push(message);
   try {

@@ -4,7 +4,7 @@ import { interruptible } from '@myshell/lib/interrupt';
 import { runTasks, type Task } from '@myshell/lib/progress';
 import { Args, Command, Flags } from '@myshell/sdk';
 import { loadSettings, parsePercent, select } from '../../settings.js';
-import { type Outcome, Sync } from '../../sync/sync.js';
+import { type SyncResult, Sync } from '../../sync/sync.js';
 import { tell, warn } from '../../tell.js';
 import { describeProgress, NO_MIRRORS } from '../../words.js';
 
@@ -27,14 +27,14 @@ export default class SyncCommand extends Command {
     'comida sync alpine --max-delete 80',
   ];
 
-  async run(): Promise<{ runs: Outcome[] }> {
+  async run(): Promise<{ runs: SyncResult[] }> {
     const { argv, flags } = await this.parse(SyncCommand);
     const share = flags['max-delete'] === undefined ? {} : { maxDelete: parsePercent(flags['max-delete']) };
     const { jobs, mirrors } = await loadSettings(this.host);
     const chosen = select(mirrors, argv as string[]);
     if (chosen.length === 0) warn(NO_MIRRORS);
 
-    const runs: Outcome[] = [];
+    const runs: SyncResult[] = [];
     await interruptible((signal) => {
       setMaxListeners(0, signal);
       const options = { dirs: this.host.dirs, all: mirrors, signal, dryRun: flags['dry-run'] };

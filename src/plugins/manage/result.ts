@@ -2,7 +2,7 @@
 import { paint } from '../../lib/color.js';
 import { printable } from '../../lib/text.js';
 
-export interface Outcome {
+export interface PluginResult {
   name: string;
   action: keyof typeof SENTENCES | 'failed';
   /** A version, with the commit or digest where that alone does not tell two apart. */
@@ -32,15 +32,15 @@ export function versionLabel({ version, commit }: { version: string; commit?: st
 }
 
 /** Results go through `log`; notes and errors go to stderr, also under --json. */
-export function tell(outcomes: Outcome[], log: (line: string) => void): Outcome[] {
-  for (const outcome of outcomes) {
-    const { name, action, error = '', notes = [] } = outcome;
+export function tell(results: PluginResult[], log: (line: string) => void): PluginResult[] {
+  for (const result of results) {
+    const { name, action, error = '', notes = [] } = result;
     if (action === 'failed')
       complain(`${paint('red', 'myshell:', process.stderr)} ${printable(name)}:`, error);
-    else log(printable(SENTENCES[action](outcome)));
+    else log(printable(SENTENCES[action](result)));
     for (const note of notes) complain(`${printable(name)}:`, note);
   }
-  return outcomes;
+  return results;
 }
 
 function complain(label: string, text: string): void {

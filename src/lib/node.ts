@@ -1,8 +1,8 @@
 // Which Nodes myshell runs on, and where to find one once the folder of this version is gone.
 import { join } from 'node:path';
-import { followLinks } from '../lib/atomic.js';
-import { isExecutable, searchPath } from '../lib/programs.js';
-import { quote } from '../lib/quote.js';
+import { followLinks } from './atomic.js';
+import { isExecutable, searchPath } from './programs.js';
+import { quote } from './quote.js';
 
 /** Node 21, and 22 before 22.3, lack `process.getBuiltinModule`. bin/check-node.js says the same. */
 export const NODE_RANGE = '^20.19 || >=22.3';
