@@ -15,6 +15,9 @@ if ! _myshell_has_part common; then
   :
 elif [[ $- != *i* ]]; then
   _myshell_as_file _myshell_source >/dev/null 2>&1
+elif [[ ! -d /dev/fd ]]; then
+  _myshell_copy_part && . "$_myshell_copy/part" || :
+  command rm -rf "$_myshell_copy"
 elif [[ ${BASH_VERSION-} == 3.* ]]; then
   . /dev/fd/8 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
 else

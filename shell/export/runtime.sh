@@ -19,6 +19,9 @@ function _myshell_run {
     "$_myshell_node" "$_myshell_cli" "$@"
   elif _myshell_find_program myshell; then
     "$_myshell_found" "$@"
+  elif [[ ${1-} == export ]]; then
+    shift
+    (_myshell_export_again "$@")
   else
     [[ ${1-} != --function ]] || _myshell_caller=$2
     printf '%s: This needs myshell installed on this host.\n' "$_myshell_caller" >&2
@@ -48,12 +51,24 @@ function _myshell_part_parses { _myshell_parses "$1" "$_myshell_file"; }
 # Runs a command while _myshell_file names the text of the part. Unlike eval, sourcing that keeps the
 # meaning of a top-level `return`, and has zsh parse a line at a time.
 function _myshell_as_file {
+  local _myshell_result=0 _myshell_copy
+  if [[ ! -d /dev/fd ]]; then
+    _myshell_copy_part && _myshell_with_file "$_myshell_copy/part" "$@" || _myshell_result=$?
+    command rm -rf "$_myshell_copy"
+    return "$_myshell_result"
   # bash 3 cannot source a pipe.
-  if [[ ${BASH_VERSION-} == 3.* ]]; then
+  elif [[ ${BASH_VERSION-} == 3.* ]]; then
     _myshell_with_file /dev/fd/8 "$@" 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
   else
     _myshell_with_file <(_myshell_print_part) "$@"
   fi
+}
+
+# A chroot may have no /dev/fd, and so no name for a pipe. This writes the part into a new folder, _myshell_copy.
+function _myshell_copy_part {
+  local dir="${TMPDIR:-/tmp}/myshell-part.$$.$RANDOM$RANDOM"
+  _myshell_copy=''
+  command mkdir -m 700 "$dir" && _myshell_copy=$dir && _myshell_print_part >"$dir/part"
 }
 
 function _myshell_with_file {

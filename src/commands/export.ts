@@ -1,6 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { Flags } from '@oclif/core';
-import { cacheExport } from '../init/export/cache.js';
+import { loadConfig } from '../config/load.js';
+import { partsForShell } from '../init/export/cache.js';
 import { emitExport, HEADER } from '../init/export/emit.js';
 import { planExport } from '../init/export/plan.js';
 import { writeAtomic } from '../lib/atomic.js';
@@ -14,7 +15,7 @@ import { Failure } from '../sdk/errors.js';
 export default class Export extends Command {
   static override summary = 'Write your shell as one file for bash and zsh that needs no Node';
   static override description =
-    'It holds the prompt, host rules, aliases, common, functions and shell plugins. Locals and modules stay behind, and of env only what plugins.carry.env names travels.';
+    'It holds the prompt, host rules, aliases, common, functions and shell plugins. Locals, modules and secret settings stay behind, and so does each variable of env that is not named to travel.';
   static override flags = {
     output: Flags.string({ char: 'o', summary: 'Write to this file', helpValue: 'FILE' }),
     yes: yesFlag,
@@ -24,12 +25,16 @@ export default class Export extends Command {
 
   async run(): Promise<void> {
     const { output = '-', yes, cache } = (await this.parse(Export)).flags;
-    const plan = await planExport();
-    plan.warnings.forEach(warn);
-    const content = cache ? cacheExport(plan) : emitExport(plan);
+    const content = await (cache ? partsForShell() : wholeExport());
     if (output === '-') process.stdout.write(content);
     else await save(output, content, yes);
   }
+}
+
+async function wholeExport(): Promise<Buffer> {
+  const plan = await planExport(loadConfig());
+  plan.warnings.forEach(warn);
+  return emitExport(plan);
 }
 
 async function save(file: string, content: Buffer, yes: boolean): Promise<void> {

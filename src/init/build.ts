@@ -17,6 +17,7 @@ import { listModules } from '../modules/entries.js';
 import { fetchMissing } from '../modules/pins.js';
 import { saveRoutes } from '../plugins/routes.js';
 import { compile, type Compiled } from './emit/compile.js';
+import { rememberConfig } from './export/last-config.js';
 import { type Plan, planInit } from './plan.js';
 import { writeStamps } from './stamps.js';
 
@@ -55,6 +56,7 @@ export async function build(): Promise<Built> {
     for (const shell of SHELLS) publishSupport(compiled[shell], shell, scratch);
     await saveRoutes(plan.plugins, plan.pluginWatch);
     for (const dir of [machineDir(), dataDir()]) publishInits(dir, compiled, zwc);
+    rememberConfig(config);
     logFilesInUse();
     sweep(SHELLS.map((shell) => compiled[shell].stamps.dir));
     return { plan, compiled };

@@ -7,7 +7,6 @@ import { settingError } from '../config/plugin-settings.js';
 import { explain, keyHint, type Problem } from '../config/problems.js';
 import { type KeyPath, respell } from '../config/shape.js';
 import { nest } from '../config/splice.js';
-import { carrySettings } from '../init/export/config.js';
 import { didYouMean } from '../lib/nearest.js';
 import { readText } from '../lib/read.js';
 import { loadCatalogue, type Plugin } from '../plugins/catalogue.js';
@@ -44,9 +43,7 @@ export async function problemWith(
 }
 
 /** What the plugin exports as `settingsSchema` from the settings.js beside its commands' folder. */
-export async function declaredSchema({ name, root }: Plugin): Promise<Schema<unknown> | undefined> {
-  // The export reads these, not the plugin.
-  if (name === 'carry') return carrySettings;
+export async function declaredSchema({ root }: Plugin): Promise<Schema<unknown> | undefined> {
   try {
     const file = join(root, dirname(commandsFolder(readPackage(join(root, 'package.json')))), 'settings.js');
     if (!existsSync(file)) return undefined;

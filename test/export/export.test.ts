@@ -107,6 +107,20 @@ describe.each(SHELLS)('%s', (shell) => {
     );
   });
 
+  test('myshell export writes the same set-up again, and replaces no other file unasked', async () => {
+    const box = elsewhere(exported);
+    box.write('mine', 'precious');
+    const { stdout } = await interactive(
+      box,
+      shell,
+      'myshell export -o mine; echo $?; myshell export -o shell.sh',
+    );
+    expect([stdout, box.read('mine')]).toEqual(['1', 'precious']);
+    expect(box.read('shell.sh')).not.toBe(exported);
+    for (const next of SHELLS)
+      expect(await interactive(box, next, 'hi; later on')).toEqual(printed('hello\nlater on'));
+  });
+
   test('pullcfg has a fallback too', async () => {
     expect((await run('pullcfg')).stderr).toContain('no remote yet');
   });
@@ -163,6 +177,38 @@ test('-o replaces an export, and another file only when told to', async () => {
   expect(await source.myshell('export', '-o', 'mine', '--yes')).toMatchObject(printed(''));
   expect(await source.myshell('export', '-o', 'mine')).toMatchObject(printed(''));
   expect(source.read('mine')).toBe(`${exported}\n`);
+});
+
+test("a plugin's settings travel, but for those that hold a secret", async () => {
+  const box = new Sandbox();
+  box.write(
+    'kit/package.json',
+    JSON.stringify({ name: 'myshell-plugin-kit', myshell: { shell: ['kit.sh'] } }),
+  );
+  box.write('kit/kit.sh', 'kit() { echo "$_myshell_KIT_TOKENFILE $_myshell_KIT_DB_USER"; }');
+  box.config(`plugins:
+  dotfiles: { remote: 'ftp://me:secret-1@example.org/cfg' }
+  kit:
+    from: link:~/kit
+    tokenFile: here
+    apiKey: secret-2
+    db: { user: me, password: secret-3 }
+    tokens: { work: secret-4 }
+    servers: [{ name: a, pass: secret-5 }]`);
+  const { stdout, stderr } = await box.myshell('export');
+  expect(stdout.match(/secret-\d/g)).toBeNull();
+  expect(stderr.match(/plugins\.\S+/g)).toEqual(
+    ['dotfiles.remote', 'kit.apiKey', 'kit.db.password', 'kit.tokens', 'kit.servers'].map(
+      (key) => `plugins.${key}`,
+    ),
+  );
+  expect(await interactive(elsewhere(stdout), 'bash', 'kit')).toEqual(printed('here me'));
+});
+
+test('plugins.carry.env holds while carry is off', async () => {
+  const box = new Sandbox();
+  box.config('env: { A: travels }\nplugins: { carry: { enabled: false, env: [A] } }');
+  expect((await box.myshell('export')).stdout).toContain('travels');
 });
 
 test('a wrong plugins.carry.env is named with its line', async () => {

@@ -40,7 +40,48 @@ describe.each(SHELLS)('%s', (shell) => {
     );
   });
 
-  test.each(['myssh', 'mysudo ls', 'mysudo -u', "mysudo -u ''"])('%s is wrong usage', async (call) => {
+  test('myexec sends with -i and no -t, and then attaches with both', async () => {
+    const forms = {
+      'docker exec -it -u root web': ['docker exec -i -u root web', 'docker exec -i -t -u root web'],
+      'docker exec web': ['docker exec -i web', 'docker exec -i -t web'],
+      'docker -H x container exec --interactive --tty web': [
+        'docker -H x container exec -i web',
+        'docker -H x container exec -i -t web',
+      ],
+      'docker compose exec -it web': ['docker compose exec -T web', 'docker compose exec web'],
+      'kubectl -n x exec -it pod -c app --': [
+        'kubectl -n x exec -i pod -c app --',
+        'kubectl -n x exec -i -t pod -c app --',
+      ],
+      'kubectl exec deploy/web': ['kubectl exec -i deploy/web --', 'kubectl exec -i -t deploy/web --'],
+      'lxc exec box --': ['lxc exec box --', 'lxc exec box --'],
+      'nsenter -t 1 -a': ['nsenter -t 1 -a', 'nsenter -t 1 -a'],
+    };
+    for (const name of ['docker', 'kubectl', 'lxc', 'nsenter']) {
+      const answer = `[ -t 0 ] || { cat >/dev/null; echo myshell-carry: /folder:/bin/bash; }`;
+      box.program(name, `echo "${name} $*" | sed 's/ sh -c .*//' >>calls; ${answer}`);
+    }
+    box.write('calls', '');
+    box.write(
+      'script',
+      Object.keys(forms)
+        .map((words) => `myexec ${words}`)
+        .join('\n'),
+    );
+    await (await Terminal.open(box, shell)).run('. ./script');
+    expect(box.read('calls').trim().split('\n')).toEqual(Object.values(forms).flat());
+  });
+
+  test.each([
+    'myssh',
+    'myssh --run h',
+    'myssh --install',
+    'mysudo -i',
+    'mysudo -u',
+    "mysudo -u ''",
+    'myexec',
+    'myexec docker run -it debian',
+  ])('%s is wrong usage', async (call) => {
     expect(await box.script(shell, call)).toMatchObject({ stdout: '', exitCode: 2 });
   });
 

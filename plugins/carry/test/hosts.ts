@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
+import { onCleanup } from '@myshell/test/cleanup';
 import { eventually } from '@myshell/test/eventually';
 import { home } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
@@ -55,6 +56,8 @@ const promptOf = (start) => new RegExp(`${start.replace(/\W/g, '\\$&')}(.*\\n)?[
 
 export async function login(box, shell, command, prompt) {
   const terminal = await Terminal.open(box, shell);
+  // As a window is closed. A signal to the shell alone need not reach ssh.
+  onCleanup(() => terminal.process.destroy());
   await enter(terminal, command, prompt);
   return terminal;
 }

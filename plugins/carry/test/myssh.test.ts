@@ -7,6 +7,7 @@ import { Terminal } from '@myshell/test/terminal';
 import { answer, atPrompt, client, enter, furnish, leftBy, login, onServer, SETUP } from './hosts.js';
 
 const HOME = '[root@';
+const modeOf = (path) => fs.statSync(path).mode & 0o777;
 
 describeSsh('myssh', () => {
   let sshd, box;
@@ -54,7 +55,7 @@ describeSsh('myssh', () => {
       const terminal = await login(box, from, `myssh -p 2222 server -l ${to}`, `[${to}@prod]`);
       expect(terminal.screen()).toBe(`[${to}@prod] ~ ssh\n$`);
       expect(terminal.cellAt('prod').getFgColor()).toBe(1);
-      expect(leftBy(sshd.users[to])).toEqual([]);
+      expect(leftBy(sshd.users[to]).map((name) => modeOf(sshd.users[to].path('t', name)))).toEqual([0o700]);
       expect(await terminal.run('hi; twice a; tobase 2 5; echo $order ${ZDOTDIR-}')).toBe(
         `hello\naa\n101\n${to === 'zsh' ? 'env ' : ''}profile rc common`,
       );
@@ -88,10 +89,12 @@ describeSsh('myssh', () => {
     const files = { ...SETUP.files, 'functions/big': `${padding}\nbig() { echo arrived; }` };
     const before = 'set -uaC; IFS=e; alias ssh=false cat=false rm=false mkdir=false';
     const large = await client(sshd, { ...SETUP, files, before });
-    sshd.users.tom.write('.cshrc', 'echo welcome');
+    const cshrc = sshd.users.tom.write('.cshrc', 'echo welcome');
+    onCleanup(() => fs.rmSync(cshrc));
     for (const shell of SHELLS) {
       const terminal = await login(large, shell, 'myssh tom@server', '[tom@prod]');
       expect(await terminal.run('big; echo ${ZSH_NAME-bash}')).toBe(`arrived\n${shell}`);
+      await enter(terminal, 'exit', HOME);
     }
   });
 
@@ -116,8 +119,7 @@ describeSsh('myssh', () => {
 
   test('a connection that is lost before the shell starts leaves nothing', async () => {
     const { drop } = sshd.users;
-    limit(drop, ['sh', 'mkdir', 'cat', 'rm']);
-    drop.write('bin/sleep', '#!/bin/sh\n/bin/sleep 0.05', 0o755);
+    drop.write('.ssh/environment', '_myshell_carry_patience=3\n');
     drop.write(
       '.bashrc',
       `${drop.read('.bashrc')}\n[ -z "$SSH_TTY" ] || { echo ~/t/* >~/seen; kill -9 $PPID $$; }`,
@@ -131,7 +133,8 @@ describeSsh('myssh', () => {
     limit(sshd.users.lean, ['sh', 'mkdir', 'cat', 'rm']);
     const terminal = await login(box, 'bash', 'myssh lean@server', '[lean@prod]');
     expect(await terminal.run('hi')).toBe('hello');
-    expect(leftBy(sshd.users.lean)).toEqual([]);
+    await enter(terminal, 'exit', HOME);
+    await expectNothingLeft(sshd.users.lean);
   });
 
   async function expectPlain(name, why) {
@@ -204,7 +207,7 @@ describeSsh('myssh', () => {
 
   test('goes through a jump host, and closing the terminal leaves nothing', async () => {
     const terminal = await login(box, 'zsh', 'myssh -J hop@server bash@server', '[bash@prod]');
-    terminal.process.kill('SIGHUP');
+    terminal.process.destroy();
     await expectNothingLeft(sshd.users.bash);
   });
 
@@ -218,13 +221,39 @@ describeSsh('myssh', () => {
     );
   });
 
-  test('is plain ssh where there is no export to bring', async () => {
-    const broken = await client(sshd);
-    const terminal = await Terminal.open(broken, 'bash');
-    broken.config('aliases: [');
-    await enter(terminal, 'myssh bash@server', 'plain');
-    expect(terminal.screen()).toMatch(
-      /config\.yaml:1: .*\nmyssh: This is plain ssh: your shell could not be exported/s,
-    );
+  test('with a broken config or a misspelt key, it brings the last good set-up', async () => {
+    const good = `${SETUP.config}\nenv: { EDITOR: ed }\nplugins: { carry: { env: [EDITOR] } }`;
+    const home = await client(sshd, { ...SETUP, config: good });
+    const run = () => home.script('bash', "myssh --run bash@server 'hi; echo $EDITOR'");
+    const carried = (cause) => ({ stdout: 'hello\ned', stderr: expect.stringContaining(cause), exitCode: 0 });
+    // No export has been made yet.
+    home.config('aliases: [');
+    expect(await run()).toMatchObject(carried('config.yaml:1'));
+    home.config(good.replace('env: [EDITOR]', 'env: [EDITOR], fiels: []'));
+    await home.myshell('build');
+    expect(await run()).toMatchObject(carried('Did you mean "files"?'));
+    home.config(good);
+    expect(await run()).toMatchObject({ stdout: 'hello\ned', stderr: '' });
+    home.config(good.replace('env: [EDITOR]', 'evn: [EDITOR]'));
+    await home.myshell('build');
+    expect(await run()).toMatchObject(carried('Did you mean "env"?'));
+  });
+
+  test.each(['bash', 'zsh', 'tom'])(
+    '--run gives %s one command, with stdin, aliases and functions',
+    async (user) => {
+      const script = `myssh -p 2222 --run ${user}@server 'hi; twice "it'"'"'s!"; cat;' exit 7`;
+      const result = await box.script(user === 'zsh' ? 'bash' : 'zsh', script, { input: 'in' });
+      expect(result).toMatchObject({ stdout: "hello\nit's!it's!\nin", stderr: '', exitCode: 7 });
+    },
+  );
+
+  test('--run has a terminal where this side has one, and myshell export works there', async () => {
+    const terminal = await Terminal.open(box, 'bash');
+    expect(await terminal.run('myssh --run zsh@server tty')).toMatch(/^\/dev\/pts\/\d+$/);
+    await terminal.run('myssh --run zsh@server myshell export >again.sh');
+    const loaded = await box.run('bash', ['-c', '. ./again.sh; twice b'], { env: { PATH: '/usr/bin:/bin' } });
+    expect(loaded.stdout).toBe('bb');
+    await expectNothingLeft(sshd.users.zsh);
   });
 });

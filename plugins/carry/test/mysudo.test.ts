@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { eventually } from '@myshell/test/eventually';
 import { SHELLS } from '@myshell/test/sandbox';
 import { describeSsh, Sshd } from '@myshell/test/sshd';
 import { answer, client, enter, furnish, leftBy, login } from './hosts.js';
@@ -17,7 +18,7 @@ describeSsh('mysudo', () => {
     const users = { bash: {}, zsh: { shell: 'zsh' }, pat: { password: 'sesame' }, app: { shell: 'nologin' } };
     sshd = await Sshd.start({ users, etc: { sudoers: SUDOERS, 'app.env': '' } });
     Object.values(sshd.users).forEach(furnish);
-    fs.writeFileSync(join(sshd.dir, 'etc/app.env'), `XDG_RUNTIME_DIR=${sshd.users.app.path('t')}\n`);
+    fs.writeFileSync(join(sshd.dir, 'etc/app.env'), `TMPDIR=${sshd.users.app.path('t')}\n`);
     root = join(sshd.dir, 'root');
     fs.mkdirSync(root);
     for (const shell of SHELLS) fs.writeFileSync(join(root, `.${shell}rc`), 'order=root');
@@ -36,8 +37,12 @@ describeSsh('mysudo', () => {
     await enter(terminal, 'exit 4', 'exit:4');
     await enter(terminal, 'mysudo -u app', '[app@prod]');
     expect(await terminal.run(WHO)).toMatch(`profile rc common ${app.home} ${user.home} ${shell}`);
-    expect([user, app].flatMap(leftBy)).toEqual([]);
     await enter(terminal, 'exit 5', 'exit:5');
+    expect(
+      await terminal.run(`mysudo hi 'a  $b'; echo in | mysudo -u app 'twice $USER; cat; exit 3'; echo $?`),
+    ).toBe('hello a  $b\nappapp\nin\n3');
+    // What stays is the folder of the login itself.
+    await eventually(() => expect([user, app].map((one) => leftBy(one).length)).toEqual([1, 0]));
     expect(await terminal.run('mysudo -u nobody-here; echo $?')).toMatch(/^sudo: unknown user.*\n1$/s);
   });
 
@@ -51,8 +56,9 @@ describeSsh('mysudo', () => {
       await terminal.waitFor(/password for pat:$/);
       await answer(terminal, keys);
       await terminal.waitFor(outcome);
-      expect(leftBy(sshd.users.pat)).toEqual([]);
     }
+    await enter(terminal, 'exit', '[pat@prod]');
+    expect(leftBy(sshd.users.pat)).toHaveLength(1);
   });
 
   test('keeps the colour that a local gives this host', async () => {

@@ -1,22 +1,11 @@
 // The config as another host may see it.
-import * as v from 'valibot';
 import { pieces } from '../../config/expand.js';
-import { type Config, loadConfig, mergeAll } from '../../config/load.js';
-import { readSettings } from '../../config/plugin-settings.js';
+import { type Config, mergeAll } from '../../config/load.js';
 import type { HostSettings } from '../../config/schema.js';
 import { tildify } from '../../lib/home.js';
 
-export const carrySettings = v.strictObject({
-  env: v.optional(
-    v.array(v.pipe(v.string(), v.regex(/^[A-Za-z_]\w*$/, 'expected the name of a variable'))),
-    [],
-  ),
-});
-
-/** Without the local layer, and all of `env` that `plugins.carry.env` does not name. */
-export async function portableConfig(): Promise<Config> {
-  const config = loadConfig();
-  const { env: named } = await readSettings('carry', carrySettings);
+/** Without the local layer, and without the variables of `env` that are not `named`. */
+export function portableConfig(config: Config, named: string[]): Config {
   const known = [config.merged, ...config.hosts.map(([, layer]) => layer)].flatMap(({ env }) =>
     Object.keys(env ?? {}),
   );

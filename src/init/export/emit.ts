@@ -9,26 +9,27 @@ import { emitRuntime } from '../emit/runtime.js';
 import { Target } from '../emit/target.js';
 import { lines, lookupTable } from '../emit/words.js';
 import { stubbed } from '../shell-function.js';
-import type { Carried } from './files.js';
 import type { ExportPlan } from './plan.js';
 
 export const HEADER = '# Exported by myshell. Source it in bash or zsh.\n';
 
-// The parts are: the choice of a shell, the init for bash, that for zsh, and then the files.
+/** Other shells pass over the rest. */
+const START = `${HEADER}[ -n "\${BASH_VERSION-}\${ZSH_VERSION-}" ] || return 0`;
+
+// The parts are: the choice of a shell, the init for bash, that for zsh, and then those that have names.
 const FIRST_FILE = 3;
 
 const run = (index: number): string => `\\eval "\${_myshell_parts[@]:${index}:1}"`;
 
 export function emitExport(plan: ExportPlan): Buffer {
-  const otherShells = '[ -n "${BASH_VERSION-}${ZSH_VERSION-}" ] || return 0';
-  return encodeName(`${HEADER}${otherShells}\n${emitParts(plan)}\n${run(0)}\n`);
+  return encodeName(`${START}\n${emitParts(plan)}\n${run(0)}\n`);
 }
 
 export function emitParts(plan: ExportPlan): string {
   // zsh parses all of an eval before it runs the line that turns aliases off.
   const [aliasesOff = '', ...zsh] = emitShell(plan, 'zsh').split('\n');
   const choice = `if [[ -z \${ZSH_VERSION-} ]]; then ${run(1)}; else ${aliasesOff}; ${run(2)}; fi`;
-  const parts = [choice, emitShell(plan, 'bash'), zsh.join('\n'), ...plan.files.map(({ text }) => text)];
+  const parts = [choice, emitShell(plan, 'bash'), zsh.join('\n'), ...namedParts(plan).values()];
   return lines(
     'function _myshell_unpack {',
     // In a multibyte locale, bash's time grows with the square of the quotes in a word.
@@ -48,7 +49,8 @@ function emitShell(plan: ExportPlan, shell: Shell): string {
   const runtime = lines(
     emitMachine(plan, target),
     emitRuntime(plan.functions, target, ({ path }) => quote(names.get(path) ?? '')),
-    target.code('export/runtime', { PARTS: emitIndex(plan.files), LAZIES: withoutFallbacks(plan, shell) }),
+    target.code('export/runtime', { PARTS: emitIndex(plan), LAZIES: withoutFallbacks(plan, shell) }),
+    target.code('export/again', { START: quote(START), LOAD: quote(run(0)) }),
   );
   const head = lines(
     target.code('export/before'),
@@ -65,8 +67,12 @@ function withoutFallbacks({ functions }: ExportPlan, shell: Shell): string {
   return quote(lazies.map(({ name }) => name).join(' '));
 }
 
-function emitIndex(files: Carried[]): string {
-  const rows = files.map(({ name }, index): [string, string] => [
+function namedParts({ files, parts }: ExportPlan): Map<string, string> {
+  return new Map([...files.map(({ name, text }) => [name, text] as const), ...Object.entries(parts)]);
+}
+
+function emitIndex(plan: ExportPlan): string {
+  const rows = [...namedParts(plan).keys()].map((name, index): [string, string] => [
     name,
     `_myshell_part=${FIRST_FILE + index}`,
   ]);

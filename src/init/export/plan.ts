@@ -1,5 +1,6 @@
 // What travels: the plan of an init, less all that belongs to this host.
 import { join, relative } from 'node:path';
+import type { Config } from '../../config/load.js';
 import { configDir, SHELLS } from '../../config/paths.js';
 import { messageOf } from '../../lib/errors.js';
 import { sight } from '../../lib/watch.js';
@@ -9,21 +10,27 @@ import { markClashes, planFunctions, type ShellFunction } from '../functions.js'
 import { type Plan, planInit, planPrompt } from '../plan.js';
 import { portableConfig } from './config.js';
 import { type Carried, commonFiles, isLocal, readCarried } from './files.js';
+import { withoutSecretSettings } from './secrets.js';
+import { collectShares } from './shares.js';
 
 const NO_MODULES = { bash: [], zsh: [] };
 
 export interface ExportPlan extends Plan {
   files: Carried[];
+  /** Texts that plugins have added, by name. */
+  parts: Record<string, string>;
 }
 
-export async function planExport(): Promise<ExportPlan> {
-  const config = await portableConfig();
+/** With `lenient`, a wrong setting of a plugin is passed over. */
+export async function planExport(whole: Config, { lenient = false } = {}): Promise<ExportPlan> {
+  const shares = await collectShares(whole, lenient);
+  const config = portableConfig(whole, shares.env);
   const plan = planInit(config, NO_MODULES);
   const problems: string[] = [];
   const plugins = plan.plugins
     .filter(({ state }) => state === 'on')
     .map((one) => withFallback(one, problems));
-  const found = planFunctions(config, plugins, NO_MODULES);
+  const found = planFunctions(withoutSecretSettings(config, plugins, problems), plugins, NO_MODULES);
   const functions = travelling(found.functions);
   const common = commonFiles();
   const files = readCarried([...common, ...unitFiles(functions)]);
@@ -35,10 +42,11 @@ export async function planExport(): Promise<ExportPlan> {
     functions,
     prompt: planPrompt(config, []),
     files,
-    watch: [...plan.watch, ...found.functionFiles, ...watch],
+    parts: shares.parts,
+    watch: [...plan.watch, ...found.functionFiles, ...shares.watch, ...watch],
     // A check for each myssh can afford to watch them all closely.
     functionFiles: [],
-    warnings: [...problems, ...found.warnings],
+    warnings: [...shares.warnings, ...problems, ...found.warnings],
   };
 }
 
