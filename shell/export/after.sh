@@ -5,7 +5,7 @@ _myshell_units+=" $_myshell_host_units" _myshell_lazies+=" $_myshell_host_lazies
 
 if [[ ${_myshell_prompt_hooks[*]-} == *_myshell_prompt* ]]; then
   _myshell_drop_host_theme
-  # mysudo stays on its host, whose colour may come from a local.
+  # A shell of another user on the same host is given its colour, which may come from a local.
   [[ -z ${_myshell_given_color-} ]] ||
     PS1=${PS1/"${_myshell_color}m"/${_myshell_given_color}m} _myshell_color=$_myshell_given_color
 fi

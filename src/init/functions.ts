@@ -80,7 +80,7 @@ export function markClashes(functions: ShellFunction[], dirs: string[]): void {
   }
 }
 
-// `plugins.carry.env` becomes `_myshell_CARRY_ENV`. A list is an array, and a map's keys join the name.
+// `plugins.notes.dir` becomes `_myshell_NOTES_DIR`. A list is an array, and a map's keys join the name.
 function variablesOf(prefix: string, value: unknown): Functions['variables'] {
   const name = `_myshell_${prefix.replace(/\W/g, '_').toUpperCase()}`;
   const text = (item: unknown): string => (typeof item === 'string' ? item : JSON.stringify(item));

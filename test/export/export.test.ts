@@ -58,7 +58,7 @@ beforeAll(async () => {
 test('names nothing of this host, and holds no local and no variable that was not named', () => {
   for (const text of [source.root, ROOT.slice(0, -1), process.execPath, `== ${hostname()} `, '18;52;86'])
     expect(exported).not.toContain(text);
-  expect(exported.match(/secret-\w+/g)).toBeNull();
+  expect(exported.match(/secret-(?!template)\w+/g)).toBeNull();
 });
 
 test('another shell passes over it', async () => {

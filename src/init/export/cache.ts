@@ -1,4 +1,4 @@
-// The export as myssh reads it: its parts, behind a test of whether they are still current.
+// The export as a plugin that sends it reads it: its parts, behind a test of whether they are still current.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { loadConfig } from '../../config/load.js';

@@ -44,7 +44,7 @@ export async function planExport(whole: Config, { lenient = false } = {}): Promi
     files,
     parts: shares.parts,
     watch: [...plan.watch, ...found.functionFiles, ...shares.watch, ...watch],
-    // A check for each myssh can afford to watch them all closely.
+    // A check for each login elsewhere can afford to watch them all closely.
     functionFiles: [],
     warnings: [...shares.warnings, ...problems, ...found.warnings],
   };
