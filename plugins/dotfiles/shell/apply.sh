@@ -78,6 +78,7 @@ $target
   else
     note="backup: $backups/${name#./}"
   fi
+  case $target in "$config"/on-pull/*) note="${note:+$note; }not run, which needs myshell installed" ;; esac
   if [ -z "$dry" ]; then
     # Again, since a link may have arrived in this very pull.
     checked='' && _myshell_dotfiles_check

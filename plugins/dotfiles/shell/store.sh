@@ -19,7 +19,7 @@ function _myshell_dotfiles_matches {
 # Prints "PATTERN/NAME" for each rule that gives some hosts their own NAME, the closest pattern last.
 # src/forms/patterns.ts has the same order.
 function _myshell_dotfiles_list_slots {
-  sed -n 's,^    "\.config/myshell/dotfiles\.d/plain@\(.*\)": "[a-z]*".\{0\,1\}$,\1,p' "$manifest" | sed 's,\\\(.\),\1,g' |
+  sed -n 's|^    "\.config/myshell/dotfiles\.d/plain@\(.*\)": "[a-z]*",*$|\1|p' "$manifest" | sed 's,\\\(.\),\1,g' |
     awk -F/ '{ literal = $1; wild = gsub(/[*?]|\[[^]]*\]/, "", literal)
                printf "%05d/%s\n", ($1 ~ /^os:/ ? 0 : 1 + length(literal) + (wild ? 0 : 1000)), $0 }' |
     LC_ALL=C sort -t/ -k1,1 -k2,2 | sed 's,^[0-9]*/,,'

@@ -9,7 +9,7 @@ import { type Connection, withConnection } from './connection.js';
 import { Places } from './places.js';
 import { type Line, render } from './report.js';
 import { passphrases } from './secrets/passphrase.js';
-import { readSettings, type Settings } from './settings.js';
+import { readSettings, type Settings } from './config.js';
 import { atSite, type Site, type Surroundings } from './sync.js';
 
 export const insecureFlag = Flags.boolean({
@@ -65,7 +65,7 @@ export abstract class DotfilesCommand extends Command {
   }
 
   protected async surroundings(options: Options): Promise<Surroundings & { settings: Settings }> {
-    const settings = await readSettings(this.host);
+    const settings = await readSettings(this.host, { remember: !options['dry-run'] });
     const readVars = async (): Promise<Record<string, unknown>> => {
       const { vars, fault } = await readSettings(this.host);
       if (fault) throw fault;

@@ -85,7 +85,9 @@ export async function compare(sync: Sync, view: View): Promise<Comparison> {
 
   const names = new Set([...files.keys(), ...locked.keys(), ...bases.keys(), ...synced.arriving.keys()]);
   const travelling = [...names].filter((name) => layout.sourceOf(liveName(name)) === name);
-  return { items: await withMerges(sync, view, travelling.sort().map(itemOf)), tree };
+  const items = travelling.sort().map(itemOf);
+  if (!sync.dryRun) places.digests.save();
+  return { items: await withMerges(sync, view, items), tree };
 }
 
 export function decide(base?: Version, ours?: Version, theirs?: Version): Standing {

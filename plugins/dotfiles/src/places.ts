@@ -2,11 +2,13 @@ import { join, relative } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
 import type { Dirs } from '@myshell/sdk';
 import { isInStore } from './forms/stored.js';
+import { Digests } from './local/digests.js';
 import { placeOf } from './local/look.js';
 import { CONFIG, DOTTED_CONFIG, isTemplate, isWithin, liveName } from './names.js';
 
 /** Where names land on this host. */
 export class Places {
+  readonly digests: Digests;
   private readonly reserved: string[];
 
   /** `remote` is the archive or repository, if it lies on this machine. */
@@ -15,6 +17,7 @@ export class Places {
     readonly dirs: Dirs,
     remote?: string,
   ) {
+    this.digests = new Digests(dirs);
     this.reserved = [topOf(dirs.state), topOf(dirs.data), ...(remote ? [remote] : [])];
   }
 

@@ -1,7 +1,8 @@
 // What this host remembers between commands.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomic } from '@myshell/lib/atomic';
+import { unlessMissing } from '@myshell/lib/errors';
 import { readStored } from '@myshell/lib/stored';
 import { isInStore } from './forms/stored.js';
 import { liveName } from './names.js';
@@ -48,7 +49,6 @@ export class State {
   readonly outbox: Map<string, Versioned>;
   private readonly remotes: Map<string, Synced>;
   private readonly file: string;
-  private saved: string;
 
   constructor(private readonly dir: string) {
     this.file = join(dir, 'sync.json');
@@ -61,7 +61,6 @@ export class State {
     this.others = new Map(data.others);
     this.outbox = new Map(data.outbox);
     this.remotes = new Map(data.remotes?.map(([key, stored]) => [key, revive(stored)]));
-    this.saved = this.serialized();
   }
 
   with(key: string): Synced {
@@ -75,11 +74,10 @@ export class State {
   }
 
   save(): void {
-    const text = this.serialized();
-    if (text === this.saved) return;
+    const text = `${this.serialized()}\n`;
+    if (text === unlessMissing(() => readFileSync(this.file, 'utf8'))) return;
     mkdirSync(this.dir, { recursive: true, mode: 0o700 });
-    writeAtomic(this.file, `${text}\n`, { mode: 0o600 });
-    this.saved = text;
+    writeAtomic(this.file, text, { mode: 0o600 });
   }
 
   private serialized(): string {

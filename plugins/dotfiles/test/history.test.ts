@@ -93,7 +93,7 @@ test('clean takes an only copy only when told to, and never what a merge needs',
   const [a, b] = await synced({ '.rc': 'old' });
   await a.put({ '.rc': 'a\nb\nc\n' }).push();
   const clean = (...args) => a.json('dotfiles', 'clean', '--older', ...args);
-  const old = { what: '1 old version of dotfiles', bytes: 3, onlyCopy: true };
+  const old = { what: '1 old version', bytes: 3, onlyCopy: true };
   expect(await a.atSite((site) => thin(site, parseWhen('7776000s'), true))).toEqual([]);
   expect(await clean('0s', '--dry-run')).toEqual([old]);
   expect(await a.atSite((site) => thin(site, Date.now(), false))).toEqual([]);

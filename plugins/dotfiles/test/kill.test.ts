@@ -7,7 +7,7 @@ let left = Number(process.env.KILL_AT);
 for (const name of ['renameSync', 'unlinkSync']) {
   const real = fs[name];
   fs[name] = (...paths) => {
-    if (!/(routes|listing)\\.json|\\/lock\\/|\\/history\\/|myshell-dotfiles-|\\/files\\/\\w{64}/.test(paths.at(-1)) && --left === 0) process.kill(process.pid, 'SIGKILL');
+    if (!/(routes|listing|settings)\\.json|\\/lock\\/|\\/history\\/|myshell-dotfiles-|\\/files\\/\\w{64}/.test(paths.at(-1)) && --left === 0) process.kill(process.pid, 'SIGKILL');
     return real(...paths);
   };
 }

@@ -46,6 +46,7 @@ test('a merge that no longer parses is a conflict, and so is one of binary files
       '{\n"n": 1,\n"a": 1,\n"b": 1,\n"c": 1\n}',
       '{\n"a": 1,\n"b": 1,\n"n": 2,\n"c": 1\n}',
     ],
+    'x.toml': ['[a]\n\n[b]\n', '[n]\n[a]\n\n[b]\n', '[a]\n\n[b]\n[n]\n'],
     binary: ['a\n\0\nc\n', 'A\n\0\nc\n', 'a\n\0\nC\n'],
   };
   const side = (index) =>
@@ -57,7 +58,7 @@ test('a merge that no longer parses is a conflict, and so is one of binary files
       .sort()
       .map((name) => `conflict ${name}`),
   );
-  expect(b.lines.filter(({ reason }) => reason.includes('would not parse'))).toHaveLength(3);
+  expect(b.lines.filter(({ reason }) => reason.includes('would not parse'))).toHaveLength(4);
   expect(b.files()).toEqual(side(2));
 });
 

@@ -1,7 +1,9 @@
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { git } from '@myshell/test/shells';
+import { Digests } from '../src/local/digests.js';
 import { newKeysIn } from '../src/push/new-keys.js';
 import { withFolderLock } from '../src/remotes/folder-lock.js';
 import { Machine, synced } from './machine.js';
@@ -120,4 +122,23 @@ hosts: { web: { keys: {} } }`;
     '$import shell env.EDITOR aliases.cat.run aliases.cat.if prompt.theme prompt.segments (kube) modules (nvm) ' +
       'modules.enabled plugins.dotfiles.vars plugins.carry.files hosts.web.keys',
   );
+});
+
+test('a file whose size and time are put back is still seen to have changed', async () => {
+  const box = new Machine({
+    files: Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`d/${n}`, 'old'])),
+  });
+  const path = box.path('d/0');
+  fs.utimesSync(path, 1000, 1000);
+  const digestsOf = (digests) =>
+    Object.keys(box.files()).map((name) => digests.of(box.path(name), fs.statSync(box.path(name))));
+  // Only a file that has been left alone for a while is remembered.
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  const [old] = digestsOf(box.places.digests);
+  box.places.digests.save();
+  clock.mockRestore();
+  expect(box.read(join(box.places.dirs.data, 'digests.json'))).toContain(old);
+  const changed = fs.statSync(path).ctimeMs;
+  while (fs.statSync(path).ctimeMs === changed) fs.utimesSync(box.write(path, 'new'), 1000, 1000);
+  expect(digestsOf(new Digests(box.places.dirs)).filter((digest) => digest !== old)).toHaveLength(1);
 });

@@ -177,6 +177,14 @@ describeSsh('ssh', () => {
     const late = await b.put({ '.config/myshell/common': 'c' }).myshell('pushcfg');
     expect(late).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('moved on') });
     expect(fs.readdirSync(tom.path("it's $here!"))).toEqual(['cfg.tar.gz']);
+
+    // Another push holds the lock for longer than the wait, which this sleep cuts short.
+    fs.rmSync(tom.path('bin/sleep'));
+    fs.symlinkSync('/usr/bin/true', tom.path('bin/sleep'));
+    tom.mkdir("it's $here!/cfg.tar.gz.lock");
+    const refused = await a.put({ '.config/myshell/big': 'later' }).myshell('pushcfg');
+    expect(refused).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('Another push holds') });
+    expect(fs.readdirSync(tom.path("it's $here!"))).toEqual(['cfg.tar.gz', 'cfg.tar.gz.lock']);
   });
 
   test('git goes over ssh too, and a folder that cannot be written is named', async () => {

@@ -64,13 +64,9 @@ function oldVersions({ history, state }: Site, events: Event[], before: number):
   const strays = pathsOf(spare.filter((id) => !listed.has(id))).filter((path) => isOlder(path, before));
   const only = pathsOf(spare.filter((id) => listed.has(id) && !elsewhere.has(id)));
   return [
-    found(
-      `${counted(copies.length, 'old version')} of dotfiles that git or a template also has`,
-      copies,
-      false,
-    ),
-    found(`${counted(strays.length, 'old copy', 'old copies')} of dotfiles of other hosts`, strays, false),
-    found(`${counted(only.length, 'old version')} of dotfiles`, only, true),
+    found(`${counted(copies.length, 'old version')} that git or a template also has`, copies, false),
+    found(`${counted(strays.length, 'old copy', 'old copies')} of other hosts' files`, strays, false),
+    found(counted(only.length, 'old version'), only, true),
   ];
 }
 
@@ -78,7 +74,7 @@ function oldBackups({ places }: Site, before: number): Found[] {
   const kinds = [
     ['replaced', 'what "pushcfg --force" replaced'],
     ['fallback/backups', 'what the pullcfg without Node replaced'],
-    ['merging', 'merges of dotfiles that were never finished'],
+    ['merging', 'merges that were never finished'],
   ] as const;
   return kinds.map(([folder, what]) => {
     const dir = join(places.dirs.state, folder);

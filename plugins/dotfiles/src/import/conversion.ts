@@ -1,6 +1,6 @@
 import type { SourceFile } from './source.js';
 
-export const LEFT_OUT = 'no dotfile';
+export const LEFT_OUT = 'not for HOME';
 
 /** One version of one file, as it is to travel. */
 export interface Piece extends SourceFile {

@@ -66,7 +66,7 @@ export function planImport(
         if (held) conversion.leave(piece.path, held);
         else {
           plan.forOthers.push(piece);
-          plan.lines.push(lineOf(places, 'added', name, `${form ?? 'general'}: for other hosts`));
+          plan.lines.push(lineOf(places, 'added', name, `${form ?? 'general'}; not used here`));
         }
         continue;
       }

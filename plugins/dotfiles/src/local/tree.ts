@@ -2,7 +2,6 @@
 import { readFileSync, readlinkSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, relative } from 'node:path';
 import { followLinks } from '@myshell/lib/atomic';
-import { digestFile } from '@myshell/lib/digest';
 import { isPrivateKey } from '@myshell/lib/secrets';
 import type { Layout } from '../forms/layout.js';
 import { ancestors, CONFIG, isWithin } from '../names.js';
@@ -46,7 +45,7 @@ export class Tree {
     const { mode, size } = stats;
     const version = isRcFile(name)
       ? fileVersion(name, readFileSync(path), mode)
-      : versionOf(digestFile(path), mode);
+      : versionOf(this.places.digests.of(path, stats), mode);
     return { version, mode: mode & 0o777, size };
   }
 

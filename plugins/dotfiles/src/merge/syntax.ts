@@ -27,12 +27,26 @@ const json: Parser = async (content) => {
   return yaml(content);
 };
 
+// Of TOML's rules, the one that two good edits break: no table or key may come twice.
+const toml: Parser = (content) => {
+  const statements = content.toString().matchAll(/^[ \t]*(?:(\[\[?)([^\]\n]+)\]|([\w.-]+)[ \t]*=)/gm);
+  const seen = new Set<string>();
+  let table = '';
+  for (const { 1: bracket, 2: header = '', 3: key = '', index } of statements) {
+    if (bracket) table = header.trim() + (bracket === '[[' ? String(index) : '');
+    if (seen.has(`${table}\n${key}`)) return Promise.resolve(false);
+    seen.add(`${table}\n${key}`);
+  }
+  return Promise.resolve(true);
+};
+
 const liquid: Parser = async (content) => (await import('../templates/liquid.js')).isValid(content);
 const [bash, zsh] = [program('bash', '-O', 'extglob', '-n'), program('zsh', '-f', '-n')];
 
 const BY_NAME: [RegExp, Parser[]][] = [
   [/\.ya?ml$|\/myshell\.lock$/, [yaml]],
   [/\.json$/, [json]],
+  [/\.toml$/, [toml]],
   [/(^|\/)(\.gitconfig[^/]*|git\/config)$/, [program('git', 'config', '--file', '-', '--list')]],
   [/(^|[/.])(zsh|zshrc|zshenv|zprofile|zlogin|zlogout|zsh-theme)$/, [zsh]],
   [/(^|[/.])(bash|bashrc|bash_\w+)$/, [bash]],

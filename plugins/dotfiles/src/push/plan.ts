@@ -44,6 +44,8 @@ export async function planPush(sync: Sync, view: View, force: boolean): Promise<
     const asItIs = theirs ? 'theirs' : 'neither';
     const isSecret = layout.formOf(name).secret;
     if (standing === 'forgotten') return decision('neither', 'forgotten');
+    if (standing === 'skipped' && ours && item.base && ours.version !== item.base)
+      return decision(asItIs, 'behind', item.reason);
     if (standing === 'locked' || standing === 'skipped') return decision(asItIs);
     if (standing === 'same' && (!theirs || view.files.get(name)?.stored === layout.storedName(name)))
       return decision(asItIs);

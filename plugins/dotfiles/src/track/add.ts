@@ -72,7 +72,7 @@ async function addOne(
 
   if (behind.has(name)) added.refused = true;
   else if (isForOthers)
-    added.lines.push(lineOf(places, 'added', name, `${describeForm(form) ?? ''}: a copy, for other hosts`));
+    added.lines.push(lineOf(places, 'added', name, `${describeForm(form) ?? ''}; a copy, not used here`));
   else {
     for (const secret of forced) rules.set(tree.layout.slotOf(secret), 'force');
     const isNewTemplate = options.template === true && !tree.layout.results.has(name);

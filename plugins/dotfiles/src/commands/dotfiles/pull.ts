@@ -13,7 +13,7 @@ import { pull } from '../../pull/pull.js';
 import { dueScripts, runScripts, type Script, SCRIPTS } from '../../pull/scripts.js';
 import { isRcFile } from '../../rc.js';
 import type { Line } from '../../report.js';
-import { createLocals, keepRemote } from '../../settings.js';
+import { createLocals, keepRemote } from '../../config.js';
 
 const WRITTEN = ['added', 'updated', 'merged', 'replaced'];
 
