@@ -87,7 +87,7 @@ async function recordFor(config: Config, shell: Shell, again: string[]): Promise
   return recordings;
 }
 
-function listsCode(shell: Shell): string {
+export function listsCode(shell: Shell): string {
   const code = readFileSync(join(packageRoot, 'shell/shared/lists.sh'), 'utf8');
   return code.replace('@STANDARD_OPTIONS@', shell === 'zsh' ? 'emulate -L zsh' : '');
 }
@@ -131,7 +131,8 @@ function envOf({ entry }: Module, common: NodeJS.ProcessEnv): NodeJS.ProcessEnv 
   return env;
 }
 
-function asPrelude(recording: Recording): string {
+/** The code that gives a shell what the module gives it. */
+export function asPrelude(recording: Recording): string {
   if (recording.load === 'eager') return `. ${quote(recording.script)}`;
   if (recording.load !== 'lazy') return '';
   const { edits, exports, state, aliases } = recording.replay;

@@ -92,7 +92,7 @@ function stateOf(snapshot: Snapshot): Traits {
       return IGNORED_VARIABLE.test(name) ? [] : [[`variable ${name}`, variable(item, snapshot)]];
     if (kind !== 'function' && kind !== 'autoload') return [[`${kind} ${name}`, text]];
     // A stub, a shortcut and a function that is not loaded yet have no body to compare.
-    const hasBody = kind === 'function' && !text.includes('_myshell_');
+    const hasBody = kind === 'function' && !/myshell[_/]/.test(text);
     return [
       [`function ${name}`, ''],
       ...(hasBody ? [[BODY + name, comparable(snapshot, item)] as [string, string]] : []),

@@ -20,8 +20,8 @@ const SEES_ITS_CALLER =
   /^.*\n\{ \n.*(\$\?|\$_\b|PIPESTATUS)|FUNCNAME\[[^0]|BASH_LINENO|BASH_SOURCE|\bcaller\b/;
 // bash-it finds its help in the text of functions.
 const ANNOTATION = /^ {4}_?(about|author|example|group|param|url|version) .*;$/gm;
-const STUB = /^ {4}\\\. (.*\/functions\/[\da-f]{16}'?) "\$@"$/m;
-const [BEGIN, END] = ['\n# The function\n', '\n# Its first call\n'];
+const STUB = /^ {4}\\\. (.*\/functions\/[\da-f]{16}'?);$/m;
+const [BEGIN, END] = ['\n# The function\n', '\n# The end\n'];
 
 /** `needed` is the code that each start runs anyway: hooks, traps and the prompt. */
 export function withStubs(functions: Required<Item>[], needed: string, folder: string): string[] {
@@ -34,15 +34,16 @@ export function withStubs(functions: Required<Item>[], needed: string, folder: s
     if (early.has(name) || text.length < SHORT || !isPlainFunctionName(name) || SEES_ITS_CALLER.test(text))
       return text;
     const annotations = (text.match(ANNOTATION) ?? []).join('');
-    return `function ${name} { ${annotations} \\. ${quote(keepBody(name, text, folder))} "$@"; }`;
+    // It removes itself first, so that a lost file cannot make it call itself for ever.
+    return `function ${name} { ${annotations} unset -f ${name}; \\. ${quote(keepBody(text, folder))}; ${name} "$@"; }`;
   });
 }
 
-function keepBody(name: string, text: string, folder: string): string {
+function keepBody(text: string, folder: string): string {
   const { off, restore } = aliasSwitch('bash', '_myshell_body_aliases');
   const [extglobOn = '', extglobBack = ''] = withExtglob([]);
   const content = encodeName(
-    `${off}\n${extglobOn}${BEGIN}${text}${END}${extglobBack}; ${restore}; ${name} "$@"\n`,
+    `${off}\n${extglobOn}${BEGIN}${text}${END}${extglobBack}; ${restore}\n`,
   );
   const file = join(folder, 'functions', digest(content).slice(0, 16));
   if (statSync(file, { throwIfNoEntry: false })?.size !== content.length)
