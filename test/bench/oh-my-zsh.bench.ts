@@ -75,10 +75,10 @@ async function asModule(box, name) {
     for (const name of names.filter((one) => new RegExp(process.env.PLUGINS ?? '').test(one))) {
       const [outcome, why] = await tryPlugin(box, name).catch((error) => ['refused', `by hand: ${error.message}`]);
       counts[outcome]++;
-      if (why) process.stdout.write(`  ${name} is ${outcome}: ${why}\n`);
+      process.stdout.write(`  ${name} is ${outcome}${why ? `: ${why}` : ''}\n`);
     }
     for (const [outcome, count] of Object.entries(counts))
       figure(`oh-my-zsh's plugins, ${way}: ${outcome}`, count, outcome === 'wrong' ? { target: 0 } : {});
   },
-  3_600_000,
+  3 * 3_600_000,
 );

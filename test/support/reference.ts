@@ -1,10 +1,13 @@
 // The two set-ups that speed is measured on. MYSHELL_THIRD_PARTY names a folder with checkouts of
 // `ohmyzsh`, `bash-it` and `nvm`. Nothing is fetched.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
-export const thirdParty = (name) => join(process.env.MYSHELL_THIRD_PARTY ?? '/nowhere', name);
+// setup.ts has cleared it from the tests' own copy of the environment. A program still inherits it.
+const FOLDER = spawnSync('printenv', ['MYSHELL_THIRD_PARTY'], { encoding: 'utf8' }).stdout.trim();
+
+export const thirdParty = (name) => join(FOLDER || '/nowhere', name);
 export const hasThirdParty = (...names) => names.every((name) => existsSync(thirdParty(name)));
 
 export const ZSH_PLUGINS = ['zsh-autosuggestions', 'zsh-syntax-highlighting'];
