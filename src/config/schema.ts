@@ -8,6 +8,7 @@ import { moduleKeys } from './schema/modules.js';
 import { key, word, words } from './schema/parts.js';
 import { pluginKeys } from './schema/plugins.js';
 import { promptKeys } from './schema/prompt.js';
+import { segmentKeys } from './schema/segments.js';
 
 export { type Alias, alias, aliasName } from './schema/aliases.js';
 export type { ModuleEntry } from './schema/modules.js';
@@ -19,6 +20,7 @@ const hostEntry = v.strictObject({
   ...envKeys,
   ...aliasKeys,
   ...promptKeys,
+  ...segmentKeys,
   ...hookKeys,
   ...completeKeys,
 });

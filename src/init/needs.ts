@@ -18,6 +18,9 @@ interface Need {
 const NEEDS: Need[] = [
   { key: 'hooks.command', shell: 'bash', version: '4.4' },
   { key: 'prompt.segments', holding: 'duration', shell: 'bash', version: '5.0' },
+  { key: 'prompt.left', holding: 'duration', shell: 'bash', version: '5.0' },
+  { key: 'prompt.right', holding: 'duration', shell: 'bash', version: '5.0' },
+  { key: 'prompt.transient', shell: 'bash', version: '4.4' },
 ];
 
 /** A line for each feature in use that one of these shells is too old for. */

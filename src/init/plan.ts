@@ -1,35 +1,25 @@
 // Everything that an init is made from, as plain data. Planning reads files; emitting does not.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseColor } from '../config/colors.js';
-import { hostColorFiles, readHostColor } from '../config/host-color.js';
-import { type Case, casesByName, casesOf } from '../config/hosts.js';
+import { type Case, casesByName } from '../config/hosts.js';
 import { unreadFiles } from '../config/layer.js';
-import { type Config, PROMPT_DEFAULTS } from '../config/load.js';
+import type { Config } from '../config/load.js';
 import { configDir, type Shell } from '../config/paths.js';
-import type { Alias, HostSettings, Segment } from '../config/schema.js';
-import { isMap } from '../config/shape.js';
+import type { Alias } from '../config/schema.js';
 import { unlessMissing } from '../lib/errors.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import type { Sighting } from '../lib/watch.js';
 import { readRecordings, type Recordings } from '../modules/all.js';
 import { complaints } from '../modules/recording.js';
 import { loadCatalogue, type Plugin } from '../plugins/catalogue.js';
 import { coreCommands, corePackage } from '../plugins/commands.js';
 import { type Functions, planFunctions } from './functions.js';
 import { type HostFacts, readHostFacts } from './host-facts.js';
+import { planPrompt, type Prompt } from './prompt/plan.js';
 import { readShellSources, type ShellSources } from './shell-sources.js';
 
 export interface Setting<T> {
   name: string;
   cases: Case<T>[];
-}
-
-export interface Prompt {
-  enabled: Case<boolean>[];
-  /** SGR parameters, or `auto`. */
-  color: Case<string>[];
-  segments: Case<Segment[]>[];
-  git: Case<string>[];
 }
 
 export interface Plan extends Functions {
@@ -52,7 +42,8 @@ export interface Plan extends Functions {
 export function planInit(config: Config, modules: Recordings = readRecordings(config)): Plan {
   const catalogue = loadCatalogue(config);
   const pluginWatch = [...config.watch, ...catalogue.watch];
-  const colorWatch = hostColorFiles().map(({ file }) => sight(file));
+  const sources = readShellSources();
+  const prompt = planPrompt({ config, sources, plugins: catalogue.plugins, modules });
   const functions = planFunctions(config, catalogue.plugins, modules);
   const recordings = Object.values(modules).flat();
   const unread = unreadFiles().map(({ file, instead }) => `${file} is not read. Use ${instead}.`);
@@ -60,16 +51,16 @@ export function planInit(config: Config, modules: Recordings = readRecordings(co
     ...functions,
     config,
     host: readHostFacts(),
-    sources: readShellSources(),
+    sources,
     core: { commands: coreCommands(), topics: corePackage().oclif.topics ?? {} },
     aliases: planAliases(config, catalogue.plugins),
-    prompt: planPrompt(config),
+    prompt,
     plugins: catalogue.plugins,
     modules,
-    warnings: [...config.warnings, ...unread, ...complaints(recordings), ...functions.warnings],
+    warnings: [...config.warnings, ...unread, ...complaints(recordings), ...functions.warnings, ...prompt.warnings],
     ownFiles: { bash: ownFilesOf('bash'), zsh: ownFilesOf('zsh') },
     pluginWatch,
-    watch: [...pluginWatch, ...colorWatch, ...functions.watch, ...recordings.flatMap(({ watch }) => watch)],
+    watch: [...pluginWatch, ...prompt.watch, ...functions.watch, ...recordings.flatMap(({ watch }) => watch)],
   };
 }
 
@@ -84,27 +75,6 @@ function planAliases(config: Config, plugins: Plugin[]): Plan['aliases'] {
       return { name, from: 'config', cases: own.get(name) ?? [] };
     },
   );
-}
-
-export function planPrompt(config: Config, colorFiles = hostColorFiles()): Prompt {
-  type Keys = Exclude<NonNullable<HostSettings['prompt']>, boolean>;
-  const setting = <T>(pick: (prompt: Keys) => T | null | undefined, fallback: T): Case<T>[] =>
-    casesOf(config, ({ prompt }) => (isMap(prompt) ? pick(prompt) : prompt === null ? null : undefined)).map(
-      ({ pattern, value }) => ({ pattern, value: value ?? fallback }),
-    );
-  const fromFiles = colorFiles.flatMap(({ file, host }) => {
-    const value = readHostColor(file);
-    return value === undefined ? [] : [{ pattern: host, value }];
-  });
-  const colors = [...fromFiles, ...setting(({ hostColor }) => hostColor, PROMPT_DEFAULTS.hostColor)];
-  return {
-    enabled: casesOf(config, ({ prompt }) => (prompt === undefined ? undefined : prompt !== false)).map(
-      ({ pattern, value }) => ({ pattern, value: value ?? true }),
-    ),
-    color: colors.map(({ pattern, value }) => ({ pattern, value: parseColor(value ?? 'auto') ?? 'auto' })),
-    segments: setting(({ segments }) => segments, PROMPT_DEFAULTS.segments),
-    git: setting<string>(({ git }) => git, PROMPT_DEFAULTS.git),
-  };
 }
 
 function ownFilesOf(shell: Shell): Case<string>[][] {

@@ -5,6 +5,7 @@ import satisfies from 'semver/functions/satisfies.js';
 import * as v from 'valibot';
 import { explain, formatKey } from '../config/problems.js';
 import { alias, aliasName } from '../config/schema.js';
+import { hasOneKind, segmentEntries, segmentName } from '../config/schema/segments.js';
 import { messageOf } from '../lib/errors.js';
 import { didYouMean } from '../lib/nearest.js';
 import { MIB, readText } from '../lib/read.js';
@@ -43,6 +44,8 @@ const shellPart = v.object({
   hooks: v.optional(hooksPart, {}),
   /** For a tool or a shell function, the function that prints what Tab offers. */
   complete: v.optional(v.record(functionName, functionName), {}),
+  /** Segments that a prompt may list. */
+  segments: v.optional(v.record(segmentName, v.pipe(v.object(segmentEntries), hasOneKind)), {}),
   requires: v.optional(v.array(v.string()), []),
   /** The words of a command that takes part in `myshell clean`. */
   clean: v.optional(command),
@@ -121,12 +124,15 @@ export function checkBuilt(root: string, paths: string[]): void {
 export function readPackage(file: string): Package {
   const text = readText(file, MIB);
   if (text === undefined) throw new Error(`${file} is missing`);
-  const written = JSON.parse(text) as { myshell?: { hooks?: object } };
+  const written = JSON.parse(text) as { myshell?: { hooks?: object; segments?: Record<string, object> } };
   const result = v.safeParse(packageSchema, written);
   if (result.success) {
     const warnings = [
       ...unknownKeys('myshell', written.myshell, shellPart.entries),
       ...unknownKeys('myshell.hooks', written.myshell?.hooks, hooksPart.entries),
+      ...Object.entries(written.myshell?.segments ?? {}).flatMap(([name, one]) =>
+        unknownKeys(`myshell.segments.${name}`, one, segmentEntries),
+      ),
     ];
     return { ...result.output, warnings };
   }
@@ -143,8 +149,8 @@ function unknownKeys(where: string, written: object | undefined, known: object):
 }
 
 /** The functions of its shell files that the init calls. They get a stub, even if their names are private. */
-export function calledByMyshell({ shellHooks }: Manifest): string[] {
-  return Object.values(shellHooks).flat();
+export function calledByMyshell({ shellHooks, segments }: Manifest): string[] {
+  return [...Object.values(shellHooks).flat(), ...Object.values(segments).flatMap((one) => one.function ?? [])];
 }
 
 function describe(

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The dirty mark. It is worked out in the background, by the only git that the prompt ever runs.
+# The dirty mark. It is worked out by git, in the background.
 
 # Prints the marks, then the repository that they are of. Call it in a subshell.
 function _myshell_git_marks {
@@ -35,9 +35,9 @@ function _myshell_git_marks {
   }
 }
 
-# Adds to the branch the marks that were last printed, if they are of this repository.
+# Asks git, and adds to _myshell_git the marks that it last gave, if they are of this repository.
 function _myshell_add_marks {
-  # Forget the cached branch, so that the next prompt reads it again without these marks.
-  _myshell_known=.
-  [[ ! ${_myshell_marks#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${_myshell_marks%%$'\n'*}
+  local answer
+  _myshell_in_background git "$_myshell_prompt_count" _myshell_git_marks
+  [[ ! ${answer#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${answer%%$'\n'*}
 }

@@ -33,12 +33,7 @@ function _myshell_reload {
   _myshell_source </dev/null || :
   _myshell_drop_path
   [[ -z ${_myshell_hook-} || -n ${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_remove_hooks
-  # A prompt that was set after the init is the user's. A terminal may only have put marks around ours.
-  if [[ -n $_myshell_old_ps1 && $_myshell_shown_ps1 == *"$_myshell_old_ps1"* ]]; then
-    PS1=${_myshell_shown_ps1%%"$_myshell_old_ps1"*}${PS1-}${_myshell_shown_ps1#*"$_myshell_old_ps1"}
-  elif [[ $_myshell_shown_ps1 != "$_myshell_old_ps1" && $_myshell_shown_ps1 != *_myshell_* ]]; then
-    PS1=$_myshell_shown_ps1
-  fi
+  _myshell_reconcile_prompt "$_myshell_old_ps1" "$_myshell_shown_ps1"
 }
 
 # Takes back what the init defined. Of the functions named, those that the user has defined since stay.

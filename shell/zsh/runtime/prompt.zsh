@@ -1,15 +1,12 @@
 function _myshell_remove_prompt {
   PS1=$_myshell_ps1_before
-  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
+  [[ ${RPS1-} != *%9001v* ]] || RPS1=
+  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1 _myshell_on_answer
 }
 
-# For a terminal without colour.
-function _myshell_adapt_prompt {
-  emulate -L zsh
-  # The line editor sets this as it loads.
-  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
-  PS1=${(S)PS1//\%\{*\%\}}
-}
+function _myshell_is_our_prompt { [[ $1 == *%9001v* ]]; }
 
-# %~ shows control characters as text.
-function _myshell_guard_dir { :; }
+# Takes what was last drawn out of the caller's `old` and `shown`, so that they can be compared.
+function _myshell_blank_prompts {
+  old=${old/\%9001v*\%9002v/%9001v%9002v} shown=${shown/\%9001v*\%9002v/%9001v%9002v}
+}

@@ -7,7 +7,8 @@ import { sight } from '../../lib/watch.js';
 import type { Plugin } from '../../plugins/catalogue.js';
 import { readShellFile } from '../function-files.js';
 import { markClashes, planFunctions, type ShellFunction } from '../functions.js';
-import { type Plan, planInit, planPrompt } from '../plan.js';
+import { type Plan, planInit } from '../plan.js';
+import { planPrompt } from '../prompt/plan.js';
 import { portableConfig } from './config.js';
 import { type Carried, commonFiles, isLocal, readCarried } from './files.js';
 import { withoutSecretSettings } from './secrets.js';
@@ -40,7 +41,7 @@ export async function planExport(whole: Config, { lenient = false } = {}): Promi
     ...plan,
     ...found,
     functions,
-    prompt: planPrompt(config, []),
+    prompt: planPrompt(plan, []),
     files,
     parts: shares.parts,
     watch: [...plan.watch, ...found.functionFiles, ...shares.watch, ...watch],

@@ -1,0 +1,26 @@
+# shellcheck shell=bash
+# bash draws no new prompt when the vi mode changes, but from 4.4 on readline puts a text for each mode at the
+# start of the last line. Where that line is only the character, those texts take its place.
+
+function _myshell_show_vi_mode {
+  # A user who has set readline's own indicator keeps it.
+  [[ -n ${_myshell_vi_is_free+set} ]] || _myshell_vi_is_free=$([[ $(bind -v) == *'mode-in-prompt off'*vi-ins-mode* ]] && echo 1)
+  if [[ -o vi && -n $_myshell_vi_is_free && $_myshell_input == "$_myshell_painted_char " && $_myshell_char != *[\"\\]* ]]; then
+    _myshell_shown=$_myshell_above' '
+    [[ ${_myshell_vi_strings-} != "$_myshell_painted_char" ]] || return 0
+    _myshell_vi_strings=$_myshell_painted_char
+    bind 'set show-mode-in-prompt on'
+    bind "set vi-ins-mode-string \"$_myshell_painted_char\""
+    bind "set vi-cmd-mode-string \"${_myshell_painted_char/"$_myshell_char"$'\1'/$_myshell_command_char$'\1'}\""
+    [[ $_myshell_painted_char != "$_myshell_char" ]] || bind "set vi-cmd-mode-string \"$_myshell_command_char\""
+  else
+    _myshell_hide_vi_mode
+  fi
+} 2>/dev/null
+
+function _myshell_hide_vi_mode {
+  [[ -z ${_myshell_vi_strings-} ]] || bind 'set show-mode-in-prompt off'
+  _myshell_vi_strings=''
+}
+
+_myshell_undo+='_myshell_hide_vi_mode;'

@@ -1,0 +1,15 @@
+# Shrinks a prompt to its last character as its line is entered.
+
+function _myshell_shrink_prompt {
+  [[ $CONTEXT == start ]] || return 0
+  _myshell_show_prompt "$_myshell_painted_char "
+  zle reset-prompt
+}
+
+# At the first prompt, since the rc file may yet define that widget.
+function _myshell_watch_enter {
+  [[ -n $_myshell_watches_enter ]] || _myshell_hook_editor line-finish _myshell_shrink_prompt
+  _myshell_watches_enter=1
+}
+_myshell_watches_enter=
+[[ ${TERM:-dumb} == dumb ]] || _myshell_prompt_hooks+=(_myshell_watch_enter)

@@ -1,0 +1,7 @@
+# Where you are on the left, and what you work with on the right.
+prompt:
+  left: [host, dir, git, env, jobs, duration, status, newline, char]
+  right: [kube, aws, gcloud, docker, terraform, nix, node, python, ruby, go, rust, java]
+segments:
+  dir: { from: repo, keep: 4 }
+  char: { color: 28, format: '❯', root: { format: '#' } }
