@@ -25,11 +25,11 @@ _myshell_kube_heads=() _myshell_kube_current=() _myshell_kube_contexts=()
 # Keeps the current context of a file, a line with the name and namespace of each context, and the text that these
 # came from. That stops short of the users, whose secrets are not for a variable.
 function _myshell_parse_kubeconfig {
-  local line value piece head='' section='' current='' contexts='' names='' namespace='' dash='' depth=0
+  local line value piece head='' section='' current='' contexts='' names='' namespace='' dash='' depth=0 stops='{},'
   while IFS= read -r line || [[ -n $line ]]; do
     [[ $line != users:* || -z $current || -z $contexts$names ]] || { head+=users: && break; }
     head+=$line$'\n'
-    if [[ $line == *[{},]* ]]; then _myshell_parse_kube_braces; else _myshell_parse_kube_piece "$line"; fi
+    if [[ $line == *[$stops]* ]]; then _myshell_parse_kube_braces; else _myshell_parse_kube_piece "$line"; fi
   done <"$1"
   _myshell_end_kube_context
   [[ $line == users:* ]] || head=$text
@@ -39,7 +39,7 @@ function _myshell_parse_kubeconfig {
 # JSON, or YAML in braces. Outside a list of dashes, a context ends with its brace.
 function _myshell_parse_kube_braces {
   while [[ -n $line ]]; do
-    piece=${line%%[{\},]*}
+    piece=${line%%["$stops"]*}
     _myshell_parse_kube_piece "$piece"
     case ${line:${#piece}:1} in
       '{') depth=$((depth + 1)) ;;

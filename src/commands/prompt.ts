@@ -21,7 +21,9 @@ export default class Prompt extends Command {
   static override enableJsonFlag = true;
   static override args = { theme: Args.string({ description: 'The theme to pick' }) };
   static override flags = {
-    explain: Flags.boolean({ summary: 'Say what each segment shows here and what it costs, and pick nothing' }),
+    explain: Flags.boolean({
+      summary: 'Say what each segment shows here and what it costs, and pick nothing',
+    }),
   };
   static override examples = ['myshell prompt', 'myshell prompt lean', 'myshell prompt --explain'];
   static suggestions = BUNDLED_THEMES;
@@ -29,14 +31,16 @@ export default class Prompt extends Command {
   async run(): Promise<object> {
     const { args, flags } = await this.parse(Prompt);
     const theme = args.theme === undefined ? undefined : findTheme(args.theme.trim());
-    if (flags.explain) return this.explain(theme?.name);
+    if (flags.explain) return this.explainCosts(theme?.name);
     return theme ? this.choose(theme) : this.show();
   }
 
   private async show(): Promise<object> {
     const config = loadConfig();
     const current = themeOf(config);
-    const names = listThemes().filter(isReadable).map(({ name }) => name);
+    const names = listThemes()
+      .filter(isReadable)
+      .map(({ name }) => name);
     const columns = (process.stdout.isTTY && process.stdout.columns) || 80;
     const prompts = await previewThemes(planInit(config), names, columns, hasColor() && !this.jsonEnabled());
     for (const [index, name] of names.entries())
@@ -53,7 +57,8 @@ export default class Prompt extends Command {
       // The local file would hide a change to the shared one.
       const { prompt } = draft.config.local.settings;
       const layer = prompt === false || (isMap(prompt) && prompt.theme) ? 'config_local' : 'config';
-      const isSwitch = typeof draft.config[layer === 'config' ? 'shared' : 'local'].settings.prompt === 'boolean';
+      const isSwitch =
+        typeof draft.config[layer === 'config' ? 'shared' : 'local'].settings.prompt === 'boolean';
       file = draft.edit(layer, [isSwitch ? [['prompt'], { theme: name }] : [['prompt', 'theme'], name]]);
     });
     this.log(`The theme is now ${name}, in ${tildify(file)}.`);
@@ -61,11 +66,13 @@ export default class Prompt extends Command {
     const { prompt } = effectiveSettings(config);
     if (themeOf(config) !== name) warn('On this host, an entry of "hosts" wins over that.');
     else if (isMap(prompt) && prompt.left)
-      warn('Your own prompt.left wins over the theme\'s. To drop it, run "myshell config unset prompt.left".');
+      warn(
+        'Your own prompt.left wins over the theme\'s. To drop it, run "myshell config unset prompt.left".',
+      );
     return { theme: name, file };
   }
 
-  private async explain(named: string | undefined): Promise<object> {
+  private async explainCosts(named: string | undefined): Promise<object> {
     const config = loadConfig();
     const theme = named ?? themeOf(config) ?? DEFAULT_THEME;
     const segments = await explainSegments(planInit(config), theme);
@@ -73,7 +80,8 @@ export default class Prompt extends Command {
       name,
       printable(value) || paint('dim', '-'),
       ms.toFixed(2),
-      printable(about) + (backgroundMs === undefined ? '' : ` (and ${Math.round(backgroundMs)} ms in the background)`),
+      printable(about) +
+        (backgroundMs === undefined ? '' : ` (and ${Math.round(backgroundMs)} ms in the background)`),
     ]);
     this.log(table(rows, { header: ['segment', 'here', 'ms', 'shows'], right: [2] }).join('\n'));
     const ms = segments.reduce((sum, one) => sum + one.ms, 0);
@@ -90,7 +98,8 @@ function themeOf(config: Config): string | undefined {
 
 function findTheme(name: string): Theme {
   const themes = listThemes();
-  const theme = themes.find((one) => one.name === name) ?? themes.find((one) => one.name === name.toLowerCase());
+  const theme =
+    themes.find((one) => one.name === name) ?? themes.find((one) => one.name === name.toLowerCase());
   if (theme) return theme;
   const names = themes.map((one) => one.name);
   throw new UsageError(

@@ -36,11 +36,21 @@ export function previewShell(): Shell {
 }
 
 /** The prompt of each theme, with the user's own keys on top of it. */
-export async function previewThemes(plan: Plan, themes: string[], columns: number, hasColor: boolean): Promise<string[]> {
-  const steps = themes.map((theme) => ({ plan: withTheme(plan, theme), code: `_myshell_preview ${quote(theme)}` }));
+export async function previewThemes(
+  plan: Plan,
+  themes: string[],
+  columns: number,
+  hasColor: boolean,
+): Promise<string[]> {
+  const steps = themes.map((theme) => ({
+    plan: withTheme(plan, theme),
+    code: `_myshell_preview ${quote(theme)}`,
+  }));
   const records = await run(plan, steps, `COLUMNS=${columns}${hasColor ? '' : ' NO_COLOR=1'}`);
   return records.map(([, left = '', right]) =>
-    right ? left + ' '.repeat(Math.max(1, columns - 1 - widthOf(left) - widthOf(right))) + right : left.trimEnd(),
+    right
+      ? left + ' '.repeat(Math.max(1, columns - 1 - widthOf(left) - widthOf(right))) + right
+      : left.trimEnd(),
   );
 }
 

@@ -150,7 +150,10 @@ function unknownKeys(where: string, written: object | undefined, known: object):
 
 /** The functions of its shell files that the init calls. They get a stub, even if their names are private. */
 export function calledByMyshell({ shellHooks, segments }: Manifest): string[] {
-  return [...Object.values(shellHooks).flat(), ...Object.values(segments).flatMap((one) => one.function ?? [])];
+  return [
+    ...Object.values(shellHooks).flat(),
+    ...Object.values(segments).flatMap((one) => one.function ?? []),
+  ];
 }
 
 function describe(

@@ -24,7 +24,10 @@ const prompt = v.strictObject({
   icons: key(v.boolean(), 'Whether segments show their icons, which need a Nerd Font'),
   powerline: key(v.boolean(), 'Whether segments are blocks joined by arrows, which need a Nerd Font'),
   hostColor: key(color, `The colour of the host name: ${COLOR_SYNTAX}`),
-  segments: key(v.array(v.picklist(SEGMENTS)), 'In the classic theme, what follows the directory, in this order'),
+  segments: key(
+    v.array(v.picklist(SEGMENTS)),
+    'In the classic theme, what follows the directory, in this order',
+  ),
   git: key(v.picklist(['branch', 'status']), '"status" adds changed, staged, ahead and behind'),
 });
 

@@ -10,7 +10,12 @@ import { emitPlainText, emitSegment, filesOf, idOf } from './segment.js';
 
 const ENGINE = ['prompt/draw', 'prompt/lay-out', 'prompt/width', 'prompt/screen', 'prompt/vi-mode'];
 
-export function emitLayout(layout: Layout, git: Case<string>[], sources: ShellSources, target: Target): string {
+export function emitLayout(
+  layout: Layout,
+  git: Case<string>[],
+  sources: ShellSources,
+  target: Target,
+): string {
   const { segments } = layout;
   const entries = [...layout.left, ...layout.right].flatMap(({ value }) => value ?? []);
   const texts = [...new Set(entries.filter(isPlainText))];
@@ -36,7 +41,10 @@ export function emitLayout(layout: Layout, git: Case<string>[], sources: ShellSo
     texts.map((text, index) => emitPlainText(`_text${index}`, text)),
     target.byHost(layout.left, (side) => emitSide('_myshell_layout=(', side)),
     target.byHost(layout.right, (side) =>
-      emitSide('_myshell_layout+=(_right ', side.filter((entry) => !['newline', 'char'].includes(entry))),
+      emitSide(
+        '_myshell_layout+=(_right ',
+        side.filter((entry) => !['newline', 'char'].includes(entry)),
+      ),
     ),
     setting('_myshell_icons', layout.icons, (isOn) => isOn && '1'),
     setting('_myshell_powerline', layout.powerline, (isOn) => isOn && '1'),

@@ -39,7 +39,12 @@ export interface PromptInputs {
 /** With `theme`, it is the layout that this theme would give. */
 export function planPrompt(inputs: PromptInputs, colorFiles = hostColorFiles(), theme?: string): Prompt {
   const { config, sources, plugins } = inputs;
-  const names = theme ? [{ value: theme }] : casesOf(config, inPrompt((prompt) => prompt.theme));
+  const names = theme
+    ? [{ value: theme }]
+    : casesOf(
+        config,
+        inPrompt((prompt) => prompt.theme),
+      );
   const isClassic = !theme && isPlainClassic(config, names);
   const watch = colorFiles.map(({ file }) => sight(file));
   const themes = isClassic ? undefined : loadThemes(names);
@@ -49,11 +54,21 @@ export function planPrompt(inputs: PromptInputs, colorFiles = hostColorFiles(), 
   return {
     enabled: rival ? [{ value: false }] : planEnabled(config),
     color: planColor(layers, colorFiles),
-    git: layers.cases<string>(inPrompt(({ git }) => git), PROMPT_DEFAULTS.git),
-    segments: layers.cases(inPrompt(({ segments }) => segments), PROMPT_DEFAULTS.segments),
+    git: layers.cases<string>(
+      inPrompt(({ git }) => git),
+      PROMPT_DEFAULTS.git,
+    ),
+    segments: layers.cases(
+      inPrompt(({ segments }) => segments),
+      PROMPT_DEFAULTS.segments,
+    ),
     layout,
     // A folder that appears shows in the time of the config dir.
-    watch: [...watch, ...[sight(ownThemesDir())].filter(({ modified }) => modified), ...(themes?.watch ?? [])],
+    watch: [
+      ...watch,
+      ...[sight(ownThemesDir())].filter(({ modified }) => modified),
+      ...(themes?.watch ?? []),
+    ],
     warnings: [...(themes?.warnings ?? []), ...(layout?.warnings ?? []), ...(rival ? [givenWay(rival)] : [])],
   };
 }
@@ -68,7 +83,10 @@ function planColor(layers: Layers, colorFiles: ReturnType<typeof hostColorFiles>
     const value = readHostColor(file);
     return value === undefined ? [] : [{ pattern: host, value }];
   });
-  const fromKeys = layers.cases(inPrompt(({ hostColor }) => hostColor), PROMPT_DEFAULTS.hostColor);
+  const fromKeys = layers.cases(
+    inPrompt(({ hostColor }) => hostColor),
+    PROMPT_DEFAULTS.hostColor,
+  );
   return [...fromFiles, ...fromKeys].map(({ pattern, value }) => ({
     pattern,
     value: parseColor(value ?? 'auto') ?? 'auto',
@@ -87,7 +105,9 @@ function isPlainClassic(config: Config, themes: Case<string>[]): boolean {
   );
 }
 
-function loadThemes(names: Case<string>[]): { looks: Case<Look>[]; classic: Look } & Pick<Prompt, 'watch' | 'warnings'> {
+function loadThemes(
+  names: Case<string>[],
+): { looks: Case<Look>[]; classic: Look } & Pick<Prompt, 'watch' | 'warnings'> {
   const wanted = new Set([DEFAULT_THEME, ...names.flatMap(({ value }) => value ?? [])]);
   const all = listThemes();
   const used = all.filter(({ name }) => wanted.has(name));
@@ -96,7 +116,13 @@ function loadThemes(names: Case<string>[]): { looks: Case<Look>[]; classic: Look
   const classic = read.get(DEFAULT_THEME)?.look ?? {};
   const unknown = [...wanted]
     .filter((name) => !read.has(name))
-    .map((name) => `There is no theme ${name}, so the prompt is ${DEFAULT_THEME}.${didYouMean(name, all.map((one) => one.name))}`);
+    .map(
+      (name) =>
+        `There is no theme ${name}, so the prompt is ${DEFAULT_THEME}.${didYouMean(
+          name,
+          all.map((one) => one.name),
+        )}`,
+    );
   return {
     looks: flatCases(names, (name) => [{ value: read.get(name ?? DEFAULT_THEME)?.look ?? classic }]),
     classic,
