@@ -26,7 +26,7 @@ export default class Prompt extends Command {
     }),
   };
   static override examples = ['myshell prompt', 'myshell prompt lean', 'myshell prompt --explain'];
-  static suggestions = BUNDLED_THEMES;
+  static override suggestions = BUNDLED_THEMES;
 
   async run(): Promise<object> {
     const { args, flags } = await this.parse(Prompt);
