@@ -1,6 +1,6 @@
 // The two functions that the build writes for a segment. See shell/shared/prompt/draw.sh.
 import { parseColor } from '../../config/colors.js';
-import { patternPieces } from '../../config/hosts.js';
+import { patternPieces } from '../../lib/host-pattern.js';
 import { quote } from '../../lib/quote.js';
 import type { Target } from '../emit/target.js';
 import { expanding, lines } from '../emit/words.js';
