@@ -5,12 +5,17 @@ import { home, tildify } from '@myshell/lib/home';
 import { quote } from '@myshell/lib/quote';
 import { printable } from '@myshell/lib/text';
 import { Command, Flags, UsageError } from '@myshell/sdk';
+import { readSettings, type Settings } from './config.js';
 import { type Connection, withConnection } from './connection.js';
 import { Places } from './places.js';
 import { type Line, render } from './report.js';
 import { passphrases } from './secrets/passphrase.js';
-import { readSettings, type Settings } from './config.js';
 import { atSite, type Site, type Surroundings } from './sync.js';
+// The bundler makes a file for each set of commands that share some code, and each file costs every call.
+// Imported by all commands, what the two most frequent ones need stays in one.
+import './pull/pull.js';
+import './pull/scripts.js';
+import './status.js';
 
 export const insecureFlag = Flags.boolean({
   summary: 'Accept plain HTTP or FTP for this remote, from now on',

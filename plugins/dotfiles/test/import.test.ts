@@ -32,7 +32,8 @@ test("stow's links become files, the repository stays as it was, and undo brings
     'git/dot-gitconfig': 'g',
     'vim/.vim/vimrc': 'v',
     'vim/.vim/undo/1': 'u',
-    'vim/.stow-local-ignore': '# no\nnotes\n',
+    'git/.stow-local-ignore': '\ufeff# no\rnotes\r',
+    'git/.git-templates/notes': 'n',
     'vim/.vim/vimrc~': 'old',
     'work/.bashrc': 'other',
   });
@@ -72,6 +73,7 @@ test("chezmoi's modes, links, templates, data, scripts and conditions are conver
       'home/dot_vault.tmpl': '{{ onepasswordRead "x" }}',
       'home/private_dot_d/private_executable_run': 'r',
       'home/private_dot_d/private_id_rsa': KEY,
+      'home/private_dot_d/sockets/.keep': '',
       'home/empty_dot_hushlogin': '',
       'home/create_dot_once': 'theirs',
       'home/symlink_dot_link': '.once\n',
@@ -103,9 +105,31 @@ test("chezmoi's modes, links, templates, data, scripts and conditions are conver
     `${STORE}/template/.lacking`,
     '.config/myshell/on-pull/1-install.sh',
     '.d/run',
+    '.d/sockets/.keep',
     '.hushlogin',
     '.link',
     '.once',
+  ]);
+});
+
+test("what chezmoi decides by this host's own data is named", async () => {
+  const box = withRepo(
+    {
+      '.chezmoiignore': 'notes\n{{ if not .work }}.vpn{{ end }}',
+      '.chezmoidata.yaml': 'a: [',
+      notes: 'n',
+      dot_vpn: 'v',
+      'dot_proxy.tmpl': '{{ if .work }}p{{ end }}',
+      dot_rc: 'r',
+    },
+    { '.config/chezmoi/chezmoi.yaml': 'data: { work: false }' },
+  );
+  expect(await imported(box)).toEqual([
+    'chezmoi',
+    'skipped .chezmoidata.yaml',
+    'skipped .chezmoiignore',
+    'skipped dot_proxy.tmpl',
+    'skipped dot_vpn',
   ]);
 });
 
@@ -130,6 +154,7 @@ test("yadm's alternates become versions for hosts, from a bare repository", asyn
   expect(await imported(box, '../bare.git')).toEqual([
     'yadm',
     `skipped ${box.path('../bare.git/.b##class.work')}`,
+    `skipped ${box.path('../bare.git/.config/yadm/bootstrap')}`,
   ]);
   expect(box.files()).toEqual({ '.a': 'this system', '.t': 'here {{x}}\nend\n' });
   await box.push();

@@ -8,6 +8,7 @@ test('scripts run in order, only when agreed to, once for each content, and agai
     [`${DIR}/10-last`]: 'echo last >>log\n',
     [`${DIR}/2-picky`]: '#!/usr/bin/env bash\necho "picky$MYSHELL_PASSPHRASE" | tee -a log; [[ -e ready ]]\n',
     [`${DIR}/1-first`]: 'echo first >>log # \x1b[2K\n',
+    [`${DIR}/3-nothing-for-this-host`]: '\n',
     [`${DIR}/README.md`]: 'echo never >>log\n',
   });
   const b = a.peer();

@@ -55,7 +55,8 @@ async function play(actions) {
     else if (verb === 'push') {
       const lines = await box.push({ force }).catch(refusing('moved on'));
       for (const [index, each] of lines.entries()) {
-        if (!/^(new|changed) /.test(each) || box.lines[index].reason?.startsWith('for ')) continue;
+        const isForOthers = home === 0 && box.lines[index].reason?.includes('for ');
+        if (!/^(new|changed) /.test(each) || isForOthers) continue;
         for (const set of [published, owed[home]]) set.add(box.read(source(each.split(' ')[1])));
       }
       expect(box.files()).toEqual(before);

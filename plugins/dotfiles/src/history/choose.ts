@@ -1,6 +1,6 @@
 // Which version of each file a restore brings back.
+import { matchesHostPattern } from '@myshell/lib/host-pattern';
 import type { Layout } from '../forms/layout.js';
-import { matchesHost } from '../forms/patterns.js';
 import { isWithin, liveName } from '../names.js';
 import type { Version } from '../version.js';
 import type { Entry } from './past.js';
@@ -14,7 +14,8 @@ function lastSynced(entries: Entry[], host: string, layout: Layout): Map<string,
   const last = new Map<string, Entry>();
   for (const entry of entries) {
     const { event, file } = entry;
-    if (![...SYNCED, ...GONE].includes(event.action) || (file.for && !matchesHost(file.for, host))) continue;
+    if (![...SYNCED, ...GONE].includes(event.action) || (file.for && !matchesHostPattern(file.for, host)))
+      continue;
     // What went to other hosts, or stands in git for them, never displaces this host's own version.
     const own = layout.patternOf(file.name);
     if (own && file.for !== own && last.get(liveName(file.name))?.file.for === own) continue;
@@ -59,7 +60,8 @@ export function chooseAt(
   for (const entry of within.filter(isNamed)) {
     const { name, for: pattern } = entry.file;
     // Another host's version comes only to a file that is named itself, and has none of its own under that ID.
-    const isOwn = pattern === layout.patternOf(name) || (pattern !== undefined && matchesHost(pattern, host));
+    const isOwn =
+      pattern === layout.patternOf(name) || (pattern !== undefined && matchesHostPattern(pattern, host));
     const rival = chosen.get(liveName(name));
     if (isOwn || (liveName(name) === start && !(rival && isNamed(rival))) || (!pattern && !rival))
       chosen.set(liveName(name), entry);

@@ -1,9 +1,9 @@
 // Brings versions back into their places. To the sync, that is an edit like any other.
 import { tildify } from '@myshell/lib/home';
+import { matchesHostPattern } from '@myshell/lib/host-pattern';
 import { Failure } from '@myshell/sdk';
 import type { Item } from '../compare.js';
 import { Layout } from '../forms/layout.js';
-import { matchesHost } from '../forms/patterns.js';
 import { storedName } from '../forms/stored.js';
 import { lstat } from '../local/look.js';
 import { Tree } from '../local/tree.js';
@@ -98,7 +98,8 @@ function travellingAgain({ host }: Site, layout: Layout, entries: Entry[], base:
   for (const { event, file } of entries) {
     const name = liveName(file.name);
     const isBack = !base.has(layout.sourceOf(name)) || event.action === 'deleted';
-    const pattern = isBack && file.for && matchesHost(file.for, host) ? file.for : layout.patternOf(name);
+    const pattern =
+      isBack && file.for && matchesHostPattern(file.for, host) ? file.for : layout.patternOf(name);
     const slot = storedName(name, { for: pattern });
     if (event.action !== 'forgotten' && isBack && !ruleFor(rules, slot)) {
       for (const [root, rule] of event.rules ?? []) if (isWithin(slot, root)) rules.set(root, rule);

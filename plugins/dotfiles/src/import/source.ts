@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { tildify } from '@myshell/lib/home';
+import { decodeText } from '@myshell/lib/read';
 import { UsageError } from '@myshell/sdk';
 import { readBlobs } from '../git-blobs.js';
 import { git } from '../git.js';
@@ -24,6 +25,11 @@ export interface Source {
   isBare: boolean;
   files: SourceFile[];
   submodules: string[];
+}
+
+/** The text of a manager's own file, such as its ignore list. Empty where there is none. */
+export function textOf(file: SourceFile | undefined): string {
+  return file ? decodeText(file.read()) : '';
 }
 
 export async function readSource(dir: string, home: string, scratch: string): Promise<Source> {

@@ -4,7 +4,7 @@ import { followLinks } from '@myshell/lib/atomic';
 import { stat } from '../local/look.js';
 import { Conversion } from './conversion.js';
 import { ABOUT_THE_REPOSITORY, isDotfile } from './recognise.js';
-import type { Source, SourceFile } from './source.js';
+import { type Source, type SourceFile, textOf } from './source.js';
 
 const INSTALLER = /^\.?(install|bootstrap|setup|deploy|macos|osx)(\.\w+)?$|^(Makefile|Rakefile|[Jj]ustfile)$/;
 const FOLDER_OF_HOME = /^(bin|Library)\//;
@@ -51,31 +51,31 @@ export function fromTopics({ files }: Source): Conversion {
 
 export function fromStow({ files, dir }: Source, home: string): Conversion {
   const conversion = new Conversion();
-  const textOf = (path: string): string =>
-    files
-      .find((file) => file.path === path)
-      ?.read()
-      .toString() ?? '';
+  const textAt = (path: string): string => textOf(files.find((file) => file.path === path));
   // With a target below HOME, the repository is stowed as one package.
   const target = /(?:--target[= ]|-t )["']?(?:~|\$\{?HOME\}?)\/([^\s"']*[^\s"'/])/.exec(
-    textOf('.stowrc'),
+    textAt('.stowrc'),
   )?.[1];
   const isStowed = (file: SourceFile, name: string): boolean =>
     stat(join(home, name)) !== undefined &&
     followLinks(join(home, name)) === followLinks(join(dir, file.path));
   const ignoreLists = new Map<string, RegExp[]>();
+  const left: { owner: string; path: string }[] = [];
 
   const found = files.flatMap((file) => {
     const [, owner = '', path = file.path] = (!target && /^([^/.][^/]*\/)(.+)$/s.exec(file.path)) || [];
     const name = join(target ?? '', undotted(path));
-    const ignored = ignoreLists.get(owner) ?? patternsIn(textOf(`${owner}.stow-local-ignore`));
+    const ignored = ignoreLists.get(owner) ?? patternsIn(textAt(`${owner}.stow-local-ignore`));
     ignoreLists.set(owner, ignored);
     const fits = target ? /^[^.].*\//s.test(path) : owner !== '' && belongsInHome(path, false);
     if (isStowed(file, name) || (fits && !ignored.some((pattern) => pattern.test(`/${path}`))))
-      return [{ file, name, isStowed: isStowed(file, name) }];
-    conversion.leave(fits ? file.path : owner + path.replace(/\/.*/s, ''));
+      return [{ file, name, owner, isStowed: isStowed(file, name) }];
+    left.push({ owner, path: fits ? file.path : owner + path.replace(/\/.*/s, '') });
     return [];
   });
+  // A folder that gives nothing is no package, and gets one line.
+  const packages = new Set(['', ...found.map(({ owner }) => owner)]);
+  for (const { owner, path } of left) conversion.leave(packages.has(owner) ? path : owner.slice(0, -1));
   // Of two packages with the same file, the one that is in use comes first.
   for (const { file, name } of found.sort((a, b) => Number(b.isStowed) - Number(a.isStowed)))
     conversion.take(file, name);
@@ -84,7 +84,7 @@ export function fromStow({ files, dir }: Source, home: string): Conversion {
 
 // Each line is a regular expression for whole parts of a path.
 function patternsIn(list: string): RegExp[] {
-  const lines = list.split(/\r?\n/).map((line) => line.replace(/(^|\s)#.*/, '').trim());
+  const lines = list.split('\n').map((line) => line.replace(/(^|\s)#.*/, '').trim());
   return lines.filter(Boolean).flatMap((line) => {
     try {
       return [new RegExp(`(^|/)(${line})(/|$)`)];

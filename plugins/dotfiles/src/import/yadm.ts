@@ -1,4 +1,5 @@
 // yadm's repository is shaped like HOME. After `##`, a name says which hosts it is for, or that it is a template.
+import { SCRIPTS } from '../pull/scripts.js';
 import { Conversion, type Piece, Unconvertible, verbatim } from './conversion.js';
 import type { Source } from './source.js';
 import { belongsInHome } from './trees.js';
@@ -18,6 +19,8 @@ export function fromYadm({ files }: Source): Conversion {
     const name = path.replace(/##[^/]*/g, '');
     if (/^\.(local\/share\/yadm\/archive|config\/yadm\/encrypt)$/.test(name))
       conversion.leave(file.path, 'run "yadm decrypt", then add those files with --encrypt');
+    else if (/^\.(config\/)?yadm\/bootstrap(\.d\/|$)/.test(name))
+      conversion.leave(file.path, `to have it run after a pull, copy it to ~/${SCRIPTS}`);
     else if (/^\.(config\/)?yadm\//.test(name) || !belongsInHome(name, true)) conversion.leave(file.path);
     else {
       try {

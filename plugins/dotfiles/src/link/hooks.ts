@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { hasBlock, withBlock } from '@myshell/lib/block';
+import { nodeCandidates } from '@myshell/lib/node';
 import { quote } from '@myshell/lib/quote';
 import { git } from '../git.js';
 import { lstat, placeOf } from '../local/look.js';
-import { nodePlaces } from './node.js';
 import type { LinkPlan } from './plan.js';
 
 const HOOKS = ['post-commit', 'post-merge'];
@@ -44,7 +44,7 @@ function bodyFor(repo: string, top: string): string {
   const command = `dotfiles link ${quote(repo)}`;
   return `if [ "$(git rev-parse --show-toplevel)" = ${quote(top)} ]; then
   (
-    for node in ${nodePlaces().join(' ')}; do
+    for node in ${[quote(process.execPath), ...nodeCandidates()].join(' ')}; do
       if "$node" -e 'process.getBuiltinModule("fs")' 2>/dev/null; then break; fi
     done
     PATH=\${node%/*}:$PATH

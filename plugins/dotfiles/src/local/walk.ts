@@ -23,10 +23,11 @@ export function isLitter(name: string): boolean {
   return LITTER_NAME.test(name);
 }
 
-/** The files at and below some names, less what was forgotten. */
-export function walk(tree: Tree, starts: string[]): Found {
+/** The files at and below some names, less what was forgotten and what is `known` to be a file already. */
+export function walk(tree: Tree, starts: string[], known: ReadonlySet<string> = new Set()): Found {
   const found: Found = { files: new Set(), barred: new Map() };
   const visit = (name: string, above: string[]): void => {
+    if (known.has(name)) return;
     if (name === MANIFEST || tree.places.isReserved(name) || !isTracked(tree.rules, name)) return;
     if (tree.layout.results.has(name)) return;
     const reason = whyBarred(name) ?? (isLitter(name) && !tree.rules.has(name) ? LITTER : undefined);
@@ -40,7 +41,7 @@ export function walk(tree: Tree, starts: string[]): Found {
     else
       for (const child of readdirSync(tree.places.pathOf(name)))
         visit(`${name}/${child}`, [...above, identity]);
-    if (found.files.size > MAX_FILES)
+    if (found.files.size + known.size > MAX_FILES)
       throw new Failure(`More than ${MAX_FILES} files would travel. Forget a folder that need not.`);
   };
   for (const start of starts) visit(start, []);

@@ -35,7 +35,7 @@ function ranBefore(places: Places): Map<string, string> {
   return new Map((readStored(fileOf(places), FORMAT) as { ran?: [string, string][] } | undefined)?.ran);
 }
 
-/** Those that are new or changed, in the order of their names: 2 comes before 10. */
+/** Those that are new or changed, in the order of their names: 2 comes before 10. An empty one is none. */
 export function dueScripts(places: Places): Script[] {
   const dir = places.pathOf(SCRIPTS);
   const names = (unlessMissing(() => readdirSync(dir)) ?? []).filter(
@@ -47,7 +47,7 @@ export function dueScripts(places: Places): Script[] {
   return names
     .sort((a, b) => (padded(a) < padded(b) ? -1 : 1))
     .map((name) => ({ name, path: join(dir, name), content: readFileSync(join(dir, name)) }))
-    .filter(({ name, content }) => ran.get(name) !== digest(content));
+    .filter(({ name, content }) => ran.get(name) !== digest(content) && content.toString().trim() !== '');
 }
 
 /** After one that fails the rest wait, since they may build on it. */

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { fingerprint } from '../archive/snapshot.js';
 import { compare, type Comparison, isDropped, type Item } from '../compare.js';
+import { describeForm } from '../forms/stored.js';
 import type { View } from '../forms/view.js';
 import { LITTER, walk, whyHeld } from '../local/walk.js';
 import { CONFIG, HOST_LOCAL, isTemplate, isWithin } from '../names.js';
@@ -64,10 +65,13 @@ export async function planPush(sync: Sync, view: View, force: boolean): Promise<
       return decision(asItIs, 'held', BROKEN_TEMPLATE);
     const reason = whyHeld(tree, name);
     if (reason) return decision(asItIs, theirs ? 'held' : 'behind', reason);
-    return decision('ours', theirs ? 'changed' : 'new');
+    // The line of a template says that it is one.
+    const form = describeForm({ ...layout.formOf(name), template: false });
+    return decision('ours', theirs ? 'changed' : 'new', form);
   };
 
-  const { files, barred } = walk(tree, roots(tree.rules));
+  const compared = new Set(items.filter(({ ours }) => ours).map(({ name }) => name));
+  const { files, barred } = walk(tree, roots(tree.rules), compared);
   for (const { name } of items) for (const found of [files, barred]) found.delete(name);
   const fresh = [...files].sort().map((name): Item => {
     return { name, standing: 'new', base: undefined, ours: tree.file(name), theirs: undefined };

@@ -5,7 +5,6 @@ import { digestFile, eachChunk } from '@myshell/lib/digest';
 import { unlessMissing } from '@myshell/lib/errors';
 import { MIB } from '@myshell/lib/read';
 import { Failure } from '@myshell/sdk';
-import { pack } from '../archive/pack.js';
 import { MAX_TOTAL_SIZE } from '../limits.js';
 import type { Address } from './address.js';
 import { withFolderLock } from './folder-lock.js';
@@ -24,6 +23,7 @@ export function open({ location }: Address, scratch: string): Remote {
     },
 
     async store(shipment) {
+      const { pack } = await import('../archive/pack.js');
       const archive = await pack(shipment, scratch);
       const target = followLinks(location);
       fs.mkdirSync(dirname(target), { recursive: true });

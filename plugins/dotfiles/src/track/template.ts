@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { writeAtomic } from '@myshell/lib/atomic';
 import { messageOf } from '@myshell/lib/errors';
 import { tildify } from '@myshell/lib/home';
+import { matchesHostPattern } from '@myshell/lib/host-pattern';
 import { Failure } from '@myshell/sdk';
 import { Layout } from '../forms/layout.js';
-import { matchesHost } from '../forms/patterns.js';
 import { keepOurs } from '../history/keep.js';
 import { stat } from '../local/look.js';
 import { Tree } from '../local/tree.js';
@@ -25,7 +25,7 @@ export async function assertTemplate(site: Site, name: string, pattern: string |
   if (!stat(path)?.isFile()) throw new Failure(`${tildify(path)} is no file, so it cannot be a template.`);
   if (pattern === undefined && new Layout(site.state.rules, site.host).results.has(name)) return;
   const text = readFileSync(path);
-  const isForOthers = pattern !== undefined && !matchesHost(pattern, site.host);
+  const isForOthers = pattern !== undefined && !matchesHostPattern(pattern, site.host);
   if (isForOthers && (await import('../templates/liquid.js')).isValid(text)) return;
   await renderHere(site, text).catch((error: unknown) => {
     throw new Failure(

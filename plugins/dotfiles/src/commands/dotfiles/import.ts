@@ -29,6 +29,10 @@ export default class Import extends DotfilesCommand {
     if (imported)
       this.log(`Imported ${KINDS[kind]}. pushcfg sends it, and "myshell dotfiles undo" takes it back.`);
     else this.log(`It is ${KINDS[kind]}. Nothing was changed.`);
+    if (this.has('skipped'))
+      this.advise(
+        'What is skipped does not travel. If it made a file in HOME, "myshell dotfiles add" takes that.',
+      );
     if (this.has('waiting'))
       this.advise(
         'Set the names that templates lack under plugins.dotfiles.vars. The next pull renders them.',

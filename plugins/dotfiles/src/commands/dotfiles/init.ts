@@ -1,9 +1,9 @@
 import { printable } from '@myshell/lib/text';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand, insecureFlag } from '../../command.js';
+import { saveRemote } from '../../config.js';
 import { acceptRisk } from '../../connection.js';
 import { parseAddress } from '../../remotes/address.js';
-import { saveRemote } from '../../config.js';
 
 export default class Init extends DotfilesCommand {
   static override summary = 'Set the remote that pushcfg and pullcfg use';

@@ -5,6 +5,7 @@ import { tildify } from '@myshell/lib/home';
 import { counted, printable } from '@myshell/lib/text';
 import { Args, Flags } from '@myshell/sdk';
 import { DotfilesCommand, insecureFlag } from '../../command.js';
+import { createLocals, keepRemote } from '../../config.js';
 import { fetchFilled } from '../../connection.js';
 import { isWithin } from '../../names.js';
 import type { Places } from '../../places.js';
@@ -13,7 +14,6 @@ import { pull } from '../../pull/pull.js';
 import { dueScripts, runScripts, type Script, SCRIPTS } from '../../pull/scripts.js';
 import { isRcFile } from '../../rc.js';
 import type { Line } from '../../report.js';
-import { createLocals, keepRemote } from '../../config.js';
 
 const WRITTEN = ['added', 'updated', 'merged', 'replaced'];
 

@@ -4,7 +4,7 @@ import { messageOf } from '@myshell/lib/errors';
 import { SCRIPTS } from '../../pull/scripts.js';
 import { render } from '../../templates/liquid.js';
 import { Conversion, LEFT_OUT, type Piece, Unconvertible } from '../conversion.js';
-import type { Source, SourceFile } from '../source.js';
+import { type Source, type SourceFile, textOf } from '../source.js';
 import { belongsInHome } from '../trees.js';
 import { localData, sharedData } from './data.js';
 import { Hosts } from './hosts.js';
@@ -25,22 +25,19 @@ const NO_COUNTERPART: Record<string, string> = {
 /** `facts` are the names that every template has on this host. */
 export function fromChezmoi(source: Source, home: string, facts: Names): Conversion {
   const conversion = new Conversion();
-  const root =
-    source.files
-      .find(({ path }) => path === '.chezmoiroot')
-      ?.read()
-      .toString()
-      .trim()
-      .replace(/\/?$/, '/') ?? '';
+  const root = textOf(source.files.find(({ path }) => path === '.chezmoiroot'))
+    .trim()
+    .replace(/([^/])$/, '$1/');
   const files = source.files.flatMap((file) => {
     if (file.path.startsWith(root)) return [{ ...file, path: file.path.slice(root.length) }];
     conversion.leave(file.path.replace(/\/.*/s, ''));
     return [];
   });
-  const data = { shared: sharedData(files), local: localData(home) };
+  const shared = sharedData(files, (path) => conversion.leave(root + path, 'no names could be read from it'));
+  const data = { shared, local: localData(home) };
   const names = { ...facts, ...data.shared, ...data.local };
   const ignoreList = files.find(({ path }) => /^\.chezmoiignore(\.tmpl)?$/.test(path));
-  const hosts = new Hosts(ignoreList?.read().toString() ?? '', names);
+  const hosts = new Hosts(textOf(ignoreList), names);
 
   for (const file of files) {
     try {
@@ -50,6 +47,8 @@ export function fromChezmoi(source: Source, home: string, facts: Names): Convers
       conversion.leave(root + file.path, error.message);
     }
   }
+  for (const key of Object.keys(data.local).filter((each) => hosts.dependsOn(each)))
+    hosts.faults.add(`all hosts get what this one does with its value of ${key}`);
   if (ignoreList && hosts.faults.size > 0)
     conversion.leave(root + ignoreList.path, `applied only in part: ${[...hosts.faults].join('; ')}`);
   const templates = conversion.pieces
@@ -75,8 +74,11 @@ function convert(conversion: Conversion, file: SourceFile, path: string, hosts: 
 
   const template = target.isTemplate ? Buffer.from(toLiquid(file.read().toString())) : undefined;
   const patterns = hosts.patternsFor(target.name, template);
-  if (patterns.length === 0 || (!template && !has('empty') && file.read().length === 0))
-    throw new Unconvertible(LEFT_OUT);
+  if (patterns.length === 0)
+    throw new Unconvertible(
+      hosts.isAlwaysIgnored(target.name) ? LEFT_OUT : 'a condition keeps it off this host',
+    );
+  if (!template && !has('empty') && file.read().length === 0) throw new Unconvertible(LEFT_OUT);
   const mode = (has('executable') || has('run') ? 0o755 : 0o644) & (has('private') ? 0o700 : 0o777);
   let piece: Partial<Piece> = {
     mode,
@@ -112,6 +114,11 @@ function targetOf(
       const name = [...parts, ...folders.slice(index + 1), basename(path)].join('/');
       return { name, attributes: ['empty'], isTemplate: false, privateFolders };
     }
+  }
+  // An empty folder does not travel, so the file that holds it in git goes along.
+  if (/\/\.(git)?keep$/.test(path) && folders[0] !== '.chezmoiscripts') {
+    const name = [...parts, basename(path)].join('/');
+    return { name, attributes: ['empty'], isTemplate: false, privateFolders };
   }
   if (basename(path).startsWith('.')) return undefined;
   const [, prefixes = '', word = '', ending] = OF_A_FILE.exec(basename(path)) ?? [];

@@ -2,14 +2,20 @@
 import { join } from 'node:path';
 import { MIB, readText } from '@myshell/lib/read';
 import { parseDocument } from 'yaml';
-import type { SourceFile } from '../source.js';
+import { type SourceFile, textOf } from '../source.js';
 import { varName } from './expression.js';
 
 type Data = Record<string, unknown>;
 
-export function sharedData(files: SourceFile[]): Data {
+export function sharedData(files: SourceFile[], onUnread: (path: string) => void): Data {
   const found = files.filter(({ path }) => /^\.chezmoidata(\/.*)?\.(toml|ya?ml|json)$/.test(path));
-  return renamed(Object.assign({}, ...found.map((file) => parse(file.path, file.read().toString()))) as Data);
+  const all: Data = {};
+  for (const file of found) {
+    const data = parse(file.path, textOf(file));
+    if (Object.keys(data).length === 0) onUnread(file.path);
+    Object.assign(all, data);
+  }
+  return renamed(all);
 }
 
 export function localData(home: string): Data {

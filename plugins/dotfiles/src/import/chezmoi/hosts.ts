@@ -4,6 +4,7 @@ import { messageOf } from '@myshell/lib/errors';
 import picomatch from 'picomatch';
 import { ancestors } from '../../names.js';
 import { render } from '../../templates/liquid.js';
+import { varName } from './expression.js';
 import { toLiquid, topLevelParts } from './template.js';
 
 type Names = Record<string, unknown>;
@@ -38,6 +39,21 @@ export class Hosts {
     return [...systems.map((os) => `os:${os}`), ...hosts];
   }
 
+  /** Whether the list names it outside any condition. */
+  isAlwaysIgnored(name: string): boolean {
+    const plainParts = topLevelParts(this.ignoreList).filter((part) => !part.includes('{{'));
+    return [name, ...ancestors(name)].some(this.testFor(plainParts, {}));
+  }
+
+  /** Whether the list uses a key of chezmoi's data. */
+  dependsOn(key: string): boolean {
+    const keys = this.ignoreList
+      .match(/\{\{[^]*?\}\}/g)
+      ?.join()
+      .match(/(?<=[\s({$]\.)\w+/g);
+    return keys?.map(varName).includes(key) ?? false;
+  }
+
   // One that names a host may give that host something.
   private isBlank(template: Buffer, os: string): boolean {
     try {
@@ -54,13 +70,14 @@ export class Hosts {
 
   private isIgnored(name: string, os: string, host: string): boolean {
     const key = `${os} ${host}`;
-    const test = this.ignoring.get(key) ?? this.testFor({ ...this.names, os, host });
+    const test =
+      this.ignoring.get(key) ?? this.testFor(topLevelParts(this.ignoreList), { ...this.names, os, host });
     this.ignoring.set(key, test);
     return [name, ...ancestors(name)].some(test);
   }
 
-  private testFor(names: Names): (name: string) => boolean {
-    const rendered = topLevelParts(this.ignoreList).map((part) => {
+  private testFor(parts: string[], names: Names): (name: string) => boolean {
+    const rendered = parts.map((part) => {
       try {
         return render(Buffer.from(toLiquid(part)), names).toString();
       } catch (error) {
