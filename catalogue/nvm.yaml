@@ -7,6 +7,8 @@ from:
   - { file: /opt/homebrew/opt/nvm, use: [nvm.sh, etc/bash_completion.d/nvm] }
   - { file: /usr/local/opt/nvm, use: [nvm.sh, etc/bash_completion.d/nvm] }
   - { file: /usr/share/nvm/init-nvm.sh }
+# Its completion runs compinit unless that is a known command. myshell runs it at the first Tab.
+first: { zsh: autoload -Uz compinit }
 usually: (^|/)(init-)?nvm\.sh$|plugins/(available/)?nvm$
 functions: [nvm_find_nvmrc]
 stubs: [nvm, nvm_echo, nvm_find_nvmrc, nvm_find_up, nvm_ls_current, nvm_rc_version, nvm_version]

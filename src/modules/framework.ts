@@ -1,6 +1,6 @@
 // A plugin of oh-my-zsh or bash-it takes its framework for granted. This gives it the little it uses.
 import { existsSync, mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { machineDir, type Shell } from '../config/paths.js';
 import { aliasSwitch } from '../lib/alias-switch.js';
 import { quote } from '../lib/quote.js';
@@ -26,7 +26,7 @@ export function frameworkPrelude(files: string[], shell: Shell): string[] {
   const code = files.map(readCode).join('\n');
   const others = framework.library
     .flatMap((pattern) => matching(root, pattern))
-    .filter((file) => !files.includes(file));
+    .filter((file) => !files.includes(file) && !framework.upkeep.includes(relative(root, file)));
   const library = libraryOf(others.map(readCode));
   for (const name of framework.annotations) library.set(name, `function ${name} { :; }`);
   const needed = neededBy(code, library);

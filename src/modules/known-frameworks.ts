@@ -39,6 +39,8 @@ export interface Framework {
   cache?: string;
   /** The files of the functions and variables that its plugins use. */
   library: string[];
+  /** Those of them that look after the framework itself, and do not work in part. */
+  upkeep: string[];
   /** Commands that only annotate a plugin. */
   annotations: string[];
   /** What else it does for its plugins, each with the sign that a plugin counts on that. */
@@ -66,6 +68,8 @@ export const FRAMEWORKS: Framework[] = [
     ],
     eager: ['lib/history'],
     finishes: [
+      // Other code asks for this to learn whether completion is looked after, and else runs it.
+      [/^lib\/completion$/, 'autoload -Uz compinit'],
       [
         /^lib\/theme-and-appearance$|^themes\//,
         `[[ -z \${LS_COLORS-} ]] || zstyle ':completion:*' list-colors "\${(s.:.)LS_COLORS}"`,
@@ -76,6 +80,7 @@ export const FRAMEWORKS: Framework[] = [
     root: 'ZSH',
     cache: 'ZSH_CACHE_DIR',
     library: ['lib/*.zsh'],
+    upkeep: ['lib/cli.zsh'],
     annotations: [],
     loads: [
       [/\$\{?([fb]g(_\w+)?\[|(reset|bold)_color)/, 'autoload -Uz colors && colors'],
@@ -130,6 +135,7 @@ export const FRAMEWORKS: Framework[] = [
     marker: 'bash_it.sh',
     root: 'BASH_IT',
     library: ['lib/*.bash', 'vendor/github.com/erichs/composure/composure.sh'],
+    upkeep: [],
     annotations: [
       ...['cite', 'url', 'about-alias', 'about-completion', 'about-plugin'],
       ...['about', 'author', 'example', 'group', 'param', 'version'].flatMap((name) => [name, `_${name}`]),

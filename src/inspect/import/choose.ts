@@ -16,7 +16,7 @@ export interface Choice {
 
 /** `given` are the variables that are there without the rc file. */
 export function choose(statements: Candidate[], given: Set<string>): Choice {
-  const bearings = new Map(statements.map((one) => [one, bearingOf(one.code)]));
+  const bearings = new Map(statements.map((one) => [one, bearingOf(one)]));
   const choices = anchorsIn(statements).map((anchor) => chooseFor(anchor, statements, bearings, given));
   return choices.reduce((best, one) => (one.moved.length > best.moved.length ? one : best));
 }
@@ -29,9 +29,9 @@ function anchorsIn(statements: Candidate[]): number[] {
   const last = block < 0 ? statements.length : block;
   const first = statements
     .slice(0, last)
-    .findLastIndex(({ code }) => SETS_PROMPT.test(code) || bearingOf(code).mayEndFile);
-  const above = statements.flatMap(({ code, items }, at) =>
-    at > first && at < last && code && !items.length ? at : [],
+    .findLastIndex((one) => SETS_PROMPT.test(one.code) || bearingOf(one).mayEndFile);
+  const above = statements.flatMap(({ code, items, isSplit }, at) =>
+    at > first && at < last && code && !items.length && !isSplit ? at : [],
   );
   return [last, ...above.reverse()];
 }

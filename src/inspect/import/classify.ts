@@ -19,8 +19,8 @@ export interface Context extends Subject {
 
 /** Its items, none where it is code that only the rc file can hold, or why it stays though it looks plain. */
 export function classify(statement: Statement, isBeforeLoader: boolean, context: Context): Item[] | string {
-  const { code, isBlock } = statement;
-  if (!code || isBlock) return [];
+  const { code, isBlock, isFixed } = statement;
+  if (!code || isBlock || isFixed) return [];
   // Bytes that are not UTF-8 have no place in YAML.
   if (/\p{Surrogate}/u.test(statement.comment + code)) return [];
   const tool = context.tools.get(statement);

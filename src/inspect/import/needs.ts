@@ -2,9 +2,12 @@
 import { outline } from '../../lib/script/outline.js';
 import { commandsIn } from './commands.js';
 import type { Item } from './items.js';
+import type { Statement } from './statements.js';
 
 const BUILTIN =
-  /^(\w+(\[.*\])?\+?=.*|\(\(.*|\[\[?|test|:|(un)?alias|export|unset|typeset|declare|readonly|(un)?setopt|shopt|set|bindkey|bind|zstyle|zle|autoload|zmodload|umask|ulimit|complete|compdef)$/s;
+  /^(\w+(\[.*\])?\+?=.*|\(\(.*|\[\[?|test|:|(un)?alias|export|unset|typeset|declare|readonly|(un)?setopt|shopt|set|bindkey|bind|zstyle|zle|autoload|zmodload|umask|ulimit|complete|compdef|for)$/s;
+// Only programs that a person runs read these, so no start-up line misses them.
+const FOR_PEOPLE = /^(EDITOR|VISUAL|BROWSER|(MAN)?PAGER|LESS\w*|CLICOLOR|LSCOLORS|GREP_COLORS?|\w+_REPL_\w+)$/;
 
 export function isDefinition(code: string): boolean {
   return outline(code).functions[0]?.start === 0;
@@ -36,11 +39,11 @@ export interface Bearing {
   mayEndFile: boolean;
 }
 
-export function bearingOf(code: string): Bearing {
+export function bearingOf({ code, isSplit }: Statement): Bearing {
   const live = withoutRemarks(code);
   const words = new Set([...(live.match(/\w+/g) ?? []), ...(live.match(/[^\s;&|()<>{}"'`=$]+/g) ?? [])]);
   const defines = isDefinition(code);
-  return { words, isDefinition: defines, runsCode: !defines && runsCode(code), mayEndFile: mayEndFile(code) };
+  return { words, isDefinition: defines, runsCode: !defines && runsCode(code), mayEndFile: !isSplit && mayEndFile(code) };
 }
 
 /** Whether an item can be put on the other side of a statement. `later` is where it would then come after it. */
@@ -50,5 +53,6 @@ export function canPass(item: Item, other: Bearing, later: boolean): boolean {
   if (item.kind === 'module') return false;
   if (item.kind === 'path')
     return !later || !(other.runsCode || other.words.has('PATH') || other.words.has('path'));
-  return !other.words.has(item.name) && !(later && item.kind === 'variable' && other.runsCode);
+  const isMissed = later && item.kind === 'variable' && other.runsCode && !FOR_PEOPLE.test(item.name);
+  return !other.words.has(item.name) && !isMissed;
 }

@@ -19,7 +19,7 @@ export function newRc(plan: Plan): string {
     ) + blockOf(plan);
   let [text, file] = ['', rc];
   for (const [at, statement] of statements.entries()) {
-    const stays = !isGone(statement);
+    const stays = !isGone(statement) && !statement.isSplit;
     // Of a file that was opened up, only code that stays is copied. The file itself keeps its comments.
     if (statement.file === rc || (stays && statement.code)) {
       const heading =

@@ -12,14 +12,13 @@ import { libraryOf, namesUsedIn } from '../../modules/library.js';
 import { type Choice, choose } from './choose.js';
 import { classify } from './classify.js';
 import { codeAt, entryFor, type InUse, themeLibrary, whereabouts } from './framework.js';
-import { gather } from './gather.js';
+import { gather, type Start } from './gather.js';
 import type { Candidate } from './items.js';
 import type { Observed } from './plain.js';
 import type { Statement } from './statements.js';
 import { toolsAmong } from './tools.js';
 
-export interface Subject extends Observed {
-  shell: Shell;
+export interface Subject extends Observed, Start {
   config: Config;
 }
 
@@ -58,7 +57,7 @@ export function planImport(subject: Subject, held: Held): Plan {
 function planWith(subject: Subject, held: Held, whole: Set<string>): Plan {
   const { shell, snapshot, config, env } = subject;
   const rc = rcFile(shell);
-  const { statements: gathered, loader, inUse } = gather(rc, shell, snapshot, whole);
+  const { statements: gathered, loader, inUse } = gather(rc, subject, whole);
   const places = placesOf(config);
   Object.assign(places.variables, inUse && whereabouts(inUse));
 
@@ -71,7 +70,7 @@ function planWith(subject: Subject, held: Held, whole: Set<string>): Plan {
     ...all.map((path) => codeAt(path, shell)),
     ...(theme && inUse ? themeLibrary(inUse) : []),
   ].join('\n');
-  const context = { ...subject, inUse, code, tools: toolsAmong(gathered, shell, snapshot, places) };
+  const context = { ...subject, inUse, code, tools: toolsAmong(gathered.filter(({ isFixed }) => !isFixed), shell, snapshot, places) };
   const statements = gathered.map((statement, at): Candidate => {
     if (statement === loader) return { ...statement, items: [], isLoader: true };
     const found =

@@ -13,6 +13,7 @@ import type { Item } from './items.js';
 import { newConfig } from './new-config.js';
 import { newRc } from './new-rc.js';
 import { type Held, placeOf, type Plan, planImport, type Subject } from './plan.js';
+import { newSplitFiles } from './split-files.js';
 
 const TRIES = 4;
 
@@ -53,7 +54,8 @@ function rewritesOf(plan: Plan, { config }: Subject): Rewrite[] {
     before: textOnDisk(path),
     after,
   }));
-  return [...files, { path: plan.rc, before: readRc(plan.rc), after: newRc(plan) }].filter(
+  const startUp = [[plan.rc, newRc(plan)] as const, ...newSplitFiles(plan.statements, plan.moved)];
+  return [...files, ...startUp.map(([path, after]) => ({ path, before: readRc(path), after }))].filter(
     ({ before, after }) => before !== after,
   );
 }

@@ -1,5 +1,4 @@
 // One run of import.
-import { basename } from 'node:path';
 import { withConfigLock } from '../../config/change.js';
 import { textOnDisk } from '../../config/edit.js';
 import { encodeLike } from '../../config/encoding.js';
@@ -14,12 +13,16 @@ import { encodeName } from '../../lib/bytes.js';
 import { assertOwn, home, tildify } from '../../lib/home.js';
 import { interruptible } from '../../lib/interrupt.js';
 import type { Change } from '../../lib/journal/changes.js';
+import { withScratchFolder } from '../../lib/process-group.js';
+import { loaderFolder } from '../../modules/in-place/loaders.js';
 import { Failure } from '../../sdk/errors.js';
 import type { Rewrite } from '../adopt/changes.js';
+import { recordInPlace } from '../adopt/rehearsal.js';
 import { adopt } from '../adopt/run.js';
 import { measure } from '../profile/measure.js';
 import { timeStart } from '../profile/visit.js';
 import { type Proven, provenImport } from './prove.js';
+import { names, sourcingsIn } from './split-files.js';
 import { type Imported, summarise } from './summary.js';
 import { importJournal } from './undo.js';
 
@@ -32,11 +35,12 @@ export async function importShell(
     for (const dir of [home(), configDir()]) assertOwn(dir);
     await importJournal().recover();
   }
-  assertOtherShellIsSafe(shell);
   const config = loadConfig();
   const measured = await measure(shell);
-  const proven = await interruptible((signal) => provenImport({ ...measured, config }, { report, signal }));
+  const subject = { ...measured, config, sourcings: sourcingsIn(measured.steps) };
+  const proven = await interruptible((signal) => provenImport(subject, { report, signal }));
   if (!proven) return undefined;
+  assertOtherShellIsSafe(shell, proven);
   const imported = await summarise(proven, measured);
   if (!apply || proven.rewrites.length === 0) return imported;
 
@@ -44,18 +48,27 @@ export async function importShell(
   await write(proven);
   report('Adopting what is left');
   const adopted = (await adopt(shell, true, false, report)).modules.map(({ name }) => name);
+  // Else the first terminals would load the modules by hand.
+  if (adopted.length === 0)
+    await withScratchFolder('myshell-proof-', (folder) => recordInPlace(measured, folder, { loaders: loaderFolder(), report }));
   return { ...imported, applied: true, adopted, after: Math.round(await timeStart(measured)) };
 }
 
-/** The proof is of one shell. If the other reads this rc file too, it must get what moves from the config. */
-function assertOtherShellIsSafe(shell: Shell): void {
-  const [own, other] = [rcFile(shell), rcFile(SHELLS.find((one) => one !== shell) ?? shell)];
+/** The proof is of one shell. If the other reads a changed file too, it must get what moves from the config. */
+function assertOtherShellIsSafe(shell: Shell, { rewrites }: Proven): void {
+  const other = rcFile(SHELLS.find((one) => one !== shell) ?? shell);
   const text = readRc(other);
-  const reads = new RegExp(`^[^#\\n]*(?<!alias.*)(\\.|source) .*${basename(own)}\\b`, 'm').test(text);
-  if ((reads || followLinks(own) === followLinks(other)) && !hasBlock(text, BLOCK_NAME))
+  const shared = rewrites.find(
+    ({ path }) => !isConfig(path) && (names(text, path) || followLinks(path) === followLinks(other)),
+  );
+  if (shared && !hasBlock(text, BLOCK_NAME))
     throw new Failure(
-      `${tildify(other)} reads ${tildify(own)} too, and would lose what moves. Run "myshell setup" first.`,
+      `${tildify(other)} reads ${tildify(shared.path)} too, and would lose what moves. Run "myshell setup" first.`,
     );
+}
+
+function isConfig(path: string): boolean {
+  return path.startsWith(`${configDir()}/`);
 }
 
 /** A shell cuts its history file to these sizes as it starts or ends, and no undo brings that back. */
@@ -71,12 +84,12 @@ function assertHistoryIsSafe({ differences }: Proven): void {
     );
 }
 
-async function write({ plan, rewrites }: Proven): Promise<void> {
-  const read = (path: string): string => (path === plan.rc ? readRc(path) : textOnDisk(path));
+async function write({ rewrites }: Proven): Promise<void> {
+  const read = (path: string): string => (isConfig(path) ? textOnDisk(path) : readRc(path));
   const changeOf = ({ path, before, after }: Rewrite): Change => ({
     type: 'write',
     path,
-    content: path === plan.rc ? encodeName(after) : encodeLike(encodeName(before), after),
+    content: isConfig(path) ? encodeLike(encodeName(before), after) : encodeName(after),
     ...(path === layerFile('config_local') && { mode: 0o600 }),
   });
   await withConfigLock(async () => {

@@ -20,6 +20,10 @@ export interface Statement {
   opens?: string;
   /** The code that sourced that file. */
   replaces?: string;
+  /** Whether its file goes on being sourced, and is edited where it lies. */
+  isSplit?: boolean;
+  /** Whether it stays whatever it is. It is listed for what it needs of the others. */
+  isFixed?: boolean;
 }
 
 export function statementsIn(text: string, file: string): Statement[] {

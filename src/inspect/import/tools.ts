@@ -1,4 +1,4 @@
-// A line that loads a tool of the catalogue becomes its name, where the name would load exactly the same.
+// A line that loads a tool of the catalogue becomes its name, where the name would load the same code.
 import { basename, join } from 'node:path';
 import { expand } from '../../config/expand.js';
 import type { Shell } from '../../config/paths.js';
@@ -47,10 +47,11 @@ export function toolsAmong(
     const own = loads.filter(({ command, file }) =>
       command
         ? recognise({ eval: command }) === known &&
-          essence(command, shell) === essence(entry.eval ?? '', shell)
+          known.from.some((source) => essence(source.eval ?? '', shell) === essence(command, shell))
         : files.includes(file ?? ''),
     );
-    if (files.every((file) => own.some((load) => load.file === file)))
+    // The name may bring more than the rc file had, such as a completion. The proof names that.
+    if (own.some(({ command, file }) => command ?? file === files[0]))
       for (const { statement } of own) names.set(statement, known.name);
   }
   return names;

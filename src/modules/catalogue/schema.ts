@@ -34,6 +34,8 @@ export const knownSchema = v.strictObject({
   from: v.array(source),
   /** Where its installer puts its program. The folder that has it goes on PATH. */
   folders: names,
+  /** Code that runs before it in one shell, where the config asks for it by name. */
+  first: v.optional(v.record(v.picklist(SHELLS), v.string())),
   /** Code that makes it ready for use, where the config asks for it by name. */
   then: v.optional(v.string()),
   /** Matches its path, its repository or its command, as `recognise` spells them. */

@@ -15,7 +15,8 @@ export function withCatalogueCode(module: Module, shell: Shell, script: string):
   const own = isAnew ? `eval "$(${command}\n)"\n` : script;
   // What an rc file loads must stay just as it was.
   const more = entry.rc ? [] : [...frameworkFinish(module, shell), ...cobraWords(script, shell)];
-  return [...(around?.first ?? []), own, ...more, ...(around?.last ?? [])].join('\n');
+  const first = around ? [...around.first, module.known?.first?.[shell] ?? []].flat() : [];
+  return [...first, own, ...more, ...(around?.last ?? [])].join('\n');
 }
 
 function frameworkFinish({ part }: Module, shell: Shell): string[] {
