@@ -7,13 +7,11 @@ import type { Imported } from './summary.js';
 
 const HEADINGS = { changed: 'Different', gone: 'Gone', new: 'New' } as const;
 const NAMES_SHOWN = 12;
+const LINES_SHOWN = 5;
 
 export function describeImported(imported: Imported): string[] {
   const { shell, file, diff, left, applied, before, after = 0, adopted } = imported;
-  const stays = left.map(
-    (one) =>
-      `Stays: ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why)}.`,
-  );
+  const stays = staying(left);
   if (!diff) return [...stays, `Nothing in ${printable(tildify(file))} can be imported.`];
   const ending = applied
     ? [
@@ -26,6 +24,19 @@ export function describeImported(imported: Imported): string[] {
   return [paintedDiff(diff), stays, moves(imported), differencesOf(imported), ending]
     .filter((lines) => lines.length > 0)
     .flatMap((lines, at) => (at > 1 ? ['', ...lines] : lines));
+}
+
+/** The lines that stay for one reason come together. */
+function staying(left: Imported['left']): string[] {
+  return [...new Set(left.map(({ why }) => why))].flatMap((why) => {
+    const all = left.filter((one) => one.why === why);
+    const more = all.length - LINES_SHOWN;
+    return [
+      ...all.slice(0, LINES_SHOWN).map(({ file, line, text }) => `Stays: ${printable(tildify(file))}:${line}  ${brief(text)}`),
+      ...(more > 0 ? [`  and ${more} more`] : []),
+      `  Why: ${printable(why)}.`,
+    ];
+  });
 }
 
 function moves({ modules, aliases, env, path, functions, secrets, unread }: Imported): string[] {

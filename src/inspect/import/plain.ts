@@ -36,8 +36,8 @@ export function plainItems(code: string, observed: Observed): Item[] | string | 
 function aliasItem(word: string, { snapshot }: Observed): Item | string | undefined {
   const [name, value] = aliasIn(word) ?? [];
   if (!/^[^-+].*=/s.test(word)) return undefined;
-  if (name === undefined || value === undefined || !v.is(aliasName, name))
-    return 'a part of it is worked out as it is defined';
+  if (name === undefined || value === undefined) return 'a part of it is worked out as it is defined';
+  if (!v.is(aliasName, name)) return 'the config takes no alias of that name';
   if (SHELL_WORD.test(value)) return 'it is meant for this shell alone';
   const final = commandsIn(snapshot.get(`alias ${name}`)?.text ?? '').list[0]?.at(-1) ?? '';
   // zsh prints control characters in a form of its own. The proof will tell of those.
