@@ -12,5 +12,7 @@ first: { zsh: autoload -Uz compinit }
 usually: (^|/)(init-)?nvm\.sh$|plugins/(available/)?nvm$
 functions: [nvm_find_nvmrc]
 stubs: [nvm, nvm_echo, nvm_find_nvmrc, nvm_find_up, nvm_ls_current, nvm_rc_version, nvm_version]
+# In zsh it looks at the terminal as it loads, but only to colour what it would print.
+load: lazy
 watch: [$NVM_DIR/alias, $NVM_DIR/versions/node]
 chain: [$NVM_DIR/alias, default]

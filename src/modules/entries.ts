@@ -53,7 +53,10 @@ export function allModules(config: Config): Module[] {
     const entry = usesInOrder(located.entry, place, places);
     const known = knownByName(isByName(written) ? (written.name ?? '') : '') ?? recognise(entry);
     const shells = entry.shells ?? [...SHELLS];
-    return { ...located, name, entry, written, shells, ...place, known, part: partOf(entry, place, places) };
+    const part = partOf(entry, place, places);
+    // A framework's plugin for a tool has code of its own.
+    const load = entry.load ?? (part || entry.rc ? undefined : known?.load);
+    return { ...located, name, entry: { ...entry, load }, written, shells, ...place, known, part };
   });
   return inLoadOrder(modules).map((module) => ({ ...module, off: whyOff(module, config) }));
 }

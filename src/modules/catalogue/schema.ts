@@ -47,6 +47,8 @@ export const knownSchema = v.strictObject({
   functions: names,
   /** The only functions that need a stub. The rest load with them. */
   stubs: v.optional(v.array(v.string())),
+  /** How its own code loads, where a trace would mislead. */
+  load: v.optional(v.picklist(['lazy', 'eager'])),
   /** What its recording depends on. Variables in these are the recording's. */
   watch: names,
   /** A folder, and a file in it that names the next file there, and so on. Each is watched. */
