@@ -14,6 +14,11 @@ export const forExport: ForExport<v.InferOutput<typeof settingsSchema>> = async 
     import('./files/gather.js'),
     import('./files/script.js'),
   ]);
-  const { carried, watch, warnings } = await gather(files);
-  return { env, parts: { files: layOutScript(carried, root) }, watch, warnings };
+  const gathered = await gather(files);
+  return {
+    env,
+    parts: { files: layOutScript(gathered, root) },
+    watch: gathered.watch,
+    warnings: gathered.warnings,
+  };
 };

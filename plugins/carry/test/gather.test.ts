@@ -27,6 +27,7 @@ test.each([
   ['.screenrc', 'password ODSJQf.4IJN7E'],
   ['.gitconfig', '[github]\ntoken = abcdef123456'],
   ['.gitconfig', `[url "https://${TOKEN}@example.org/"]\ninsteadOf = ex:`],
+  ['.config/db/config.yml', 'main: { user: me, password: hunter2 }'],
   ['.netrc', ''],
   ['.ssh/id_ed25519', ''],
 ])('%s stays behind with %j', async (name, content) => {
@@ -43,17 +44,18 @@ test('a folder comes without its litter and locals, and what cannot come is name
     '.vim/vimrc_local': '',
     '.vim/pack/a/.git/config': '',
     '.vim/spell/en.spl': '\0',
+    logo: '\0',
     'big/a': 'a'.repeat(3 << 20),
     'big/b': 'b'.repeat(3 << 20),
   });
   symlinkSync('.', box.path('.vim/loop'));
-  const { carried, warnings } = await gather(['~/.vim', 'big', '/etc/hostname', '~/.none']);
+  const { carried, warnings } = await gather(['~/.vim', 'logo', 'big', '/etc/hostname', '~/.none']);
   expect(carried.map(({ name }) => name)).toEqual(['.vim/vimrc']);
   expect(warnings).toEqual([
     '~/big is not carried: with it, the files are over the limit of 4 MiB or 2000 files.',
     '/etc/hostname is not carried: it is not inside your home.',
     '~/.none is not carried: it does not exist.',
-    '~/.vim/spell/en.spl is not carried: it is not text.',
+    '~/logo is not carried: it is not text.',
   ]);
 });
 
@@ -89,6 +91,48 @@ test("git's credentials and signing stay behind, in included files too, and all 
   ]);
 });
 
+/** Lays these files out as the far side would, and gives the session's folder. */
+async function layOut(box, shell, entries) {
+  const dir = box.path('session');
+  mkdirSync(dir);
+  box.write('script', encodeName(layOutScript(await gather(entries), join(ROOT, 'plugins/carry'))));
+  const env = { LC_ALL: 'C', _myshell_carry_dir: dir, _myshell_carry_program: shell };
+  expect(await box.run(shell, ['script'], { env })).toMatchObject({ stderr: '', exitCode: 0 });
+  return dir;
+}
+
+test('a path to a carried folder leads to its copy, but not one to a folder above it or with nothing in it', async () => {
+  const box = homeWith({
+    '.a': '~/.x/vim/plugged ~/.x/vim/plugged/*.vim ~/.x ~/.x/vim/swaps//',
+    '.x/vim/plugged/one/one.vim': '',
+    '.x/vim/swaps/.gitkeep': '',
+  });
+  const copy = `${await layOut(box, 'bash', ['.a', '.x/vim'])}/home/.x/vim/plugged`;
+  expect(box.read('session/home/.a')).toBe(`${copy} ${copy}/*.vim ~/.x ~/.x/vim/swaps//`);
+});
+
+test.each(SHELLS)('%s leaves out the settings of git whose program the host lacks', async (shell) => {
+  const box = homeWith({
+    '.gitconfig':
+      '[core]\npager = no-such-pager --dark\neditor = cat -n\n[pager]\nlog = false\nshow = /no/such',
+  });
+  const config = `${await layOut(box, shell, ['.gitconfig'])}/home/.gitconfig`;
+  expect((await box.run('git', ['config', '-lf', config])).stdout).toBe(
+    'core.editor=cat -n\npager.log=false',
+  );
+});
+
+test('Vim saves a file where the folders that its config names are missing', async () => {
+  const box = homeWith({ '.vimrc': 'set backupskip= backupdir=~/none directory=~/none', note: 'old\n' });
+  const env = { VIMINIT: `source ${await layOut(box, 'bash', ['.vimrc'])}/init.vim` };
+  const { stdout } = await box.run(
+    'vim',
+    ['-i', 'NONE', '--not-a-term', '+s/old/new/', '+w', '+q!', 'note'],
+    { env },
+  );
+  expect([box.read('note'), stdout.match(/E\d+:/g)]).toEqual(['new\n', null]);
+});
+
 test.each(SHELLS)(
   '%s lays out any bytes under any name, and a path to a carried file leads to its copy',
   async (shell) => {
@@ -98,12 +142,7 @@ test.each(SHELLS)(
     const content = Buffer.from(fc.sample(bytes, 200).flat());
     const odd = "it's $a */-b";
     const box = homeWith({ [odd]: content, '.a': '~/.b "$HOME/.b" ~/.bc /x/~/.b', '.b': '' });
-    const { carried } = await gather([odd, '.a', '.b']);
-    const dir = box.path('session');
-    mkdirSync(dir);
-    box.write('script', encodeName(layOutScript(carried, join(ROOT, 'plugins/carry'))));
-    const env = { LC_ALL: 'C', _myshell_carry_dir: dir, _myshell_carry_program: shell };
-    expect(await box.run(shell, ['script'], { env })).toMatchObject({ stderr: '', exitCode: 0 });
+    const dir = await layOut(box, shell, [odd, '.a', '.b']);
     expect(readFileSync(join(dir, 'home', odd))).toEqual(content);
     expect(box.read('session/home/.a')).toBe(`${dir}/home/.b "${dir}/home/.b" ~/.bc /x/~/.b`);
   },

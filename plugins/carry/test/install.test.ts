@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
+import { Sandbox } from '@myshell/test/sandbox';
 import { describeSsh, Sshd } from '@myshell/test/sshd';
 import { Terminal } from '@myshell/test/terminal';
+import { copyConfig } from '../src/install/config.js';
 import { planInstall } from '../src/install/plan.js';
 import { client, enter, SETUP } from './hosts.js';
 
@@ -20,6 +22,22 @@ describe('the plan', () => {
       expect(plan(withNode, remote).remote).toBeUndefined();
     },
   );
+});
+
+test('a copy of the config loses its secret settings, and keeps all else', () => {
+  const box = new Sandbox();
+  const kept = '# mine\naliases:\n  token: vault print\nenv:\n  EDITOR: vim\n';
+  const plugins =
+    'plugins:\n  db: { password: hunter2, port: 1, tokens: { a: b }, mirrors: ["ftp://me:pw@x"] }\n';
+  box.write('from/config.yaml', `${kept}  GITHUB_TOKEN: abc\n${plugins}`);
+  const { leftBehind } = copyConfig(box.path('from'), box.path('to'));
+  expect(box.read('to/config.yaml')).toBe(`${kept}plugins:\n  db: { port: 1 }\n`);
+  expect(leftBehind.map((line) => line.split(' ')[0])).toEqual([
+    'env.GITHUB_TOKEN',
+    'plugins.db.password',
+    'plugins.db.tokens',
+    'plugins.db.mirrors',
+  ]);
 });
 
 describeSsh('myssh --install', () => {

@@ -46,4 +46,11 @@ if 1
   if !s:SourceFirst(s:Configs(s:home, s:home . '/.config')) && !s:found && !has('nvim')
     runtime defaults.vim
   endif
+
+  " A config may name folders that this host lacks, and Vim saves no file without a place for its backup.
+  " Swap files must outlive the session, to be of use after a lost connection. Neovim makes such folders itself.
+  if !has('nvim')
+    let &backupdir .= ',' . s:session
+    set directory+=. directory+=/var/tmp directory+=/tmp
+  endif
 endif

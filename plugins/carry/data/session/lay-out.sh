@@ -9,6 +9,19 @@ function put { printf %s "$2" >"$dir/$1" || exit; }
 # Takes a name in the session's folder, and lines to add to it.
 function add { printf '%s\n' "${@:2}" >>"$dir/$1"; }
 
+# Takes the name of a git config. Drops each line that follows `# needs PROGRAM`, where this host lacks that program.
+function drop_unmet {
+  local line kept=''
+  while IFS= read -r line; do
+    if [[ $line != '# needs '* ]]; then
+      kept+=$line$'\n'
+    elif ! /bin/sh -c 'command -v "$0"' "${line#'# needs '}" >/dev/null; then
+      read -r line
+    fi
+  done <"$dir/$1"
+  put "$1" "$kept"
+}
+
 # Takes a name in the session's folder, a line with {} in it, and files. Adds the line for each file that is there.
 function add_each {
   local file

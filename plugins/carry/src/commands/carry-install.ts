@@ -7,8 +7,9 @@ import { run } from '@myshell/lib/programs';
 import { withProgress } from '@myshell/lib/progress';
 import { SSH_FAILED } from '@myshell/lib/ssh';
 import { Command, Failure, UsageError } from '@myshell/sdk';
+import { type ConfigCopy, copyConfig } from '../install/config.js';
 import { Connection } from '../install/connection.js';
-import { archiveOf, type ConfigCopy, configCopy, packageFiles } from '../install/contents.js';
+import { archiveOf, packageFiles } from '../install/contents.js';
 import { describePlan, describeRemoval } from '../install/describe.js';
 import { FOLDER, localPathOf, noNode, type Plan, planInstall, readFacts } from '../install/plan.js';
 
@@ -30,7 +31,7 @@ export default class CarryInstall extends Command {
     try {
       const plan = await this.plan(connection);
       const config =
-        plan.configDir === undefined ? undefined : configCopy(this.host.dirs.config, plan.configDir);
+        plan.configDir === undefined ? undefined : copyConfig(this.host.dirs.config, connection.outbox);
       this.log(describePlan(host, plan, this.config.version, config).trimEnd());
       if (flags['dry-run']) {
         this.log(`${describeRemoval(host, plan)}Nothing was changed.`);
@@ -80,12 +81,12 @@ export default class CarryInstall extends Command {
     if (plan.sendsNode) await put('Node', 'put-node.sh', [plan.folder], createReadStream(process.execPath));
     const files = archiveOf(root, packageFiles(root, pjson.files as string[]));
     await put('myshell', 'put-folder.sh', [`${plan.folder}/package`, plan.node, BIN, '--version'], files);
-    if (config && config.names.length > 0)
+    if (plan.configDir !== undefined && config?.names.length)
       await put(
         'your config',
         'put-folder.sh',
-        [config.dir, 'true'],
-        archiveOf(this.host.dirs.config, config.names),
+        [plan.configDir, 'true'],
+        archiveOf(connection.outbox, config.names),
       );
   }
 

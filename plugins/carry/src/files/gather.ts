@@ -1,6 +1,6 @@
 // Reads the files that plugins.carry.files names, less those that must stay behind.
 import { existsSync, statSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { decodeName } from '@myshell/lib/bytes';
 import { messageOf } from '@myshell/lib/errors';
 import { expandHome, home, tildify } from '@myshell/lib/home';
@@ -15,17 +15,23 @@ import { filesAt } from './walk.js';
 const LIMIT = 4 * MIB;
 const MOST_FILES = 2000;
 
-export interface CarriedFile {
+export interface Place {
   path: string;
   /** Its path from a home that keeps its settings in `.config`. */
   name: string;
+}
+
+export interface CarriedFile extends Place {
   /** Such that `encodeName` gives its bytes. */
   text: string;
   isProgram: boolean;
+  isGitConfig: boolean;
 }
 
-interface Gathered {
+export interface Gathered {
   carried: CarriedFile[];
+  /** The folders that were named, and those below them, where they hold a carried file. */
+  folders: Place[];
   watch: Sighting[];
   warnings: string[];
 }
@@ -39,12 +45,14 @@ export async function gather(entries: string[]): Promise<Gathered> {
 
   const names = new Map<string, string>();
   const room = { bytes: LIMIT, files: MOST_FILES };
+  const named: string[] = [];
   for (const path of entries.map((entry) => resolve(home(), expandHome(entry.replace(/^\$HOME\b/, '~'))))) {
     try {
       const name = nameOf(path);
       for (const file of fitting(filesAt(path, watch), room))
         names.set(file, join(name, relative(path, file)));
       if (!existsSync(path)) throw new Failure('it does not exist');
+      named.push(path);
     } catch (error) {
       leaveBehind(path, error);
     }
@@ -58,12 +66,11 @@ export async function gather(entries: string[]): Promise<Gathered> {
     try {
       const git = gitConfigs.has(path) ? await portableGitConfig(path) : undefined;
       git?.includes.forEach((included) => gitConfigs.add(included));
-      carried.set(path, {
-        path,
-        name,
-        text: git?.text ?? textOf(path, name),
-        isProgram: (statSync(path).mode & 0o100) > 0,
-      });
+      const text = git?.text ?? textOf(path, name);
+      const isProgram = (statSync(path).mode & 0o100) > 0;
+      if (!text.includes('\0')) carried.set(path, { path, name, text, isProgram, isGitConfig: !!git });
+      // The plugins of an editor bring pictures by the dozen.
+      else if (named.includes(path)) throw new Failure('it is not text');
     } catch (error) {
       leaveBehind(path, error);
     }
@@ -71,7 +78,16 @@ export async function gather(entries: string[]): Promise<Gathered> {
   // These come first, since they may name more of their kind. A set's loop also visits what is added on the way.
   for (const path of gitConfigs) await read(path);
   for (const path of names.keys()) if (!gitConfigs.has(path)) await read(path);
-  return { carried: [...carried.values()], watch, warnings };
+  return { carried: [...carried.values()], folders: foldersOf(carried.values(), named), watch, warnings };
+}
+
+function foldersOf(files: Iterable<Place>, named: string[]): Place[] {
+  const isNamed = (path: string): boolean => named.some((one) => `${path}/`.startsWith(`${one}/`));
+  const parentOf = ({ path, name }: Place): Place => ({ path: dirname(path), name: dirname(name) });
+  const folders = new Map<string, Place>();
+  for (const file of files)
+    for (let dir = parentOf(file); isNamed(dir.path); dir = parentOf(dir)) folders.set(dir.path, dir);
+  return [...folders.values()];
 }
 
 function nameOf(path: string): string {
@@ -97,7 +113,7 @@ function fitting(found: Iterable<string>, room: { bytes: number; files: number }
 
 function textOf(path: string, name: string): string {
   const content = readBytes(path, LIMIT) ?? Buffer.alloc(0);
-  const why = secretReason(name, content) ?? (content.includes(0) ? 'it is not text' : undefined);
+  const why = secretReason(name, content);
   if (why) throw new Failure(why);
   return decodeName(content);
 }

@@ -11,8 +11,13 @@ import { execa } from 'execa';
 const STAYS_BEHIND =
   /^(?:credential\.|gpg\.|user\.signingkey$|core\.askpass$|tag\.forcesignannotated$)|\.gpgsign$|^http\.(?:.*\.)?(?:extraheader|cookiefile|(?:proxy)?ssl(?:key|cert)\w*)$|^sendemail\.(?:.*\.)?smtppass$/;
 const INCLUDE = /^include(?:if\..*)?\.path$/;
+/** Keys whose value is a command, without which everyday commands of git fail. */
+const RUNS_PROGRAM =
+  /^(?:core\.(?:pager|editor|fsmonitor)|pager\..*|sequence\.editor|interactive\.difffilter|diff\.external)$/;
+const PROGRAM = /^(?!(?:true|false|yes|no|on|off|\d+)$)[\w./+-]+(?=\s|$)/i;
 
 export interface GitConfig {
+  /** A line for each key. One that runs a program follows a line `# needs PROGRAM`. */
   text: string;
   /** The files that it includes, which are git configs too. */
   includes: string[];
@@ -37,7 +42,9 @@ export async function portableGitConfig(file: string): Promise<GitConfig> {
     if (included) includes.push(included);
     const text = included ? tildify(included) : value;
     const header = middle.length > 0 ? `${section} ${quoted(subsection)}` : section;
-    return `[${header}] ${name}${text === undefined ? '' : ` = ${quoted(text)}`}\n`;
+    const program = RUNS_PROGRAM.test(key) ? PROGRAM.exec(value ?? '')?.[0] : undefined;
+    const condition = program === undefined ? '' : `# needs ${program}\n`;
+    return `${condition}[${header}] ${name}${text === undefined ? '' : ` = ${quoted(text)}`}\n`;
   });
   return { text: lines.join(''), includes };
 }

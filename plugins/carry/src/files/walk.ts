@@ -5,7 +5,7 @@ import { sight, type Sighting } from '@myshell/lib/watch';
 
 /** What programs leave in a folder of settings, and what is for one host alone. */
 const UNWANTED =
-  /^(?:\.git|\.DS_Store|\.netrwhist|\.?viminfo|undo(?:dir)?|swap|backups?|views?|sessions?|shada)$|(?:~|\.sw[a-p]|\.un~|\.bak|\.log)$|_local(?:\.|$)/;
+  /^(?:\.git|\.(?:git)?keep|\.DS_Store|\.netrwhist|\.?viminfo|\.?(?:undo(?:dir)?|swaps?|swp|backups?)|views?|sessions?|shada)$|(?:~|\.sw[a-p]|\.un~|\.bak|\.log)$|_local(?:\.|$)/;
 
 /**
  * A file, or the files below a folder. Links are followed, as a dotfiles manager makes them. All that is looked at

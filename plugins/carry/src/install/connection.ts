@@ -12,6 +12,8 @@ const KEEP_SECONDS = 300;
 export class Connection {
   // Not TMPDIR, whose path may be too long for a socket.
   readonly #dir = mkdtempSync('/tmp/myssh-');
+  /** A private folder for files that wait to be sent. It goes when this process ends. */
+  readonly outbox = join(this.#dir, 'outbox');
   readonly #socket = join(this.#dir, 'ssh');
 
   /** `options` are the user's words for ssh, and `root` is the plugin's folder. */

@@ -1,20 +1,9 @@
 // The files that an install sends.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import picomatch from 'picomatch';
 import { create } from 'tar';
-import { secretReason } from '../files/secrets.js';
-import { filesAt } from '../files/walk.js';
-
-export interface ConfigCopy {
-  /** The config dir on the host. */
-  dir: string;
-  /** Paths from the config dir. */
-  names: string[];
-  /** A line for each file that stays here, with the reason. */
-  leftBehind: string[];
-}
 
 /** What npm would pack, by the `files` of the package: the same from a checkout as from an installed copy. */
 export function packageFiles(root: string, patterns: string[]): string[] {
@@ -28,17 +17,6 @@ export function packageFiles(root: string, patterns: string[]): string[] {
       return entry.isDirectory() ? below(join(dir, entry.name)) : join(dir, entry.name);
     });
   return below('.').filter((name) => isPacked(name));
-}
-
-export function configCopy(from: string, dir: string): ConfigCopy {
-  const copy: ConfigCopy = { dir, names: [], leftBehind: [] };
-  for (const file of filesAt(from)) {
-    const name = relative(from, file);
-    const why = secretReason(`myshell/${name}`, readFileSync(file));
-    if (why) copy.leftBehind.push(`${name}: ${why}`);
-    else copy.names.push(name);
-  }
-  return copy;
 }
 
 /** A tar archive of these files of a folder. */

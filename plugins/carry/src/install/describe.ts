@@ -1,7 +1,7 @@
 // What an install says: before it asks, and when it is done.
 import { quote } from '@myshell/lib/quote';
 import { counted, printable } from '@myshell/lib/text';
-import type { ConfigCopy } from './contents.js';
+import type { ConfigCopy } from './config.js';
 import { FOLDER, type Plan } from './plan.js';
 
 export function describePlan(
@@ -18,7 +18,7 @@ export function describePlan(
       : `use the Node at ${short(plan.node)}`,
     `put myshell ${version} into ~/${FOLDER}${plan.replaces ? ', and use it in place of the one there' : ''}`,
     config &&
-      `copy your config to ${short(config.dir)}: ${counted(config.names.length, 'file')}, and no locals`,
+      `copy your config to ${short(plan.configDir ?? '')}: ${counted(config.names.length, 'file')}, and no locals`,
     ...(config?.leftBehind.map((line) => `leave out ${line}`) ?? []),
     'run "myshell setup", which adds a block to the rc files',
     plan.remote === undefined
