@@ -3,8 +3,11 @@
 # Your shell, on every host. Take the # off what you want; the next shell has it.
 # What is for this host only goes in config_local.yaml.
 
+# A long history, keys that work, better Tab, colours and more, wherever your rc files set none.
+shell: true
+
 # env:
-#   EDITOR: vim
+#   EDITOR: { first: [nvim, vim, vi] }
 #   GOPATH: ~/go
 
 # path: [~/bin]
@@ -12,6 +15,14 @@
 # aliases:
 #   ll: ls -l
 #   top: { first: [btop, htop, top] }
+#   cat: { run: bat -p, if: bat }
+#   gco: { run: git checkout, expand: true }
+
+# keys:
+#   ctrl-g: git status
+
+# dirs:
+#   ~/src/api: { env: { STAGE: dev }, path: [node_modules/.bin], aliases: { t: npm test } }
 
 # prompt:
 #   hostColor: auto

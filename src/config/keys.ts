@@ -9,13 +9,13 @@ import { parse } from './syntax.js';
 /** What Tab offers for a key. */
 export const USUAL_KEYS = [
   ...keysAt(configSchema, []).filter((key) => !key.startsWith('$')),
-  ...keysAt(configSchema, ['prompt']).map((key) => `prompt.${key}`),
+  ...['prompt', 'shell'].flatMap((map) => keysAt(configSchema, [map]).map((key) => `${map}.${key}`)),
 ];
 
 /** Splits `a.b."c.d"` into its keys, and refuses one that the config cannot hold. */
 export function parseKey(text: string, { mayBeUnknown = false } = {}): KeyPath {
   // All that follows `aliases.` is one name, since `..` and `...` are favourites.
-  const [, alias] = /^aliases\.(?!")(.+?)(?<!.\.first)$/s.exec(text) ?? [];
+  const [, alias] = /^aliases\.(?!")(.+?)(?<!.\.(?:first|run|if|expand))$/s.exec(text) ?? [];
   const typed = alias
     ? ['aliases', alias]
     : [...text.matchAll(/"([^"]*)"|[^.]+/g)].map((key) => key[1] ?? key[0]);
@@ -40,7 +40,8 @@ export function parseValue(text: string, types: string[]): unknown {
   }
   if (Array.isArray(value) && text.startsWith('[') && (!types.includes('string') || types.includes('array')))
     return value;
-  if (isMap(value) && text.startsWith('{') && (!types.includes('string') || 'first' in value)) return value;
+  if (isMap(value) && text.startsWith('{') && (!types.includes('string') || 'first' in value || 'run' in value))
+    return value;
   return types.includes('array') && !types.includes('string') ? [text] : text;
 }
 

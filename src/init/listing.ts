@@ -1,5 +1,6 @@
 // What an init defines on this host, for people to read.
 import { valueHere } from '../config/hosts.js';
+import { aliasAsMap } from '../config/schema.js';
 import type { Plan } from './plan.js';
 
 export interface Listed {
@@ -38,11 +39,9 @@ function ownAliases({ aliases }: Plan): ListedAlias[] {
   return aliases.flatMap(({ name, from, cases }) => {
     const alias = valueHere(cases);
     if (alias === null) return [];
-    return {
-      name,
-      from,
-      description: typeof alias === 'string' ? alias : `the first of: ${alias.first.join(', ')}`,
-    };
+    const { run, first, if: program } = aliasAsMap(alias);
+    const text = first ? `the first of: ${first.join(', ')}` : (run ?? '');
+    return { name, from, description: program ? `${text} (if ${program} is installed)` : text };
   });
 }
 

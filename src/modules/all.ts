@@ -120,7 +120,9 @@ function cleanEnv(settings: Config['merged'], shell: string): NodeJS.ProcessEnv 
   };
   // As under our prompt, which shows the environment itself.
   if (settings.prompt) env.CONDA_CHANGEPS1 = 'false';
-  for (const [name, value] of Object.entries(settings.env ?? {})) env[name] = expand(String(value), env);
+  for (const [name, value] of Object.entries(settings.env ?? {}))
+    // Which choice of a `first` holds is known only to the shell.
+    if (typeof value !== 'object') env[name] = expand(String(value), env);
   env.PATH = [...(settings.path ?? []).map((dir) => expand(dir, env)), env.PATH].join(':');
   return env;
 }

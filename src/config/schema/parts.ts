@@ -14,3 +14,4 @@ export function key<T extends v.GenericSchema>(schema: T, description: string): 
 export const text = v.pipe(v.string(), v.regex(/^[^\0]*$/, 'a NUL character cannot be passed to a shell'));
 export const word = v.pipe(text, v.nonEmpty('expected some text'));
 export const words = v.array(word);
+export const choices = v.pipe(words, v.nonEmpty('expected a command'));

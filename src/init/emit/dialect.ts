@@ -14,6 +14,10 @@ export const DIALECTS = {
     IS_LOGIN: 'shopt -q login_shell',
     /** Takes a name, and prints it if it is a function's. */
     IS_FUNCTION: 'declare -F',
+    /** Takes a name, and prints the path of that program. */
+    FIND_PROGRAM: 'type -P',
+    /** Has a folder's name alone enter it. bash 3 cannot. */
+    ENTER_BY_NAME: 'shopt -s autocd 2>/dev/null || :',
     /** The variable `pattern`, where it is to be matched as one. */
     PATTERN: '$pattern',
     READ_RUNTIME: '\\. "$_myshell_runtime"',
@@ -26,6 +30,8 @@ export const DIALECTS = {
     THIS_FILE: '${(%):-%x}',
     IS_LOGIN: '[[ -o login ]]',
     IS_FUNCTION: 'typeset +f',
+    FIND_PROGRAM: 'whence -p',
+    ENTER_BY_NAME: 'setopt auto_cd',
     PATTERN: '${~pattern}',
     READ_RUNTIME: 'function { \\emulate -L zsh -o no_aliases && \\. "$_myshell_runtime"; }',
   },

@@ -1,0 +1,1 @@
+! _myshell_is_new comments on || setopt interactive_comments
