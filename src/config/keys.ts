@@ -40,7 +40,11 @@ export function parseValue(text: string, types: string[]): unknown {
   }
   if (Array.isArray(value) && text.startsWith('[') && (!types.includes('string') || types.includes('array')))
     return value;
-  if (isMap(value) && text.startsWith('{') && (!types.includes('string') || 'first' in value || 'run' in value))
+  if (
+    isMap(value) &&
+    text.startsWith('{') &&
+    (!types.includes('string') || 'first' in value || 'run' in value)
+  )
     return value;
   return types.includes('array') && !types.includes('string') ? [text] : text;
 }

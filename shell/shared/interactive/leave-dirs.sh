@@ -4,7 +4,7 @@
 # outside and ours, and _myshell_dir_path the entries of PATH. A value is kept as =VALUE, or empty for unset.
 
 # Sets _myshell_text to a variable's value in that form.
-function _myshell_read_variable { eval "_myshell_text=\${$1+=\$$1}"; }
+function _myshell_read_variable { eval "_myshell_text=\"\${$1+=}\${$1-}\""; }
 
 function _myshell_write_variable {
   if [[ -n $2 ]]; then eval '\export -- "$1$2"'; else eval '\unset -- "$1"'; fi 2>/dev/null || :

@@ -1,7 +1,7 @@
 # myshell's one entry in precmd_functions, and in preexec_functions. They call what the sections have put in
 # _myshell_prompt_hooks and _myshell_command_hooks. The user's code runs below them, so they have no `emulate`.
 
-_myshell_status=0 _myshell_each=
+_myshell_status=${_myshell_status-0} _myshell_each=
 
 function _myshell_before_prompt {
   _myshell_status=$?

@@ -16,10 +16,12 @@ function _myshell_fill_history {
   [[ ${SAVEHIST:-0} != (0|1000) ]] || SAVEHIST=1000000000
 }
 
-# Each time, since sourcing the rc file again brings the stock values back.
-_myshell_fill_history
+# Each time, since sourcing the rc file again brings the stock values back. The eval is for a read-only variable.
+eval _myshell_fill_history 2>/dev/null || :
 if _myshell_is_new history "$_myshell_with_history"; then
   setopt extended_history hist_ignore_dups hist_find_no_dups hist_ignore_space
   [[ -o share_history || -o inc_append_history_time ]] || setopt inc_append_history
-  [[ $_myshell_with_history == on ]] || { HISTSIZE=$_myshell_with_history; _myshell_after_rc+="HISTSIZE=$HISTSIZE;"; }
+  if [[ $_myshell_with_history != on ]] && eval "HISTSIZE=$_myshell_with_history" 2>/dev/null; then
+    _myshell_after_rc+="HISTSIZE=$HISTSIZE;"
+  fi
 fi

@@ -1,9 +1,8 @@
 # Takes a widget, a pattern for the stock ones that it may replace, and keys. Works on the caller's map and listing.
 function _myshell_fill_key {
-  local key bound
+  local key
   for key in "${@:3}"; do
-    bound=${listing[(r)${(b):-\"$key\" }*]}
-    [[ -n $bound && ${bound#* } != (${~2}) ]] || bindkey -M $map $key $1
+    [[ $listing == *$'\n"'$key'" '* && $listing != *$'\n"'$key'" '${~2}$'\n'* ]] || bindkey -M $map $key $1
   done
 }
 
@@ -33,7 +32,7 @@ function _myshell_fill_keymap {
   done
   for map in $maps; do
     _myshell_capture bindkey -M $map
-    listing=(${(f)_myshell_text})
+    listing=$'\n'$_myshell_text$'\n'
     _myshell_fill_key up-line-or-beginning-search 'up-line-or-(history|search)' '^[[A' '^[OA'
     _myshell_fill_key down-line-or-beginning-search 'down-line-or-(history|search)' '^[[B' '^[OB'
     _myshell_fill_key beginning-of-line '' '^[[H' '^[OH' '^[[1~' '^[[7~'

@@ -4,7 +4,10 @@ import { key, word } from './parts.js';
 const keyName = v.pipe(
   v.string(),
   v.regex(/^(ctrl-[a-z]|alt-[a-z\d.,/;=-]|f[1-9]|f1[0-2])$/i, 'expected ctrl-X, alt-X or f1 to f12'),
-  v.check((name) => !/^ctrl-[cjmz]$/i.test(name), 'the terminal needs this key to enter or to stop a command'),
+  v.check(
+    (name) => !/^ctrl-[cjmz]$/i.test(name),
+    'the terminal needs this key to enter or to stop a command',
+  ),
 );
 
 export const keyKeys = {

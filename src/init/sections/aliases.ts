@@ -40,7 +40,8 @@ export const lateAliases: Section = {
 
 /** The functions that the code of `defineAliases` and `settleAliases` calls. */
 export function includeForAliases(entries: NamedAlias[], target: Target): string {
-  const has = (key: 'if' | 'first' | 'expand'): boolean => entries.some(([, alias]) => aliasAsMap(alias)[key]);
+  const has = (key: 'if' | 'first' | 'expand'): boolean =>
+    entries.some(([, alias]) => aliasAsMap(alias)[key]);
   return lines(
     (has('if') || has('first') || has('expand')) && target.include('init/lookups'),
     has('if') && target.include('init/alias-if'),

@@ -33,7 +33,10 @@ export const dirs: Section = {
         INDEX: String(index),
       }),
     );
-    const settings = entries.map(([, entry], index): [string, string] => [String(index), emitEntry(entry, target)]);
+    const settings = entries.map(([, entry], index): [string, string] => [
+      String(index),
+      emitEntry(entry, target),
+    ]);
     return lines(
       includePromptHooks(target),
       target.include('init/env'),
@@ -53,7 +56,10 @@ export const dirs: Section = {
 };
 
 function entriesOf({ merged }: Config): [folder: string, entry: DirEntry][] {
-  return present(merged.dirs).map(([folder, entry]) => [folder.replace(/\/+/g, '/').replace(/(?<=.)\/$/, ''), entry]);
+  return present(merged.dirs).map(([folder, entry]) => [
+    folder.replace(/\/+/g, '/').replace(/(?<=.)\/$/, ''),
+    entry,
+  ]);
 }
 
 function present<T>(map: Record<string, T | null> | null | undefined): [string, T][] {

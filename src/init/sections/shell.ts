@@ -19,8 +19,12 @@ export const shell: Section = {
       value: value ? 'on' : '',
     }));
     if (isNeverOn(whole)) return '';
-    const terminalChoices = TERMINAL_PARTS.map((name) => choose(name, casesAt(config, ['terminal', name]), target));
-    const parts = PARTS.map((name) => onlyWith(name, casesAt(config, [name]), target.code(`interactive/${name}`), target));
+    const terminalChoices = TERMINAL_PARTS.map((name) =>
+      choose(name, casesAt(config, ['terminal', name]), target),
+    );
+    const parts = PARTS.map((name) =>
+      onlyWith(name, casesAt(config, [name]), target.code(`interactive/${name}`), target),
+    );
     const code = lines(target.code('interactive/begin'), terminalChoices, parts);
     return lines(
       includePromptHooks(target),
