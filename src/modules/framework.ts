@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { machineDir, type Shell } from '../config/paths.js';
+import { shellFile } from '../config/shell-file.js';
 import { aliasSwitch } from '../lib/alias-switch.js';
 import { quote } from '../lib/quote.js';
 import { MIB, readText } from '../lib/read.js';
@@ -53,9 +54,9 @@ function cacheDir(root: string): string {
 }
 
 function unlessSet(name: string, assignment: string): string {
-  return `if [[ -z \${${name}-} ]]; then\n${assignment}\nfi`;
+  return shellFile('modules/unless-set.sh', { VALUE: `\${${name}-}`, CODE: assignment });
 }
 
 function unlessDefined(name: string, definition: string): string {
-  return `if ! typeset -f ${name} >/dev/null; then\n${definition}\nfi`;
+  return shellFile('modules/unless-defined.sh', { NAME: name, CODE: definition });
 }

@@ -1,5 +1,6 @@
 // How oh-my-zsh and bash-it are laid out, and what their plugins take for granted, as data.
 import type { Shell } from '../config/paths.js';
+import { shellFile } from '../config/shell-file.js';
 
 /** One kind of a framework's parts. */
 export interface PartKind {
@@ -24,8 +25,10 @@ export interface Framework {
   custom: string;
   /** The first is meant by a name that has no kind. */
   kinds: PartKind[];
-  /** Parts that fill in what the user has not set, and so must see the real shell. */
+  /** Parts that must see the real shell, or whose functions a hook calls in a subshell, where a stub loads anew each time. */
   eager: string[];
+  /** Slow parts, each with the file under shell/ that runs its code only when it is needed. */
+  deferred?: Record<string, string>;
   /** What its loader does last, for the parts that count on that. */
   finishes: [parts: RegExp, code: string][];
   /** Finds a rank that a part gives itself. */
@@ -66,7 +69,7 @@ export const FRAMEWORKS: Framework[] = [
         ),
       },
     ],
-    eager: ['lib/history'],
+    eager: ['lib/history', 'lib/functions'],
     finishes: [
       // Other code asks for this to learn whether completion is looked after, and else runs it.
       [/^lib\/completion$/, 'autoload -Uz compinit'],
@@ -122,11 +125,12 @@ export const FRAMEWORKS: Framework[] = [
         ],
       },
     ],
-    eager: [],
+    eager: ['completion/aliases'],
+    deferred: { 'completion/aliases': 'modules/alias-completion.bash' },
     finishes: [
       [
         /^(lib|themes)\/|^plugins\/(xterm|cmd-returned-notify|goenv|osx)$/,
-        `for _myshell_last in "\${_bash_it_library_finalize_hook[@]:-}"; do eval "$_myshell_last"; done; unset _bash_it_library_finalize_hook`,
+        shellFile('modules/bash-it-finish.bash'),
       ],
       [/^themes\//, '[[ -z ${PROMPT-} ]] || PS1=$PROMPT'],
     ],

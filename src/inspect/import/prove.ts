@@ -65,7 +65,9 @@ function traitOf({ kind, name }: Item): string | undefined {
   return ['alias', 'variable', 'function'].includes(kind) ? `${kind} ${name}` : undefined;
 }
 
+/** Whether it only waits for its first use. */
 function isStub({ trait, after = '' }: Difference): boolean {
+  if (trait.startsWith('completion ')) return after.includes('_myshell_complete_alias');
   return trait.startsWith('the body of ') && after.includes('/myshell/stub.');
 }
 
