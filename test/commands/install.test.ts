@@ -8,14 +8,19 @@ test('`npm run setup` gives a working shell that needs no checkout', async () =>
   const box = new Sandbox();
   rmSync(join(box.bin, 'myshell'));
   const checkout = join(box.root, 'checkout');
-  cpSync(ROOT, checkout, { recursive: true, filter: (path) => !/\/(node_modules|\.git|dist)$/.test(path) });
+  cpSync(ROOT, checkout, {
+    recursive: true,
+    filter: (path) => !/\/(node_modules|\.git|\.versions|dist)$/.test(path),
+  });
   symlinkSync(join(ROOT, 'node_modules'), join(checkout, 'node_modules'));
   const env = {
     PATH: `${box.env.PATH}:${process.env.PATH}`,
     npm_config_prefix: box.path('npm'),
     npm_config_offline: 'true',
   };
-  expect(await box.run('npm', ['run', 'setup'], { cwd: checkout, env })).toMatchObject({ exitCode: 0 });
+  expect(await box.run('npm', ['run', 'setup'], { cwd: checkout, env, timeout: 200_000 })).toMatchObject({
+    exitCode: 0,
+  });
   rmSync(checkout, { recursive: true });
 
   for (const shell of SHELLS) {

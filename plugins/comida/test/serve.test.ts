@@ -37,7 +37,9 @@ test('runs the schedules, follows the config, and can be asked to change nothing
   expect((await fetch(`${url}mirrors/m/a`)).status).toBe(404);
   expect((await box.comida('serve', '--port', new URL(url).port)).stderr).toMatch(/the port is in use/);
   child.kill('SIGINT');
-  expect(await child).toMatchObject({ exitCode: 130, stderr: '' });
+  // The mirror that syncs each second may be at it.
+  const stderr = expect.stringMatching(/^(comida: m: Interrupted\.)?$/);
+  expect(await child).toMatchObject({ exitCode: 130, stderr });
 });
 
 test('the page is live in Chromium, shows names as text, and can be written to a file', async () => {

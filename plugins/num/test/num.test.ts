@@ -184,7 +184,7 @@ describe.each(SHELLS)('%s', (shell) => {
     const box = new Sandbox();
     const script = `${SOURCE}\nnozeros 01; frombase 16 f; tobase 2 x; tobase 2 3; is_decimal 1; set`;
     const trace = ['-o', 'trace', '-e', 'trace=process', shell, box.write('script', script), ...FILES];
-    const { stdout } = await box.run('strace', trace);
+    const { stdout } = await box.run('strace', trace, { env: { _myshell_build_wait: undefined } });
     expect(stdout).toMatch(/^1\n15\n11\n/);
     expect(stdout).not.toMatch(/^_myshell_\w+=/m);
     expect(box.read('trace')).not.toMatch(/^(clone|v?fork)/m);
