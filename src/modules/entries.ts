@@ -54,11 +54,16 @@ export function allModules(config: Config): Module[] {
     const known = knownByName(isByName(written) ? (written.name ?? '') : '') ?? recognise(entry);
     const shells = entry.shells ?? [...SHELLS];
     const part = partOf(entry, place, places);
-    // A framework's plugin for a tool has code of its own.
-    const load = entry.load ?? (part || entry.rc ? undefined : known?.load);
+    const load = entry.load ?? (entry.rc ? undefined : usualLoad(known, part));
     return { ...located, name, entry: { ...entry, load }, written, shells, ...place, known, part };
   });
   return inLoadOrder(modules).map((module) => ({ ...module, off: whyOff(module, config) }));
+}
+
+// A framework's plugin for a tool has code of its own, so the tool's entry does not speak for it.
+function usualLoad(known: Known | undefined, part: Part | undefined): ModuleEntry['load'] {
+  if (!part) return known?.load;
+  return part.framework.eager.includes(`${part.kind.name}/${part.name}`) ? 'eager' : undefined;
 }
 
 function whyOff(module: Module, config: Config): string | undefined {

@@ -25,11 +25,11 @@ export interface Framework {
   custom: string;
   /** The first is meant by a name that has no kind. */
   kinds: PartKind[];
-  /** Parts that must see the real shell, or whose functions a hook calls in a subshell, where a stub loads anew each time. */
+  /** Parts that are sourced at each start: they must see the real shell, or get code that no recording keeps. */
   eager: string[];
   /** Slow parts, each with the file under shell/ that runs its code only when it is needed. */
   deferred?: Record<string, string>;
-  /** What its loader does last, for the parts that count on that. */
+  /** Code that follows a part: what the loader does last, where the part counts on that, or a quicker hook. */
   finishes: [parts: RegExp, code: string][];
   /** Finds a rank that a part gives itself. */
   ownRank?: RegExp;
@@ -69,10 +69,12 @@ export const FRAMEWORKS: Framework[] = [
         ),
       },
     ],
-    eager: ['lib/history', 'lib/functions'],
+    // A hook of termsupport calls `functions` in a subshell, where a stub would load anew each time.
+    eager: ['lib/history', 'lib/functions', 'lib/termsupport'],
     finishes: [
       // Other code asks for this to learn whether completion is looked after, and else runs it.
       [/^lib\/completion$/, 'autoload -Uz compinit'],
+      [/^lib\/termsupport$/, shellFile('modules/report-folder.zsh')],
       [
         /^lib\/theme-and-appearance$|^themes\//,
         `[[ -z \${LS_COLORS-} ]] || zstyle ':completion:*' list-colors "\${(s.:.)LS_COLORS}"`,

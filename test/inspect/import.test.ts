@@ -148,3 +148,46 @@ test('a framework that is loaded under a condition is refused, and so is an undo
   });
   expect((await box.myshell('import', '--undo')).stderr).toContain('There is no import to undo.');
 });
+
+test('files that a loop sources are edited where they lie, and get their bytes back', async () => {
+  const files = {
+    '.bashrc': [
+      '[ -n "$PS1" ] && source ~/.bash_start',
+      'if [[ -n $ZSH_VERSION ]]; then return; fi',
+      'if [[ $HOSTNAME != nowhere ]]; then . ~/.host_aliases; fi',
+      '. ~/.tool/tool.sh\n',
+    ].join('\n'),
+    '.bash_start': [
+      'for file in ~/.{exports,aliases,aliases.local,prompt,absent}; do',
+      '  [ -r "$file" ] && source "$file"',
+      'done\n',
+    ].join('\n'),
+    '.exports': 'export EDITOR=vim\nexport GPG_TTY=$(tty)\n',
+    '.aliases': "# Mine\n\nalias d='echo d'\n\nalias say='echo said'\nup() { echo up; }\n",
+    '.aliases.local': "alias here='echo here'\n",
+    '.host_aliases': "alias host='echo host'\n",
+    '.prompt': "PS1='^d> '\nhello() { say hello; }\n",
+    '.tool/tool.sh': '. ~/.tool/aliases.sh\n',
+    '.tool/aliases.sh': "alias theirs='echo theirs'\n",
+  };
+  const box = homeWith(files);
+  await box.setup();
+  const texts = () => Object.fromEntries(Object.keys(files).map((file) => [file, box.read(file)]));
+  const before = texts();
+
+  expect(await box.json('import', '--shell', 'bash', '--apply')).toMatchObject({
+    aliases: ['d'],
+    env: ['EDITOR'],
+    functions: ['up'],
+    differences: [],
+  });
+  expect(texts()).toMatchObject({
+    '.exports': 'export GPG_TTY=$(tty)\n',
+    '.aliases': "# Mine\n\nalias say='echo said'\n",
+    '.tool/aliases.sh': files['.tool/aliases.sh'],
+  });
+  expect(await interactive(box, 'zsh', 'd; up; echo $EDITOR')).toEqual(printed('d\nup\nvim'));
+
+  await box.myshell('import', '--undo');
+  expect(texts()).toEqual(before);
+});

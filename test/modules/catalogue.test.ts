@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { SHELLS } from '@myshell/test/sandbox';
 import { CONFIG, git, home, interactive, printed } from '@myshell/test/shells';
+import { Terminal } from '@myshell/test/terminal';
 
 const NVM = 'export NVM_DIR=~/.nvm\nnvm() { echo "nvm $1"; }\nnvm_find_nvmrc() { :; }';
 const OH_MY_ZSH = {
@@ -139,4 +140,39 @@ test('a generated completion works in a bash without bash-completion', async () 
   box.config('modules: [gh]');
   const script = "COMP_LINE='gh pr --json=ti x' COMP_POINT=15; __start_gh";
   expect(await interactive(box, 'bash', script)).toEqual(printed('2 pr --json=ti'));
+});
+
+test("bash-it's completion of aliases waits for a Tab, and then sees that alias alone", async () => {
+  const box = await home();
+  furnish(box, '.bash_it', {
+    'bash_it.sh': '',
+    'aliases/available/vcs.aliases.bash': "alias st='echo status' lg='echo log' own=:\ncomplete -W mine own",
+    'completion/available/aliases.completion.bash': [
+      '# BASH_IT_LOAD_PRIORITY: 800',
+      'while IFS=" =" read -r _ name _; do complete -W "for-$name" "$name"; done < <(alias -p)',
+    ].join('\n'),
+  });
+  box.config("modules: ['bash-it:aliases/vcs', 'bash-it:completion/aliases']");
+  const terminal = await Terminal.open(box, 'bash');
+  terminal.type('st \t');
+  await terminal.waitFor('st for-st');
+  terminal.type('\x15');
+  expect((await terminal.run('complete -p lg own; type -t alias')).trim().split(/\r?\n/)).toEqual([
+    'complete -F _myshell_complete_alias lg',
+    "complete -W 'mine' own",
+    'builtin',
+  ]);
+});
+
+test('nvm leaves compinit to the first Tab, and the folder is reported with no fork where it is plain', async () => {
+  const box = await home();
+  furnish(box, '.nvm', { 'nvm.sh': NVM, bash_completion: 'command -v compinit >/dev/null || ran=compinit' });
+  furnish(box, '.oh-my-zsh', {
+    'oh-my-zsh.sh': '',
+    'lib/termsupport.zsh': 'omz_termsupport_cwd() { echo encoded; }',
+  });
+  box.config("modules: [{ name: nvm, load: eager }, 'omz:lib/termsupport']");
+  box.write('a b/file', '');
+  const script = 'HOST=box; echo ${ran-none}; cd /; omz_termsupport_cwd; cd ~/a\\ b; omz_termsupport_cwd';
+  expect(await interactive(box, 'zsh', script)).toEqual(printed('none\n\x1b]7;file://box/\x1b\\encoded'));
 });

@@ -17,7 +17,7 @@ export function describeImported(imported: Imported): string[] {
     ? [
         ...(adopted.length > 0 ? [`Adopted from what stays: ${adopted.join(', ')}.`] : []),
         `${shell} started in ${before} ms before, and in ${after} ms after. Open a new terminal to see it.`,
-        "For myshell's prompt: myshell config set prompt true",
+        "For myshell's prompt: myshell config set prompt true. For its themes: myshell prompt",
         'To take it all back: myshell import --undo',
       ]
     : [`Nothing was changed. To do it: myshell import --shell ${shell} --apply`];

@@ -14,6 +14,7 @@ import { assertOwn, home, tildify } from '../../lib/home.js';
 import { interruptible } from '../../lib/interrupt.js';
 import type { Change } from '../../lib/journal/changes.js';
 import { withScratchFolder } from '../../lib/process-group.js';
+import { counted } from '../../lib/text.js';
 import { loaderFolder } from '../../modules/in-place/loaders.js';
 import { Failure } from '../../sdk/errors.js';
 import type { Rewrite } from '../adopt/changes.js';
@@ -26,17 +27,27 @@ import { names, sourcingsIn } from './split-files.js';
 import { type Imported, summarise } from './summary.js';
 import { importJournal } from './undo.js';
 
+// A start of the shell takes about this long to set up, and a run takes about as long as so many.
+const OVERHEAD = 150;
+const STARTS = { shown: 20, applied: 45 };
+
 export async function importShell(
   shell: Shell,
   apply: boolean,
-  report: (progress: string) => void,
+  show: (progress: string) => void,
 ): Promise<Imported | undefined> {
   if (apply) {
     for (const dir of [home(), configDir()]) assertOwn(dir);
     await importJournal().recover();
   }
   const config = loadConfig();
-  const measured = await measure(shell);
+  let estimate = '';
+  const report = (progress: string): void => show(estimate + progress);
+  const measured = await measure(shell, (ms) => {
+    const seconds = ((ms + OVERHEAD) * (apply ? STARTS.applied : STARTS.shown)) / 1000;
+    estimate = `This takes about ${counted(Math.ceil(seconds / 5) * 5, 'second')}: `;
+    report('timing each line');
+  });
   const subject = { ...measured, config, sourcings: sourcingsIn(measured.steps) };
   const proven = await interruptible((signal) => provenImport(subject, { report, signal }));
   if (!proven) return undefined;
@@ -47,7 +58,7 @@ export async function importShell(
   assertHistoryIsSafe(proven);
   await write(proven);
   report('Adopting what is left');
-  const adopted = (await adopt(shell, true, false, report)).modules.map(({ name }) => name);
+  const adopted = (await adopt(shell, true, false, show)).modules.map(({ name }) => name);
   // Else the first terminals would load the modules by hand.
   if (adopted.length === 0)
     await withScratchFolder('myshell-proof-', (folder) => recordInPlace(measured, folder, { loaders: loaderFolder(), report }));

@@ -26,12 +26,11 @@ export function locatePart(fullName: string, places: Places, local: boolean): Lo
   }
   const root = rootOf(framework, places);
   const use = [...(kind.needs ?? []), pathOf(kind, name)];
-  const load = framework.eager.includes(`${kind.name}/${name}`) ? 'eager' : undefined;
   if (!root) {
     const checkout = fetchedCopy(framework, local);
     const isMissing = checkout && !existsSync(join(checkout, pathOf(kind, name)));
     const problem = isMissing ? whyMissing(framework, checkout, fullName) : undefined;
-    return { entry: { git: framework.repository, use, shells, load }, problem };
+    return { entry: { git: framework.repository, use, shells }, problem };
   }
 
   // The framework takes the user's own part before its own.
@@ -43,10 +42,10 @@ export function locatePart(fullName: string, places: Places, local: boolean): Lo
       entry: { shells, watch: candidates.map(literal) },
       problem: whyMissing(framework, root, fullName),
     };
-  if (!path.startsWith(`${root}/`)) return { entry: { file: literal(path), shells, load } };
+  if (!path.startsWith(`${root}/`)) return { entry: { file: literal(path), shells } };
   // An older copy may lack some of what today's loads first.
   const needs = (kind.needs ?? []).filter((one) => existsSync(join(root, one)));
-  return { entry: { file: literal(root), use: [...needs, relative(root, path)], shells, load } };
+  return { entry: { file: literal(root), use: [...needs, relative(root, path)], shells } };
 }
 
 /** The copy of a framework that this host has. */
