@@ -83,6 +83,9 @@ function _myshell_queue_comps {
   unset _comps
 }
 
+# Stands in for another name of a built-in widget: which one that is cannot be asked.
+function _myshell_ensure_widget { (( $+widgets[$1] )) || zle -A .undefined-key $1; }
+
 # What a snapshot itself loads must be there before the first one.
 function _myshell_prepare_snapshots {
   zmodload zsh/parameter zsh/zle zsh/zleparameter zsh/zutil zsh/sched zsh/compctl zsh/rlimits

@@ -7,7 +7,7 @@ import { home } from '../lib/home.js';
 import { requireProgram } from '../lib/programs.js';
 import { SYSTEM_PATH } from '../modules/all.js';
 import { isExported, type Snapshot, valueIn } from '../modules/snapshot.js';
-import { start, type Subject } from './start.js';
+import { probe, type Subject } from './profile/probe.js';
 
 // With these at hand, an rc file does not start another agent or multiplexer.
 export const SESSION =
@@ -15,7 +15,7 @@ export const SESSION =
 // What the user has switched on since the shell started.
 const ACTIVATED = /^(_myshell_\w+|_?CONDA_\w+|DIRENV_\w+|VIRTUAL_ENV\w*|OLDPWD|SHLVL|_)$/;
 
-export function exportedIn(snapshot: Snapshot): Map<string, string> {
+function exportedIn(snapshot: Snapshot): Map<string, string> {
   const exported = [...snapshot.values()].filter(
     ({ kind, text = '' }) => kind === 'variable' && isExported(text),
   );
@@ -29,10 +29,13 @@ export async function findSubject(shell: Shell): Promise<Subject> {
   const system = SYSTEM_PATH.filter((dir) => existsSync(dir));
   // A stale init must not be rebuilt with this short PATH.
   const env = { ...session, PATH: system.join(':'), _myshell_tried: 'new' };
-  const { snapshot } = await start({ shell, env }, { describe: [] });
+  const { snapshot } = await probe({ shell, env }, { snapshot: true });
   const made = exportedIn(snapshot);
   const zshrc = join(valueIn(snapshot, 'ZDOTDIR') || home(), '.zshrc');
-  if (shell === 'zsh' && !existsSync(rcFile(shell)) && existsSync(zshrc)) noteZshrcs([zshrc]);
+  if (shell === 'zsh' && !existsSync(rcFile(shell)) && existsSync(zshrc)) {
+noteZshrcs([zshrc]);
+if (rcFile(shell) === zshrc) return findSubject(shell);
+}
 
   const added = (made.get('PATH') ?? '').split(':').filter((dir) => !system.includes(dir));
   // `nvm use` may have put another folder of the same tool on PATH.

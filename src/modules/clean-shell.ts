@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shell } from '../config/paths.js';
+import { shellFile } from '../config/shell-file.js';
 import { decodeName, encodeName } from '../lib/bytes.js';
 import { runGroup, withScratchFolder } from '../lib/process-group.js';
 import { requireProgram } from '../lib/programs.js';
@@ -58,7 +59,7 @@ export function tryInShell(stage: Stage, code: string, traced = false): Promise<
     const cwd = join(folder, 'cwd');
     mkdirSync(cwd);
     // Under noclobber, zsh appends to no file that is missing.
-    writeFileSync(join(folder, 'trace'), '');
+    for (const name of ['trace', 'stdout', 'stderr']) writeFileSync(join(folder, name), '');
     writeFileSync(join(folder, 'prelude'), encodeName(stage.prelude));
     writeFileSync(join(folder, 'code'), encodeName(`${code}\n`));
     const [program = '', ...args] = commandFor(stage, folder, traced);
@@ -95,32 +96,24 @@ export function tryInShell(stage: Stage, code: string, traced = false): Promise<
 }
 
 function commandFor({ shell, terminal, env }: Stage, folder: string, traced: boolean): string[] {
-  const file = (name: string): string => quote(join(folder, name));
-  const snapshot = (name: string): string =>
-    `trap >|${file(`${name}.traps`)}; _myshell_snapshot ${file(name)}`;
-  const edge = terminal ? `builtin printf %s ${quote(EDGE)}` : ':';
-  const output = [
-    !terminal && `>${file('stdout')}`,
-    traced ? `2>>${file('trace')}` : !terminal && `2>${file('stderr')}`,
-  ];
-  const [begin, end] = traced
-    ? [`_myshell_trace_to ${file('trace')}; set -x`, `${shell === 'zsh' ? 'trap - DEBUG; ' : ''}set +x`]
-    : [':', ':'];
-  // One line, so that it is parsed before the code can define an alias.
-  const steps = [
-    `. ${quote(recorderFile(shell))}; _myshell_prepare_snapshots; . ${file('prelude')} 2>/dev/null`,
-    `_myshell_recorder=1; ${snapshot('before')}; ${edge}`,
-    `{ ${begin}; . ${file('code')}; _myshell_ending=$?; ${end}; } ${output.filter(Boolean).join(' ')}`,
-    `${edge}; builtin echo "$_myshell_ending $$" >|${file('status')}; ${snapshot('after')}; unset HISTFILE`,
-  ];
+  const FOLDER = quote(folder);
+  const stream = (name: string): string => (terminal ? '/dev/tty' : `${FOLDER}/${name}`);
+  const trial = shellFile('record/trial.sh', {
+    FOLDER,
+    RECORDER: quote(recorderFile(shell)),
+    EDGE: quote(terminal ? EDGE : ''),
+    TRACE_ON: traced ? `_myshell_trace_to ${FOLDER}/trace; set -x` : ':',
+    TRACE_OFF: traced ? `${shell === 'zsh' ? 'trap - DEBUG; ' : ''}set +x` : ':',
+    OUTPUT: stream('stdout'),
+    ERRORS: traced ? `${FOLDER}/trace` : stream('stderr'),
+  });
   const program = [requireProgram(shell), ...NO_RC[shell]];
-  // All that the code starts in the background holds descriptor 8, so the reader waits for that work too.
-  const driver = [
-    terminal ? `tty >${file('terminal')}` : ':',
-    `{ { ${quoteAll([...program, '-ic', steps.join('; ')])} 8>&1 >&7 7>&-; echo; } |`,
-    `{ read -r line; SECONDS=0; read -r -t ${BACKGROUND_LIMIT} line; ((SECONDS < ${BACKGROUND_LIMIT})) || : >${file('lingers')}; }; } 7>&1`,
-  ];
-  const words = [...program, '-c', driver.join('\n')];
+  const supervisor = shellFile('record/supervise.sh', {
+    FOLDER,
+    TRIAL: quoteAll([...program, '-ic', trial]),
+    SECONDS: String(BACKGROUND_LIMIT),
+  });
+  const words = [...program, '-c', supervisor];
   return terminal ? onTerminal(words, env) : words;
 }
 

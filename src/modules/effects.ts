@@ -1,5 +1,6 @@
 // Some state is replayed by running again the commands that made it. A binding then lands in whichever
 // keymap the user has chosen, and a limit is set even where the recording already had it.
+import { shellFile } from '../config/shell-file.js';
 import type { Ran } from './ran.js';
 import type { Command } from './trace.js';
 
@@ -39,5 +40,5 @@ export function effectsOf({ commands }: Ran): Effects {
 
 /** Commands as one, which prints nothing and does not fail. */
 export function quietly(commands: string[]): string[] {
-  return commands.length > 0 ? [`{\n${commands.join('\n')}\n} >/dev/null 2>&1 || :`] : [];
+  return commands.length > 0 ? [shellFile('replay/quietly.sh', { CODE: commands.join('\n') })] : [];
 }

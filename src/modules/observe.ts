@@ -1,4 +1,5 @@
 // Runs code twice: under a trace, to learn what it reads, and plainly, to learn what it does.
+import { shellFile } from '../config/shell-file.js';
 import { findProgram } from '../lib/programs.js';
 import { isUnchanged, sight, type Sighting } from '../lib/watch.js';
 import { type Stage, type Trial, tryInShell } from './clean-shell.js';
@@ -28,8 +29,7 @@ const NOT_COMPARED =
 /** In this run, a program on `path` that would start or reach something only shows that it was called. */
 export async function trace(stage: Stage, code: string, path = stage.env.PATH): Promise<Traced> {
   const standIns = NEVER_REHEARSED.filter((name) => findProgram(name, path?.split(':'))).map(
-    (name) =>
-      `function ${name} { case "$*" in *complet* | *--version | -V) command ${name} "$@" ;; *) return 1 ;; esac; }\n`,
+    (name) => `${shellFile('record/stand-in.sh', { PROGRAM: name })}\n`,
   );
   const trial = await tryInShell({ ...stage, prelude: standIns.join('') + stage.prelude }, code, true);
   const ran = whatRan(stage.shell, trial, code);

@@ -1,3 +1,4 @@
+import { shellFile } from '../config/shell-file.js';
 import { findProgram } from '../lib/programs.js';
 import { quoteAll } from '../lib/quote.js';
 
@@ -11,7 +12,5 @@ export function onTerminal(words: string[], env: NodeJS.ProcessEnv): string[] {
     process.platform === 'linux'
       ? ['-qc', `exec ${quoteAll(command)}`, '/dev/null']
       : ['-q', '/dev/null', ...command];
-  // BSD's script refuses the socket that Node makes for stdin, so it gets a pipe.
-  const driver = 'cat | { SHELL=/bin/sh "$@"; kill 0; }';
-  return ['/bin/sh', '-c', driver, 'sh', script, ...args];
+  return ['/bin/sh', '-c', shellFile('record/on-terminal.sh'), 'sh', script, ...args];
 }

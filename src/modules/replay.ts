@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import type { Shell } from '../config/paths.js';
 import { quote } from '../lib/quote.js';
 import { effectsOf, quietly } from './effects.js';
-import { autoloadCode } from './in-place/state-code.js';
+import { autoloadCode, withExtglob } from './in-place/state-code.js';
 import { LISTS } from './known.js';
 import type { Observed } from './observe.js';
 import { isExported, type Item, type Kind, type Snapshot, textIn, valueIn } from './snapshot.js';
@@ -119,7 +119,5 @@ export function editCode({ name, place, dir }: ListEdit): string {
 /** The file that the first call loads. */
 export function bodiesOf(changes: Item[], shell: Shell): string {
   const code = changes.flatMap(({ kind, text }) => (kind === 'function' && text ? text : [])).join('\n');
-  if (shell === 'zsh') return `${code}\n`;
-  // The module may have switched this on only while it was parsed.
-  return `shopt -q extglob && _myshell_extglob=-s || _myshell_extglob=-u\nshopt -s extglob\n${code}\nshopt $_myshell_extglob extglob\n`;
+  return `${shell === 'zsh' ? code : withExtglob(code)}\n`;
 }

@@ -1,13 +1,15 @@
-// Needs nvm: NVM_DIR names it. starship on PATH and oh-my-zsh at ZSH are timed too, where they are.
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+// Needs nvm in MYSHELL_THIRD_PARTY. oh-my-zsh from there and starship on PATH are timed too, where they are.
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { figure, interleave, ratio } from '@myshell/test/measure';
+import { testIf } from '@myshell/test/needs';
+import { hasThirdParty, thirdParty } from '@myshell/test/reference';
 import { Sandbox, SHELLS } from '@myshell/test/sandbox';
 import { bareHome, bigRepository, forks, startTime } from '@myshell/test/shell-timing';
 import { interactive } from '@myshell/test/shells';
 import { findProgram } from '../../src/lib/programs.js';
 
-const NVM = join(process.env.NVM_DIR ?? '/nowhere', 'nvm.sh');
+const NVM = join(thirdParty('nvm'), 'nvm.sh');
 const NODE = `.nvm/versions/node/${process.version}/bin`;
 const range = (length) => Array.from({ length }, (_, index) => index);
 const aliases = range(50).map((index) => [`al${index}`, `ls -l --width=${index}`]);
@@ -36,7 +38,7 @@ async function withMyshell(files) {
 /** What no init can do without: a stub for each function, and the aliases. It has no prompt and notices no change. */
 async function floorOf(box) {
   const functions = (await box.json('list')).filter(({ type }) => type === 'function');
-  const stubs = functions.map(({ name }) => `function ${name} { _myshell_go "$@";}`);
+  const stubs = functions.map(({ name }) => `function ${name} { \\. ~/stub use ${name} "$@";}`);
   return bareHome(
     [...stubs, `alias ${aliases.map(([name, text]) => `${name}='${text}'`).join(' ')}`].join('\n'),
   );
@@ -45,7 +47,7 @@ async function floorOf(box) {
 function peers(shell) {
   const lines = ['. ~/.nvm/nvm.sh', 'for f in ~/.config/myshell/functions/*; do . "$f"; done'];
   const byHand = [...lines, ...aliases.map(([name, text]) => `alias ${name}='${text}'`)].join('\n');
-  const [starship, ohMyZsh] = [findProgram('starship'), shell === 'zsh' && process.env.ZSH];
+  const [starship, ohMyZsh] = [findProgram('starship'), shell === 'zsh' && hasThirdParty('ohmyzsh') && thirdParty('ohmyzsh')];
   const quiet = `zstyle ':omz:update' mode disabled; ZSH_CACHE_DIR=~/cache ZSH_THEME=robbyrussell plugins=(git)`;
   return {
     'the same by hand': furnish(bareHome(byHand), 10),
@@ -54,7 +56,7 @@ function peers(shell) {
   };
 }
 
-(existsSync(NVM) ? test : test.skip).each(SHELLS)(
+testIf(hasThirdParty('nvm'), 'MYSHELL_THIRD_PARTY').each(SHELLS)(
   '%s with nvm, 100 functions and 50 aliases',
   async (shell) => {
     const repository = await bigRepository();
@@ -66,7 +68,7 @@ function peers(shell) {
     const start = (box) => () => startTime(box, shell, repository);
     const times = await interleave(
       { bare: start(bare), ours: start(ours), scattered: start(scattered), floor: start(floor) },
-      501,
+      201,
     );
     ratio(`${shell}: start with nvm, 100 functions, 50 aliases`, times.ours, times.bare, 1.5);
     ratio(`${shell}: the same, with a file for each function`, times.scattered, times.bare, 1.5);

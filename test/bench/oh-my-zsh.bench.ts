@@ -10,7 +10,7 @@ import { Sandbox } from '@myshell/test/sandbox';
 import { loadConfig } from '../../src/config/load.js';
 import { differences, traitsOf } from '../../src/inspect/adopt/compare.js';
 import { answerRequests } from '../../src/inspect/adopt/requests.js';
-import { visit } from '../../src/inspect/profile/visit.js';
+import { probe } from '../../src/inspect/profile/probe.js';
 import { asPrelude, listsCode, recordModules } from '../../src/modules/all.js';
 import { loaderPath, readIndex, writeLoader } from '../../src/modules/in-place/loaders.js';
 
@@ -21,7 +21,7 @@ for file in $ZSH/lib/*.zsh; do . $file; done`;
 
 async function traitsAfter(box, rc, plan = {}) {
   if (!box.exists('.zshrc') || box.read('.zshrc') !== rc) box.write('.zshrc', rc);
-  const seen = await visit({ shell: 'zsh', env: box.env }, { snapshot: true, ...plan });
+  const seen = await probe({ shell: 'zsh', env: box.env }, { snapshot: true, ...plan });
   // One snapshot stands for both, since no prompt is drawn.
   const traits = traitsOf({ ...seen, last: seen.snapshot }, [], (text) => text.replaceAll(seen.folder, ''));
   return { traits, isReplayed: seen.snapshot.has('variable REPLAYED') };

@@ -13,15 +13,15 @@ import { readRecordings } from '../../modules/all.js';
 import { loaderFolder } from '../../modules/in-place/loaders.js';
 import { Failure } from '../../sdk/errors.js';
 import { type Rewrite, rewritesFor } from './changes.js';
-import { Original, portray, type Sitting } from './portrait.js';
-import { type Adoption, type Left, leave, type Proposal } from './propose.js';
+import { Baseline, behaviourOf, type ShellToTry } from './behaviour.js';
+import { type Adoption, type LeftAlone, leave, type Proposal } from './propose.js';
 import { recordInPlace, type Rehearsal } from './rehearsal.js';
 
 const DIFFERENCES_NAMED = 4;
 
 export interface Applied {
   kept: Adoption[];
-  rolledBack: Left[];
+  rolledBack: LeftAlone[];
   rewrites: Rewrite[];
 }
 
@@ -44,13 +44,13 @@ export async function applyProven(
 ): Promise<Applied> {
   const { adoptions, shell } = proposal;
   const { measured, folder, report } = rehearsal;
-  const sitting = { subject: measured, folder, recordings: readRecordings(config)[shell] };
-  const original = new Original(sitting);
+  const toTry = { subject: measured, folder, recordings: readRecordings(config)[shell] };
+  const baseline = new Baseline(toTry);
   const attempt = (some: Adoption[]): Promise<string | undefined> =>
-    whyNot(some, rehearsal, sitting, original);
+    whyNot(some, rehearsal, toTry, baseline);
   const whyNotAll = await attempt(adoptions);
   const kept = whyNotAll ? [] : [...adoptions];
-  const rolledBack: Left[] = [];
+  const rolledBack: LeftAlone[] = [];
   for (const adoption of whyNotAll ? adoptions : []) {
     const why = kept.length === adoptions.length - 1 ? whyNotAll : await attempt([...kept, adoption]);
     if (why) rolledBack.push(leave(adoption, why));
@@ -67,19 +67,19 @@ export async function applyProven(
 async function whyNot(
   adoptions: Adoption[],
   rehearsal: Rehearsal,
-  sitting: Sitting,
-  original: Original,
+  toTry: ShellToTry,
+  baseline: Baseline,
 ): Promise<string | undefined> {
   try {
     const copy = await rehearsal.adopt(adoptions, true);
     rehearsal.report('comparing the shell before and after');
-    const changed = await portray({ ...sitting, copy, masks: [...copy.originals] });
+    const changed = await behaviourOf({ ...toTry, copy, masks: [...copy.originals] });
     const idle = adoptions.find(({ name }) => !changed.loaded.includes(name));
     if (idle)
       return (
-        rehearsal.outcomeOf(idle.name)?.refusal ?? 'what it reads at that line differs from start to start'
+        rehearsal.latestRecordingOf(idle.name)?.refusal ?? 'what it reads at that line differs from start to start'
       );
-    const found = (await original.differencesFrom(changed)).map(({ trait }) => trait);
+    const found = (await baseline.differencesFrom(changed)).map(({ trait }) => trait);
     const more = found.length > DIFFERENCES_NAMED ? ` and ${found.length - DIFFERENCES_NAMED} more` : '';
     return found.length > 0
       ? `the shell would differ in: ${found.slice(0, DIFFERENCES_NAMED).join(', ')}${more}`

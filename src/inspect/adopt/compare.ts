@@ -10,7 +10,7 @@ import {
   valueIn,
 } from '../../modules/snapshot.js';
 import { UNIQUE_NAME } from '../../modules/steady.js';
-import type { Seen } from '../profile/visit.js';
+import type { ProbeResult } from '../profile/probe.js';
 
 /** What a shell has, by the name that a user would give it: `alias ll`, `the prompt`. */
 export type Traits = Map<string, string>;
@@ -34,7 +34,7 @@ const BODY = 'the body of ';
 const LATER = ' at the prompt';
 
 /** `lines` were typed with Tab after them. `unmask` turns the paths of copies into the user's. */
-export function traitsOf(seen: Seen, lines: string[], unmask: (text: string) => string): Traits {
+export function traitsOf(seen: ProbeResult, lines: string[], unmask: (text: string) => string): Traits {
   // Clocks, counters and the numbers of lines move on.
   const withoutNumbers = (text: string): string => text.replace(/\d+/g, '0');
   const atEnd = new Map(

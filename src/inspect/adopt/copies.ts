@@ -2,19 +2,20 @@
 // A copy is reached through copies of the files that lead to it, in which `source` is given the copy's path.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { shellFile } from '../../config/shell-file.js';
 import { rcFile, readRc } from '../../init/rc.js';
 import { followLinks } from '../../lib/atomic.js';
 import { encodeName } from '../../lib/bytes.js';
 import { home } from '../../lib/home.js';
-import { quote } from '../../lib/quote.js';
+import { quoteAll } from '../../lib/quote.js';
 import { asIfIn } from '../../modules/own-file.js';
 import type { Measured } from '../profile/measure.js';
 import { sourcedBy } from '../profile/trace.js';
-import type { Visit } from '../profile/visit.js';
+import type { Probe } from '../profile/probe.js';
 import type { Rewrite } from './changes.js';
 import { findLoads } from './loads.js';
 
-export type Copies = NonNullable<Visit['copy']> & {
+export type Copies = NonNullable<Probe['copy']> & {
   /** The file that each copy stands for. */
   originals: Map<string, string>;
 };
@@ -37,10 +38,8 @@ export function writeCopies(
     writeFileSync(copy, encodeName(asIfIn(text, shell, file)));
     originals.set(copy, file);
   }
-  const choices = [...originals].map(
-    ([copy, file]) => `[[ ! $1 -ef ${quote(file)} ]] || set -- ${quote(copy)}`,
-  );
-  const first = `function _myshell_copy_of {\n${choices.join('\n')}\nbuiltin printf %s "$1"\n}`;
+  const PAIRS = quoteAll([...originals].flatMap(([copy, file]) => [file, copy]));
+  const first = shellFile('probe/copy-of.sh', { PAIRS });
   return { rc: [...originals.keys()][0] ?? rc, first, env: {}, originals };
 }
 

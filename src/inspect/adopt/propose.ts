@@ -10,7 +10,7 @@ import { type SlowLoad, slowLoads } from './slow.js';
 
 export type Adoption = SlowLoad & Named & { line: number; saves: number };
 
-export interface Left extends Cost {
+export interface LeftAlone extends Cost {
   file: string;
   line: number;
   text: string;
@@ -23,10 +23,10 @@ export interface Proposal {
   file: string;
   text: string;
   adoptions: Adoption[];
-  left: Left[];
+  left: LeftAlone[];
 }
 
-export function leave({ file, load, ms, forks }: SlowLoad, why: string): Left {
+export function leave({ file, load, ms, forks }: SlowLoad, why: string): LeftAlone {
   return { file, line: load.line, text: load.text, ms, forks, why };
 }
 
@@ -51,10 +51,10 @@ export async function propose(rehearsal: Rehearsal, config: Config): Promise<Pro
     });
     if (candidates.length > 0) await rehearsal.adopt([...proposal.adoptions, ...candidates], false);
     for (const adoption of candidates) {
-      const outcome = rehearsal.outcomeOf(adoption.name);
-      if (!outcome || outcome.refusal) refuse(adoption, outcome?.refusal ?? 'its line was not reached again');
+      const recording = rehearsal.latestRecordingOf(adoption.name);
+      if (!recording || recording.refusal) refuse(adoption, recording?.refusal ?? 'its line was not reached again');
       // Code that is only kept still runs, and is spared the command that prints it.
-      else proposal.adoptions.push({ ...adoption, saves: outcome.kept ? adoption.commandMs : adoption.ms });
+      else proposal.adoptions.push({ ...adoption, saves: recording.kept ? adoption.commandMs : adoption.ms });
     }
   }
   const inOrder = (a: { file: string; line: number }, b: typeof a): number =>

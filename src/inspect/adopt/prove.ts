@@ -17,13 +17,13 @@ import type { Measured } from '../profile/measure.js';
 import type { Rewrite } from './changes.js';
 import type { Difference } from './compare.js';
 import { writeCopies } from './copies.js';
-import { Original, portray } from './portrait.js';
+import { Baseline, behaviourOf } from './behaviour.js';
 
 // What a build makes anew. The rest of the data dir, such as checkouts and plugins, is only read.
 const BUILT = /^(hosts|load|runtime|init\..*|routes\.json|\..*)$/;
 const INIT = /(?:"[^"\n]*|'[^'\n]*|[^\s"';]*)\/myshell\/init\.(bash|zsh)\b["']?(?=[\s;]|$)/g;
 
-export interface Watching {
+export interface ProofOptions {
   report?: (progress: string) => void;
   signal?: AbortSignal;
 }
@@ -32,17 +32,17 @@ export interface Watching {
 export function proveChanges(
   measured: Measured,
   rewrites: Rewrite[],
-  { report, signal }: Watching = {},
+  { report, signal }: ProofOptions = {},
 ): Promise<Difference[]> {
   return withScratchFolder('myshell-proof-', async (folder) => {
     const { shell } = measured;
-    const original = new Original({
+    const baseline = new Baseline({
       subject: measured,
       folder,
       recordings: readRecordings(loadConfig())[shell],
     });
     report?.('starting the shell as it is');
-    await original.portray();
+    await baseline.observe();
 
     report?.('building on copies');
     const [config, data] = [join(folder, 'config'), join(folder, 'data/myshell')];
@@ -62,14 +62,14 @@ export function proveChanges(
     // Not exported, and no rebuild: nothing may build the user's own init from the copy of the config.
     const first = `${copies.first}\nunset MYSHELL_CONFIG_DIR; MYSHELL_CONFIG_DIR=${quote(config)} _myshell_tried=new`;
     const masks: [string, string][] = [...copies.originals, [config, configDir()], [data, dataDir()]];
-    const changed = await portray({
+    const changed = await behaviourOf({
       subject: measured,
       folder,
       recordings,
       copy: { ...copies, first },
       masks,
     });
-    return original.differencesFrom(changed);
+    return baseline.differencesFrom(changed);
   });
 }
 

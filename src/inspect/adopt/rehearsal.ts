@@ -3,11 +3,11 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Loader, readIndex, type Variant, writeLoader } from '../../modules/in-place/loaders.js';
 import type { Measured } from '../profile/measure.js';
-import { type Visit, visit } from '../profile/visit.js';
+import { type Probe, probe } from '../profile/probe.js';
 import { withAdoptions } from './changes.js';
 import { type Copies, writeCopies } from './copies.js';
 import type { Adoption } from './propose.js';
-import { type Answering, answerRequests } from './requests.js';
+import { type AnswerOptions, answerRequests } from './requests.js';
 
 // A line's recording can change what a later line finds, and a hook is recorded once its module is.
 const MOST_ROUNDS = 4;
@@ -36,7 +36,7 @@ export class Rehearsal {
   }
 
   /** The last recording of that module. */
-  outcomeOf(name: string): Variant | undefined {
+  latestRecordingOf(name: string): Variant | undefined {
     return readIndex(this.loaderOf(name))?.variants[0];
   }
 
@@ -49,13 +49,13 @@ export class Rehearsal {
 export async function recordInPlace(
   measured: Measured,
   scratch: string,
-  how: Answering,
-  { copy, rounds = MOST_ROUNDS }: { copy?: Visit['copy']; rounds?: number } = {},
+  how: AnswerOptions,
+  { copy, rounds = MOST_ROUNDS }: { copy?: Probe['copy']; rounds?: number } = {},
 ): Promise<void> {
   const requests = join(scratch, 'requests');
   mkdirSync(requests, { recursive: true });
   for (let round = 0; round < rounds; round++) {
-    await visit(measured, { copy, requests, prompt: rounds > 1 ? { lines: [], functions: [] } : undefined });
+    await probe(measured, { copy, requests, prompt: rounds > 1 ? { lines: [], functions: [] } : undefined });
     if ((await answerRequests(requests, how)) === 0) return;
   }
 }

@@ -7,7 +7,7 @@ import { readIndex } from '../../modules/in-place/loaders.js';
 import { readRequest, type Request, requestFiles } from '../../modules/in-place/request.js';
 import { findLoads } from './loads.js';
 
-export interface Answering {
+export interface AnswerOptions {
   /** Only the loaders of this folder are served. */
   loaders: string;
   /** Where the shell ran on copies: the file that each stands for, and that file's text as it is to be. */
@@ -17,7 +17,7 @@ export interface Answering {
 }
 
 /** Gives how many recordings it made. */
-export async function answerRequests(folder: string, how: Answering): Promise<number> {
+export async function answerRequests(folder: string, how: AnswerOptions): Promise<number> {
   let count = 0;
   for (const file of requestFiles(folder)) {
     try {
@@ -33,7 +33,7 @@ export async function answerRequests(folder: string, how: Answering): Promise<nu
   return count;
 }
 
-function lineOf({ loader, callers }: Request, { originals, texts }: Answering): Line | undefined {
+function lineOf({ loader, callers }: Request, { originals, texts }: AnswerOptions): Line | undefined {
   const index = readIndex(loader);
   const users = callers
     .map((file) => originals?.get(file) ?? file)
@@ -47,5 +47,5 @@ function lineOf({ loader, callers }: Request, { originals, texts }: Answering): 
   );
   // A line that was copied, loader and all, stands for two things. Neither is replayed.
   const [load] = new Set(loads.map(({ text }) => text)).size === 1 ? loads : [];
-  return { code: load?.text ?? 'exit', command: load?.command, files };
+  return { code: load?.text ?? 'exit', command: load?.command, isTested: load?.isTested, files };
 }

@@ -8,10 +8,10 @@ import { withScratchFolder } from '../../lib/process-group.js';
 import { counted, printable } from '../../lib/text.js';
 import { type Cost, measure } from '../profile/measure.js';
 import { brief, rounded } from '../profile/report.js';
-import { timeStart } from '../profile/visit.js';
+import { timeStart } from '../profile/probe.js';
 import { adoptJournal, applyProven } from './apply.js';
 import { diffOf, paintedDiff, rewritesFor } from './changes.js';
-import { type Left, propose } from './propose.js';
+import { type LeftAlone, propose } from './propose.js';
 import { Rehearsal } from './rehearsal.js';
 
 export interface Adopted {
@@ -21,8 +21,8 @@ export interface Adopted {
   applied: boolean;
   diff: string;
   modules: (Cost & { name: string; file: string; line: number; text: string; saves: number })[];
-  left: Left[];
-  rolledBack: Left[];
+  left: LeftAlone[];
+  rolledBack: LeftAlone[];
   /** The time of a start. */
   before: number;
   after?: number;
@@ -93,7 +93,7 @@ export async function adopt(
 export function describeAdopted(adopted: Adopted): string[] {
   const { shell, file, diff, modules, left, rolledBack, before, after } = adopted;
   const rc = printable(tildify(file));
-  const reason = (verb: string) => (one: Left) =>
+  const reason = (verb: string) => (one: LeftAlone) =>
     `${verb} ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why).replace(/\.?$/, '.')}`;
   const names = modules.map(({ name }) => name).join(', ');
   const saves = modules.reduce((all, one) => all + one.saves, 0);

@@ -1,9 +1,8 @@
 // Matches the loads in the start-up files with what they did in a real start.
-import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
 import { readRc } from '../../init/rc.js';
-import { followLinks } from '../../lib/atomic.js';
 import { home } from '../../lib/home.js';
+import { isUsersOwn } from '../../modules/users-own.js';
 import { type Cost, type Costed, type Measured, sum } from '../profile/measure.js';
 import { programOf, sourcedBy } from '../profile/trace.js';
 import { findLoads, type Load } from './loads.js';
@@ -11,9 +10,6 @@ import { refusalOf } from './refusals.js';
 
 /** A line with no fork is slow from this many milliseconds. */
 const SLOW = 5;
-// Code that belongs to a tool, and that its next update would overwrite.
-const NOT_THE_USERS =
-  /\/(\.?oh-?my-?(zsh|bash)|\.?bash[_-]it|\.z(prezto|im|plug|gen\w*)|\.?anti(dote|gen)|\.(nvm|rvm|sdkman|asdf|fzf|cargo|cache|\w+env)|share|plugins|vendor|node_modules|myshell)\/(?!custom\/[^/]+$)/;
 
 export interface SlowLoad extends Cost {
   /** The file that it stands in. */
@@ -89,18 +85,6 @@ function slowInside(measured: Measured, steps: Costed[], depth: number): SlowLoa
     const own = steps.filter(({ frames }) => resolve(home(), frames[depth + 1]?.file ?? '') === file);
     return isUsersOwn(file) ? slowIn(measured, file, own, depth + 1) : [];
   });
-}
-
-function isUsersOwn(file: string): boolean {
-  try {
-    accessSync(file, constants.W_OK);
-    return (
-      file.startsWith(`${home()}/`) &&
-      ![file, followLinks(file)].some((path) => NOT_THE_USERS.test(path.slice(home().length)))
-    );
-  } catch {
-    return false;
-  }
 }
 
 function isRunOf({ kind, text }: Load, step: Costed): boolean {

@@ -21,7 +21,7 @@ import type { Rewrite } from '../adopt/changes.js';
 import { recordInPlace } from '../adopt/rehearsal.js';
 import { adopt } from '../adopt/run.js';
 import { measure } from '../profile/measure.js';
-import { timeStart } from '../profile/visit.js';
+import { timeStart } from '../profile/probe.js';
 import { type Proven, provenImport } from './prove.js';
 import { names, sourcingsIn } from './split-files.js';
 import { type Imported, summarise } from './summary.js';

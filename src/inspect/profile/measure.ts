@@ -4,10 +4,9 @@ import { findProgram } from '../../lib/programs.js';
 import { warn } from '../../lib/warn.js';
 import { type Snapshot, valueIn } from '../../modules/snapshot.js';
 import { Failure } from '../../sdk/errors.js';
-import type { Subject } from '../start.js';
 import { findSubject } from '../subject.js';
 import { isWhole, programOf, readTrace, type Step } from './trace.js';
-import { type Seen, timeStart, visit } from './visit.js';
+import { type ProbeResult, type Subject, timeStart, probe } from './probe.js';
 
 export interface Cost {
   ms: number;
@@ -40,9 +39,9 @@ export async function measure(shell: Shell, onTimed?: (ms: number) => void): Pro
   const ms = await timeStart(subject);
   if (Number.isNaN(ms)) throw new Failure('This bash has no clock to time its lines by. Install bash 5.');
   onTimed?.(ms);
-  const first = await visit(subject, { trace: 'plain', snapshot: true });
+  const first = await probe(subject, { trace: 'plain', snapshot: true });
   const isPlain = shell === 'zsh' || isWhole(readTrace(first.trace, shell));
-  const second = await visit(subject, { trace: isPlain ? 'plain' : 'defended' });
+  const second = await probe(subject, { trace: isPlain ? 'plain' : 'defended' });
   const { snapshot } = first;
   const traced = isPlain && first.ms < second.ms ? first : second;
   const steps = readTrace(traced.trace, shell);
@@ -56,7 +55,7 @@ export async function measure(shell: Shell, onTimed?: (ms: number) => void): Pro
   };
 }
 
-function programTest({ inner }: Seen, path: string): (step: Step) => boolean {
+function programTest({ inner }: ProbeResult, path: string): (step: Step) => boolean {
   const known = new Map(inner.map((name) => [name, false]));
   return (step) => {
     const name = programOf(step);

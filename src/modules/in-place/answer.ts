@@ -1,6 +1,7 @@
 // Answers a loader's request: records its code in a copy of the shell that asked, and proves the replay there.
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { shellFile } from '../../config/shell-file.js';
 import { keep } from '../../config/store.js';
 import { aliasSwitch } from '../../lib/alias-switch.js';
 import { encodeName } from '../../lib/bytes.js';
@@ -21,14 +22,15 @@ import { withBodies } from './lazy-functions.js';
 import { readIndex, type Variant } from './loaders.js';
 import { replayCodeOf } from './replay-code.js';
 import { type Request, stageOf } from './request.js';
-import { replayCode } from './shell-code.js';
-import { compile, type Content, writeVariant } from './variant.js';
+import { compile, type VariantContent, writeVariant } from './variant.js';
 
 /** The code that a loader stands for. */
 export interface Line {
   code: string;
   /** The command whose output it runs, if it is an eval. */
   command?: string;
+  /** Whether the command after it depends on its status. */
+  isTested?: boolean;
   /** The user's files that it was reached through, innermost first. */
   files: string[];
 }
@@ -40,10 +42,10 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
   if (line.files.some((file) => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > made))
     return undefined;
   const stage = stageOf(request);
-  let content: Content;
+  let content: VariantContent;
   try {
     content = await recordLine(request, stage, line);
-    if (content.refusal && line.command && !isPerTerminal(line.command))
+    if (content.refusal && line.command && !line.isTested && !isPerTerminal(line.command))
       content = (await keepOutput(request, stage, line.command, content.refusal)) ?? content;
   } catch (error) {
     if (codeOf(error) !== 'MYSHELL_FAILED' || error instanceof PassingFailure) throw error;
@@ -59,7 +61,7 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
   return writeVariant(loader, { ...content, watch: [...around, ...content.watch] });
 }
 
-async function recordLine(request: Request, stage: Stage, line: Line): Promise<Content> {
+async function recordLine(request: Request, stage: Stage, line: Line): Promise<VariantContent> {
   const { state, loader } = request;
   const [file] = line.files;
   const given = valueIn(state, '_myshell_arguments');
@@ -72,7 +74,8 @@ async function recordLine(request: Request, stage: Stage, line: Line): Promise<C
   const functions = namesIn(observed.changes, 'function');
   const watch = [...observed.watch, ...knownPaths(functions, observed.trial.after).map(sight)];
   const content = contentOf(request, observed, observed.changes, watch);
-  const refusal = whyNotHere(observed);
+  const fails = line.isTested && observed.trial.status !== 0;
+  const refusal = whyNotHere(observed) ?? (fails ? 'it fails, and what comes next depends on that' : undefined);
   if (refusal) return { ...content, refusal };
   const replay = replayCodeOf(observed, loader);
   const differing = await prove(stage, observed, replay);
@@ -85,11 +88,11 @@ async function recordLine(request: Request, stage: Stage, line: Line): Promise<C
     functions,
     // bash-it notes the outermost file that it was sourced from.
     replay: replay.replaceAll(`${observed.trial.own.folder}/code`, line.files.at(-1) ?? ''),
-    live: checksForUpdates && loader.shell === 'zsh' ? replayCode('oh-my-zsh.zsh') : undefined,
+    live: checksForUpdates && loader.shell === 'zsh' ? shellFile('replay/oh-my-zsh.zsh') : undefined,
   };
 }
 
-function contentOf(request: Request, traced: Traced, changes: Item[], read: Sighting[]): Content {
+function contentOf(request: Request, traced: Traced, changes: Item[], read: Sighting[]): VariantContent {
   // The files of the functions that it called, which were there before it.
   const called = new Set(
     traced.ran.commands.flatMap(({ words: [name = ''] }) => textIn(request.state, 'source', name) ?? []),
@@ -134,7 +137,7 @@ async function keepOutput(
   stage: Stage,
   command: string,
   why: string,
-): Promise<Content | undefined> {
+): Promise<VariantContent | undefined> {
   const piped = { ...stage, terminal: false };
   const code = `(${command}\n)`;
   const traced = await trace(piped, code, valueIn(request.state, 'PATH'));

@@ -1,11 +1,11 @@
 // The tests that a shell must pass to be given a recording: all that the code looked at in the shell
 // that asked for it is the same. Each is a shell command that needs no fork.
+import { shellFile } from '../../config/shell-file.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import type { Traced } from '../observe.js';
 import { isVolatile, type Item, namesIn, type Snapshot, textIn, valueIn } from '../snapshot.js';
 import { splitWords } from '../trace.js';
 import type { Request } from './request.js';
-import { replayCode } from './shell-code.js';
 import { entriesIn, OPTIONS_OF_A_START, SHELLS_OWN } from './state-code.js';
 
 /** These differ in each terminal. Only whether they are set can be a condition. */
@@ -66,7 +66,7 @@ export function conditionsOf(request: Request, traced: Traced, changes: Item[]):
     ...all(relative.map(([test, path]) => `! -${test} ${quote(path)}`)),
   ];
   const helpers = [readsStyles && 'styles.zsh', inputs.nearby.length > 0 && 'nearby.sh'].flatMap((file) =>
-    file ? replayCode(file) : [],
+    file ? shellFile(`replay/${file}`) : [],
   );
   return { tests, here, helpers };
 }

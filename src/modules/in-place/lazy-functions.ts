@@ -2,6 +2,7 @@
 // zsh needs none: it maps a compiled file, and reads a body when it first runs.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { shellFile } from '../../config/shell-file.js';
 import { aliasSwitch } from '../../lib/alias-switch.js';
 import { writeAtomic } from '../../lib/atomic.js';
 import { decodeName, encodeName } from '../../lib/bytes.js';
@@ -9,8 +10,9 @@ import { digest } from '../../lib/digest.js';
 import { quote } from '../../lib/quote.js';
 import { MIB, readBytes } from '../../lib/read.js';
 import { isPlainFunctionName } from '../../lib/script/outline.js';
-import type { Item, Snapshot } from '../snapshot.js';
+import { type Item, type Snapshot, textIn } from '../snapshot.js';
 import { splitWords } from '../trace.js';
+import { isUsersOwn } from '../users-own.js';
 import { withExtglob } from './state-code.js';
 
 // A body this short is parsed as soon as its stub would be.
@@ -20,11 +22,11 @@ const SEES_ITS_CALLER =
   /^.*\n\{ \n.*(\$\?|\$_\b|PIPESTATUS)|FUNCNAME\[[^0]|BASH_LINENO|BASH_SOURCE|\bcaller\b/;
 // bash-it finds its help in the text of functions.
 const ANNOTATION = /^ {4}_?(about|author|example|group|param|url|version) .*;$/gm;
-const STUB = /^ {4}\\\. (.*\/functions\/[\da-f]{16}'?);$/m;
-const [BEGIN, END] = ['\n# The function\n', '\n# The end\n'];
+const STUB = /^ {4}\\\. (.*\/functions\/[\da-f]{16}'?) "\$FUNCNAME" "\$@"$/m;
+const DEFINE = 'eval "function $1 "';
 
-/** `needed` is the code that each start runs anyway: hooks, traps and the prompt. */
-export function withStubs(functions: Required<Item>[], needed: string, folder: string): string[] {
+/** `needed` is the code that each start runs anyway: hooks, traps and the prompt. `shell` has the functions. */
+export function withStubs(functions: Required<Item>[], needed: string, shell: Snapshot, folder: string): string[] {
   const texts = new Map(functions.map(({ name, text }) => [name, text]));
   const early = new Set((needed.match(/[\w.:@+-]+/g) ?? []).filter((word) => texts.has(word)));
   // A function that a prompt calls in a subshell would be loaded again at each prompt.
@@ -33,17 +35,18 @@ export function withStubs(functions: Required<Item>[], needed: string, folder: s
   return functions.map(({ name, text }) => {
     if (early.has(name) || text.length < SHORT || !isPlainFunctionName(name) || SEES_ITS_CALLER.test(text))
       return text;
+    // People read their own functions with `type`, and send them to other hosts with `declare -f`.
+    if (!name.startsWith('_') && isUsersOwn(textIn(shell, 'source', name) ?? '')) return text;
     const annotations = (text.match(ANNOTATION) ?? []).join('');
-    // It removes itself first, so that a lost file cannot make it call itself for ever.
-    return `function ${name} { ${annotations} unset -f ${name}; \\. ${quote(keepBody(text, folder))}; ${name} "$@"; }`;
+    return `function ${name} { ${annotations} \\. ${quote(keepBody(text, folder))} "$FUNCNAME" "$@"; }`;
   });
 }
 
 function keepBody(text: string, folder: string): string {
   const { off, restore } = aliasSwitch('bash', '_myshell_body_aliases');
-  const [extglobOn = '', extglobBack = ''] = withExtglob([]);
+  const DEFINITION = withExtglob(DEFINE + quote(text.slice(text.indexOf('\n'))));
   const content = encodeName(
-    `${off}\n${extglobOn}${BEGIN}${text}${END}${extglobBack}; ${restore}\n`,
+    `${shellFile('replay/function-body.bash', { ALIASES_OFF: off, ALIASES_BACK: restore, DEFINITION })}\n`,
   );
   const file = join(folder, 'functions', digest(content).slice(0, 16));
   if (statSync(file, { throwIfNoEntry: false })?.size !== content.length)
@@ -56,8 +59,9 @@ export function withBodies(snapshot: Snapshot): Snapshot {
   const loaded = (item: Item): Item => {
     const word = item.kind === 'function' ? STUB.exec(item.text ?? '')?.[1] : undefined;
     const bytes = word === undefined ? undefined : readBytes(splitWords(word)[0] ?? '', 16 * MIB);
-    const text = bytes && decodeName(bytes).split(BEGIN)[1]?.split(END)[0];
-    return text ? { ...item, text } : item;
+    const code = bytes ? decodeName(bytes) : '';
+    const [body] = splitWords(code.slice(code.indexOf(DEFINE) + DEFINE.length));
+    return body ? { ...item, text: `${item.name} () ${body}` } : item;
   };
   return new Map([...snapshot].map(([key, item]) => [key, loaded(item)]));
 }

@@ -3,17 +3,18 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataDir, packageRoot, type Shell } from '../../config/paths.js';
+import { shellFile } from '../../config/shell-file.js';
 import { aliasSwitch } from '../../lib/alias-switch.js';
 import { writeAtomic } from '../../lib/atomic.js';
 import { unlessMissing } from '../../lib/errors.js';
 import { home } from '../../lib/home.js';
 import { machineId } from '../../lib/machine.js';
-import { quote } from '../../lib/quote.js';
+import { quote, quoteAll } from '../../lib/quote.js';
 import { recorderFile } from '../snapshot.js';
-import { replayCode } from './shell-code.js';
 
 // Terminals, logins over ssh, tmux and the hosts that share a home may each need their own.
 const MOST_VARIANTS = 12;
+const HEADER = '# Built by myshell. It replays what the code after it would do, or fails so that the code runs.';
 
 export interface Loader {
   folder: string;
@@ -71,10 +72,11 @@ export function writeLoader(loader: Loader, purpose: Purpose = {}): void {
   publish(loader, { ...purpose, variants: (isSame && old?.variants) || [] });
 }
 
-export function addVariant(loader: Loader, variant: Variant): void {
+/** It takes the place of those that `isOutdated` names, and of one for the same situation. */
+export function addVariant(loader: Loader, variant: Variant, isOutdated: (old: Variant) => boolean): void {
   const index = readIndex(loader);
   if (!index) return;
-  const others = index.variants.filter(({ situation }) => situation !== variant.situation);
+  const others = index.variants.filter((old) => old.situation !== variant.situation && !isOutdated(old));
   publish(loader, { ...index, variants: [variant, ...others].slice(0, MOST_VARIANTS) });
   for (const { id } of index.variants)
     if (!readIndex(loader)?.variants.some((kept) => kept.id === id))
@@ -114,20 +116,16 @@ function publish(loader: Loader, index: Index): void {
   const variants = index.variants.filter(({ id }) => existsSync(variantFile(loader, id)));
   writeIfChanged(indexFile(loader), JSON.stringify({ ...index, variants }));
   const oldest = variants[MOST_VARIANTS - 1];
-  const code = [
-    '# Built by myshell. It replays what the code after it would do, or fails so that the code runs.',
-    // Any shell may read the file that names it. While a recording is made, the code itself must run.
-    `\\test -n "\${${loader.shell.toUpperCase()}_VERSION-}" && \\test -z "\${_myshell_recorder-}" || \\return 1`,
-    // A copy of the home is not served by the original's files.
-    `[[ \${HOME-} == ${quote(home())} || \${HOME-} -ef ${quote(home())} ]] || \\return 1`,
-    "_myshell_verdict=''",
-    ...variants.map(({ id }) => `[[ -n $_myshell_verdict ]] || \\. ${quote(variantFile(loader, id))}`),
+  const code = shellFile('replay/loader.sh', {
+    VERSION_OF_ITS_SHELL: `"\${${loader.shell.toUpperCase()}_VERSION-}"`,
+    HOME: quote(home()),
+    VARIANTS: quoteAll(variants.map(({ id }) => variantFile(loader, id))),
     // Where a day's shells have all differed, more recordings would only cost.
-    `[[ -n $_myshell_verdict ]] || ${oldest ? `! ${isADayAfter(oldest.made, loader.shell)} || ` : ''}{ ${askCommand(loader)}; }`,
-    `_myshell_met+=${quote(` ${loader.name}.${loader.shell}`)}`,
-    '[[ $_myshell_verdict == replayed ]]',
-  ];
-  writeIfChanged(loaderPath(loader), `${code.join('\n')}\n`);
+    MAY_ASK: oldest ? isADayAfter(oldest.made, loader.shell) : '\\:',
+    ASK: askCommand(loader),
+    NAME: quote(` ${loader.name}.${loader.shell}`),
+  });
+  writeIfChanged(loaderPath(loader), `${HEADER}\n${code}\n`);
 }
 
 function askCode({ folder, shell }: Loader): string {
@@ -140,7 +138,7 @@ function askCode({ folder, shell }: Loader): string {
   };
   const files = [...(shell === 'zsh' ? ['styles.zsh'] : []), `callers.${shell}`, 'request.sh', 'ask.sh'];
   const assignments = Object.entries(paths).map(([name, path]) => `_myshell_${name}=${quote(path)}`);
-  return `${[off, ...assignments, ...files.map(replayCode), restore].join('\n')}\n`;
+  return `${[off, ...assignments, ...files.map((file) => shellFile(`replay/${file}`)), restore].join('\n')}\n`;
 }
 
 function writeIfChanged(file: string, content: string): void {

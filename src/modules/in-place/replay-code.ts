@@ -55,7 +55,8 @@ function functionCode(changes: Item[], { trial }: Observed, loader: Loader): str
     ...state.textsOf(changes, 'trap', 'setting'),
     ...shortened.flatMap(({ name }) => (functions.some((one) => one.name === name) ? [] : name)),
   ];
-  return [...assignments, ...state.withExtglob(withStubs(shortened, needed.join('\n'), loader.folder))];
+  const definitions = withStubs(shortened, needed.join('\n'), trial.after, loader.folder);
+  return [...assignments, state.withExtglob(definitions.join('\n'))];
 }
 
 /** Before compinit has run, the init's `compdef` keeps its calls for later. */

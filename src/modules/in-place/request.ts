@@ -86,8 +86,7 @@ function editorCode(items: Item[]): string[] {
     const [type, first = '', ...rest] = text.split(':');
     if (type === 'user') return `zle -N -- ${quote(name)} ${quote([first, ...rest].join(':'))}`;
     if (type === 'completion') return `zle -C -- ${quote(name)} ${quote(first)} ${quote(rest.join(':'))}`;
-    // Which built-in widget another name stands for cannot be asked.
-    return `(( $+widgets[${name}] )) || zle -A .undefined-key ${quote(name)}`;
+    return `_myshell_ensure_widget ${quote(name)}`;
   });
   const [keymaps, bindings] = [true, false].map((isList) =>
     textsOf(

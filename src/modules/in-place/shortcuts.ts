@@ -1,9 +1,9 @@
 // Some prompt hooks do at each prompt what is seldom needed. The catalogue says which, and when it is.
+import { shellFile } from '../../config/shell-file.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import { knownByFunctions, type RepeatedWork } from '../known.js';
 import type { Item } from '../snapshot.js';
 import { type Loader, loaderPath, writeLoader } from './loaders.js';
-import { replayCode } from './shell-code.js';
 
 /** The function that holds a hook's own body, once the hook has a shortcut. */
 export const wholeHook = (hook: string): string => `_myshell_whole_${hook}`;
@@ -24,24 +24,19 @@ export function withShortcuts(functions: Required<Item>[], loader: Loader): Requ
 
 function shortcut(work: RepeatedWork, loader: Loader): string {
   const { hook } = work;
+  const names = { HOOK: hook, WHOLE_HOOK: wholeHook(hook) };
   if ('onlyNear' in work) {
-    const isNeeded = `[[ -n \${${work.orWhile}-} ]] || _myshell_is_nearby ${quoteAll(work.onlyNear)}`;
-    const body = [
-      'local _myshell_status=$?',
-      `if ${isNeeded}; then ${wholeHook(hook)} "$@" || :; fi`,
-      // In bash, the next hook reads the command's status from this one.
-      loader.shell === 'bash' ? 'return "$_myshell_status"' : ':',
-    ];
-    return `${replayCode('nearby.sh')}\nfunction ${hook} {\n${body.join('\n')}\n}`;
+    const slots = { ...names, VARIABLE: `\${${work.orWhile}-}`, FILES: quoteAll(work.onlyNear) };
+    return `${shellFile('replay/nearby.sh')}\n${shellFile('replay/hook-if-nearby.sh', slots)}`;
   }
-  // Its first run is replayed too.
-  const first = { ...loader, name: hook.replace(/^_+/, '') };
-  writeLoader(first, { code: wholeHook(hook) });
-  const seen = `_myshell_seen_${hook.replace(/\W/g, '_')}`;
-  const body = [
-    `[[ \${${seen}-} != "${work.onlyAfterChangeOf}" ]] || return 0`,
-    `{ [[ -z \${${seen}-} ]] && . ${quote(loaderPath(first))} 2>/dev/null; } || ${wholeHook(hook)} "$@"`,
-    `typeset -g ${seen}="${work.onlyAfterChangeOf}"`,
-  ];
-  return `function ${hook} {\n${body.join('\n')}\n}`;
+  const firstRun = { ...loader, name: hook.replace(/^_+/, '') };
+  writeLoader(firstRun, { code: wholeHook(hook) });
+  const variable = `_myshell_seen_${hook.replace(/\W/g, '_')}`;
+  return shellFile('replay/hook-if-changed.zsh', {
+    ...names,
+    VARIABLE: variable,
+    LAST_SEEN: `\${${variable}-}`,
+    STATE: `"${work.onlyAfterChangeOf}"`,
+    LOADER: quote(loaderPath(firstRun)),
+  });
 }

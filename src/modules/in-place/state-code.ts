@@ -1,5 +1,6 @@
 // The code that makes items of a snapshot again, wherever it is sourced: in a function too.
 import type { Shell } from '../../config/paths.js';
+import { shellFile } from '../../config/shell-file.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import { type Item, type Kind, type Snapshot, textIn, valueIn } from '../snapshot.js';
 
@@ -83,11 +84,6 @@ export function optionCode(items: Item[]): string[] {
   return ofKind(items, 'option').flatMap(({ name, text }) => (OPTIONS_OF_A_START.test(name) ? [] : text));
 }
 
-/** bash parses a function that uses extended patterns only while this option is on. */
-export function withExtglob(code: string[]): string[] {
-  return [
-    'shopt -q extglob && _myshell_extglob=-s || _myshell_extglob=-u; shopt -s extglob',
-    ...code,
-    'shopt "$_myshell_extglob" extglob',
-  ];
+export function withExtglob(code: string): string {
+  return shellFile('replay/with-extglob.bash', { CODE: code });
 }

@@ -1,6 +1,7 @@
 // Writes one recording of a loader: its conditions, then its code.
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { shellFile } from '../../config/shell-file.js';
 import { aliasSwitch } from '../../lib/alias-switch.js';
 import { writeAtomic } from '../../lib/atomic.js';
 import { encodeName } from '../../lib/bytes.js';
@@ -8,7 +9,7 @@ import { digest } from '../../lib/digest.js';
 import { machineId } from '../../lib/machine.js';
 import { requireProgram, run } from '../../lib/programs.js';
 import { quote } from '../../lib/quote.js';
-import type { Sighting } from '../../lib/watch.js';
+import { isUnchanged, type Sighting } from '../../lib/watch.js';
 import { all, type Conditions } from './conditions.js';
 import { timeTests } from './file-conditions.js';
 import {
@@ -23,7 +24,7 @@ import {
 
 const now = (): number => Math.round(Date.now() / 1000);
 
-export interface Content extends Pick<Variant, 'refusal' | 'kept' | 'functions'> {
+export interface VariantContent extends Pick<Variant, 'refusal' | 'kept' | 'functions'> {
   conditions: Conditions;
   presence: string[];
   watch: Sighting[];
@@ -33,13 +34,14 @@ export interface Content extends Pick<Variant, 'refusal' | 'kept' | 'functions'>
   live?: string;
 }
 
-export async function writeVariant(loader: Loader, content: Content): Promise<Variant> {
+export async function writeVariant(loader: Loader, content: VariantContent): Promise<Variant> {
   mkdirSync(variantFolder(loader), { recursive: true, mode: 0o700 });
   const folder = mkdtempSync(`${variantFolder(loader)}/`);
   const id = basename(folder);
   try {
     const file = variantFile(loader, id);
     writeAtomic(file, encodeName(variantCode(loader, content, folder)));
+    writeAtomic(watchFile(loader, id), JSON.stringify(content.watch), { durable: false });
     if (loader.shell === 'zsh') await compile(file);
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
@@ -54,8 +56,21 @@ export async function writeVariant(loader: Loader, content: Content): Promise<Va
     functions,
     made: now(),
   };
-  addVariant(loader, variant);
+  addVariant(loader, variant, (old) => isOutdated(loader, old));
   return variant;
+}
+
+// Each machine has its own, since the files of another that shares this home cannot be judged from here.
+const watchFile = (loader: Loader, id: string): string =>
+  join(variantFolder(loader, id), `watch-${machineId()}.json`);
+
+/** Whether a file behind it has changed, so that no shell will meet its conditions again. */
+function isOutdated(loader: Loader, { id }: Variant): boolean {
+  try {
+    return !(JSON.parse(readFileSync(watchFile(loader, id), 'utf8')) as Sighting[]).every(isUnchanged);
+  } catch {
+    return false;
+  }
 }
 
 /** With -M, zsh maps the file, and reads a function's body only when it is called. */
@@ -65,7 +80,7 @@ export async function compile(file: string): Promise<void> {
 
 function variantCode(
   loader: Loader,
-  { conditions, presence, watch, replay, live }: Content,
+  { conditions, presence, watch, replay, live }: VariantContent,
   folder: string,
 ): string {
   const { off, restore } = aliasSwitch(loader.shell, '_myshell_replay_aliases');
@@ -74,21 +89,18 @@ function variantCode(
     ...all(['-e $_myshell_stamps', ...timeTests(watch, folder), ...presence]),
   ];
   const replayed = `_myshell_replayed+=${quote(` ${loader.name}:${digest(replay ?? live ?? '').slice(0, 8)}`)}`;
-  const code = [
-    off,
-    ...conditions.helpers,
-    `_myshell_stamps=${quote(folder)}`,
-    `{ ${tests.join(' &&\n')}; } || { ${restore}; return 0; }`,
-    // No recording could be made for such a folder, so none is asked for.
-    ...conditions.here.map((test) => `${test} || { ${restore}; _myshell_verdict=refused; return 0; }`),
-    // A replay skips what the code does to its caches, and a program may read what no trace shows.
-    `if ${isADayAfter(now(), loader.shell)}; then ${restore}; ${askCommand(loader)}; ${off}; fi`,
-    replay ?? '',
-    restore,
-    live ?? '',
-    replay === undefined && live === undefined
-      ? '_myshell_verdict=refused'
-      : `${replayed} _myshell_verdict=replayed`,
-  ];
-  return `${code.join('\n')}\n`;
+  const code = shellFile('replay/variant.sh', {
+    ALIASES_OFF: off,
+    ALIASES_BACK: restore,
+    HELPERS: conditions.helpers.join('\n'),
+    FOLDER: quote(folder),
+    CONDITIONS: tests.join(' &&\n'),
+    FOLDER_IS_PLAIN: conditions.here.join(' &&\n') || ':',
+    IS_A_DAY_OLD: isADayAfter(now(), loader.shell),
+    ASK: askCommand(loader),
+    REPLAY: replay ?? '',
+    LIVE: live ?? '',
+    VERDICT: (replay ?? live) === undefined ? '_myshell_verdict=refused' : `${replayed} _myshell_verdict=replayed`,
+  });
+  return `${code}\n`;
 }

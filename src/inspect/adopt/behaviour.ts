@@ -3,28 +3,27 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rcFile } from '../../init/rc.js';
 import type { Recording } from '../../modules/recording.js';
-import { type Visit, visit } from '../profile/visit.js';
-import type { Subject } from '../start.js';
+import { type Subject, type Probe, probe } from '../profile/probe.js';
 import { type Difference, differences, type Traits, traitsOf } from './compare.js';
 
-export interface Portrait {
+export interface Behaviour {
   traits: Traits;
   /** The loaders that replayed. */
   loaded: string[];
 }
 
-export interface Sitting {
+export interface ShellToTry {
   subject: Subject;
-  /** A scratch folder, the same for all portraits that are compared. */
+  /** A scratch folder, the same for all starts that are compared. */
   folder: string;
   /** The modules of the init that the shell loads. */
   recordings: Recording[];
-  copy?: Visit['copy'];
+  copy?: Probe['copy'];
   /** Pairs of a scratch path and the user's own. */
   masks?: [string, string][];
 }
 
-export async function portray({ subject, folder, recordings, copy, masks = [] }: Sitting): Promise<Portrait> {
+export async function behaviourOf({ subject, folder, recordings, copy, masks = [] }: ShellToTry): Promise<Behaviour> {
   const tab = join(folder, 'tab');
   mkdirSync(join(tab, 'only-folder'), { recursive: true });
   writeFileSync(join(tab, 'only-file'), '');
@@ -33,7 +32,7 @@ export async function portray({ subject, folder, recordings, copy, masks = [] }:
   const functions = recordings.flatMap((one) =>
     one.load === 'lazy' && !one.rc ? (one.stubs ?? one.functions).slice(0, 1) : [],
   );
-  const seen = await visit(subject, { copy, snapshot: true, prompt: { lines, functions } });
+  const seen = await probe(subject, { copy, snapshot: true, prompt: { lines, functions } });
   const pairs = [[join(seen.folder, 'rc'), rcFile(subject.shell)], [seen.folder, ''], ...masks] as const;
   const unmask = (text: string): string =>
     pairs.reduce((all, [from, to]) => all.replaceAll(from, () => to), text);
@@ -41,26 +40,26 @@ export async function portray({ subject, folder, recordings, copy, masks = [] }:
 }
 
 /** The shell as it is now, against which changed ones are held. */
-export class Original {
+export class Baseline {
   /** What differs between two starts of this one shell, such as a session's id. */
   private readonly unsteady = new Set<string>();
-  private latest?: Portrait;
+  private latest?: Behaviour;
 
-  constructor(private readonly sitting: Sitting) {}
+  constructor(private readonly toTry: ShellToTry) {}
 
-  async portray(): Promise<Portrait> {
-    const portrait = await portray(this.sitting);
-    for (const { trait } of this.latest ? differences(this.latest.traits, portrait.traits) : [])
+  async observe(): Promise<Behaviour> {
+    const behaviour = await behaviourOf(this.toTry);
+    for (const { trait } of this.latest ? differences(this.latest.traits, behaviour.traits) : [])
       this.unsteady.add(trait);
-    return (this.latest = portrait);
+    return (this.latest = behaviour);
   }
 
   /** What changes from start to start anyway is no difference. It takes further starts to tell. */
-  async differencesFrom({ traits }: Portrait): Promise<Difference[]> {
-    const before = this.latest ?? (await this.portray());
+  async differencesFrom({ traits }: Behaviour): Promise<Difference[]> {
+    const before = this.latest ?? (await this.observe());
     const steady = (): Difference[] =>
       differences(before.traits, traits).filter(({ trait }) => !this.unsteady.has(trait));
-    if (steady().length > 0) await this.portray();
+    if (steady().length > 0) await this.observe();
     return steady();
   }
 }

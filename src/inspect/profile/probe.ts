@@ -2,6 +2,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot, type Shell } from '../../config/paths.js';
+import { shellFile } from '../../config/shell-file.js';
 import { rcFile } from '../../init/rc.js';
 import { aliasSwitch } from '../../lib/alias-switch.js';
 import { home, tildify } from '../../lib/home.js';
@@ -13,7 +14,6 @@ import { lastWords, NO_RC } from '../../modules/clean-shell.js';
 import { onTerminal } from '../../modules/pty.js';
 import { readSnapshot, recorderFile, type Snapshot } from '../../modules/snapshot.js';
 import { Failure } from '../../sdk/errors.js';
-import type { Subject } from '../start.js';
 
 /** In seconds. */
 const TIME_LIMIT = 30;
@@ -21,7 +21,13 @@ const TIMED_STARTS = 5;
 const [BEGUN, ENDED, PROMPTED] = ['<myshell-begun>', '<myshell-ended>', '<myshell-prompted>'];
 const GLOBAL_ZSHRC = ['/etc/zsh/zshrc', '/etc/zshrc'];
 
-export interface Visit {
+/** A shell, and the environment that a new terminal gives it. */
+export interface Subject {
+  shell: Shell;
+  env: NodeJS.ProcessEnv;
+}
+
+export interface Probe {
   /** What to source in place of the rc file, after the code in `first`. */
   copy?: { rc: string; first: string; env: NodeJS.ProcessEnv };
   /** `defended` holds on to the trace in an rc file that sets PS4. */
@@ -34,7 +40,7 @@ export interface Visit {
   requests?: string;
 }
 
-export interface Seen {
+export interface ProbeResult {
   /** From exec to the end of the rc file. Not a number where the shell has no clock. */
   ms: number;
   /** What the rc file printed, and what was printed between its end and the first key. */
@@ -52,7 +58,7 @@ export interface Seen {
   folder: string;
 }
 
-export function visit(subject: Subject, plan: Visit = {}): Promise<Seen> {
+export function probe(subject: Subject, plan: Probe = {}): Promise<ProbeResult> {
   const { shell } = subject;
   const program = requireProgram(shell);
   return withScratchFolder('myshell-probe-', async (folder) => {
@@ -64,14 +70,14 @@ export function visit(subject: Subject, plan: Visit = {}): Promise<Seen> {
       shell === 'bash'
         ? `${quote(program)} --rcfile ${file('rc')} -i`
         : `/usr/bin/env ZDOTDIR=${file('')} ${quote(program)} -i`;
-    const launch = `${probe(shell, folder)}; _myshell_now >${file('began')}; exec ${own}`;
+    const launch = `${loadProbe(shell, folder)}; _myshell_now >${file('began')}; exec ${own}`;
     const words = onTerminal([program, ...NO_RC[shell], '-c', launch], env);
-    // The shell types to itself, through a pipe that never ends.
-    const typed = findProgram('script')
-      ? `${quote(requireProgram('mkfifo'))} ${file('keys')} && exec "$@" <>${file('keys')}`
-      : 'exec "$@"';
+    const MKFIFO = findProgram('script') && quote(requireProgram('mkfifo'));
+    const [command = '', ...args] = MKFIFO
+      ? ['/bin/sh', '-c', shellFile('probe/with-keys.sh', { MKFIFO }), join(folder, 'keys'), ...words]
+      : words;
     const timeout = TIME_LIMIT * 1000 * (plan.trace ? 3 : 1);
-    const ended = await runGroup('/bin/sh', ['-c', typed, 'sh', ...words], { cwd: home(), env, timeout });
+    const ended = await runGroup(command, args, { cwd: home(), env, timeout });
     const [, during = '', after = ''] = (ended.stdout + ended.stderr).split(
       new RegExp(`${BEGUN}|${ENDED}|${PROMPTED}`),
     );
@@ -101,53 +107,42 @@ export function visit(subject: Subject, plan: Visit = {}): Promise<Seen> {
 /** The fastest of a few starts: what else the machine does can only add to one. */
 export async function timeStart(subject: Subject): Promise<number> {
   const times: number[] = [];
-  while (times.length < TIMED_STARTS) times.push((await visit(subject)).ms);
+  while (times.length < TIMED_STARTS) times.push((await probe(subject)).ms);
   return Math.min(...times);
 }
 
-function probe(shell: Shell, folder: string): string {
+function loadProbe(shell: Shell, folder: string): string {
   const files = [`${shell}/probe.${shell}`, 'shared/probe.sh'].map((file) =>
     join(packageRoot, 'shell', file),
   );
   return [`_myshell_probe=${quote(folder)}`, ...files.map((file) => `\\. ${quote(file)}`)].join('; ');
 }
 
-/** The file that the shell starts with. It reads the user's own, as the shell would have. */
-function startFile(shell: Shell, folder: string, env: NodeJS.ProcessEnv, plan: Visit): string {
-  const source = (word: string): string => `[[ ! -r ${word} ]] || \\. ${word}`;
-  const global = GLOBAL_ZSHRC.find((file) => existsSync(file)) ?? '';
-  const tracing = `${probe(shell, folder)}; \\. ${quote(recorderFile(shell))}; _myshell_trace`;
-  const lines = [
-    shell === 'zsh' && (env.ZDOTDIR ? `ZDOTDIR=${quote(env.ZDOTDIR)}` : 'unset ZDOTDIR'),
-    `_myshell_build_wait=${TIME_LIMIT * 500} _myshell_requests=${quote(plan.requests ?? '/dev/null')}; printf ${quote(BEGUN)}`,
-    plan.copy?.first,
-    plan.trace === 'defended' && shell === 'bash'
-      ? `${tracing}; _myshell_defend_trace`
-      : plan.trace && `${tracing}; set -x`,
-    shell === 'zsh' && source('"${ZDOTDIR:-$HOME}/.zshenv"'),
-    shell === 'zsh' && `[[ ! -o global_rcs ]] || ${source(quote(global))}`,
-    // One line, so that it is parsed before the rc file can define an alias.
-    `${source(quote(plan.copy?.rc ?? rcFile(shell)))}; ${afterRc(shell, folder, plan)}`,
-  ];
-  return `${lines.filter(Boolean).join('\n')}\n`;
-}
-
-// Our code is read with the user's aliases off, but a snapshot shows the option as it was.
-function afterRc(shell: Shell, folder: string, { trace, snapshot, prompt }: Visit): string {
-  const file = (name: string): string => quote(join(folder, name));
+function startFile(shell: Shell, folder: string, env: NodeJS.ProcessEnv, plan: Probe): string {
+  const { copy, trace, snapshot, prompt, requests = '/dev/null' } = plan;
+  const [FOLDER, RECORDER] = [folder, recorderFile(shell)].map(quote) as [string, string];
   const { off, restore } = aliasSwitch(shell, '_myshell_probe_aliases');
-  const last = prompt
-    ? `_myshell_describe ${quoteAll(prompt.functions)}; _myshell_snapshot ${file('last')}; `
-    : '';
-  return [
-    `_myshell_phase=end; \\set +e; ${off}; ${probe(shell, folder)}; _myshell_now >${file('ended')}`,
-    `\\. ${quote(recorderFile(shell))}; ${restore}; \\printf ${quote(ENDED)}`,
-    `function _myshell_at_last { ${last}\\: >${file('done')}; \\builtin exit; }`,
-    ...(trace ? [`HISTFILE=${file('history')}; _myshell_end_trace; \\trap - DEBUG; \\set +x`] : []),
-    ...(snapshot ? [`_myshell_prepare_snapshots; _myshell_snapshot ${file('snapshot')}`] : []),
-    // Nothing that is typed here may reach the user's history.
-    `HISTFILE=${file('history')}`,
-    ...(shell === 'zsh' ? ['\\unsetopt rcs'] : []),
-    prompt ? `_myshell_try_lines ${quoteAll(prompt.lines)}` : '_myshell_at_last',
-  ].join('; ');
+  const zdotdir = env.ZDOTDIR ? `ZDOTDIR=${quote(env.ZDOTDIR)}` : 'unset ZDOTDIR';
+  const GLOBAL_RC = quote(GLOBAL_ZSHRC.find((file) => existsSync(file)) ?? '');
+  const tracing = trace === 'defended' && shell === 'bash' ? '_myshell_defend_trace' : 'set -x';
+  const code = shellFile('probe/start.sh', {
+    FOLDER,
+    RECORDER,
+    RC: quote(copy?.rc ?? rcFile(shell)),
+    BUILD_WAIT: String(TIME_LIMIT * 500),
+    REQUESTS: quote(requests),
+    BEGUN: quote(BEGUN),
+    ENDED: quote(ENDED),
+    ALIASES_OFF: off,
+    ALIASES_BACK: restore,
+    LOAD_PROBE: loadProbe(shell, folder),
+    FIRST: [shell === 'zsh' ? zdotdir : '', copy?.first ?? ''].join('\n'),
+    EARLIER_FILES: shell === 'zsh' ? shellFile('probe/earlier-files.zsh', { GLOBAL_RC }) : '',
+    START_TRACE: trace ? `${loadProbe(shell, folder)}; \\. ${RECORDER}; _myshell_trace; ${tracing}` : '',
+    END_TRACE: trace ? `HISTFILE=${FOLDER}/history; _myshell_end_trace; \\trap - DEBUG; \\set +x` : '',
+    SNAPSHOT: snapshot ? `_myshell_prepare_snapshots; _myshell_snapshot ${FOLDER}/snapshot` : '',
+    THEN: prompt ? `_myshell_try_lines ${quoteAll(prompt.lines)}` : '_myshell_at_last',
+    AT_LAST: prompt ? `_myshell_describe ${quoteAll(prompt.functions)}; _myshell_snapshot ${FOLDER}/last` : '',
+  });
+  return `${code}\n`;
 }

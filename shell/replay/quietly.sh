@@ -1,0 +1,4 @@
+# shellcheck shell=bash
+{
+@CODE@
+} >/dev/null 2>&1 || :
