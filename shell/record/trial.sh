@@ -8,6 +8,7 @@
   trap >|@FOLDER@/before.traps
   _myshell_snapshot @FOLDER@/before
   builtin printf %s @EDGE@
+  @SKIP_FILES@
   { @TRACE_ON@; . @FOLDER@/code; _myshell_ending=$?; @TRACE_OFF@; } >>@OUTPUT@ 2>>@ERRORS@
   builtin printf %s @EDGE@
   builtin echo "$_myshell_ending $$" >|@FOLDER@/status

@@ -39,13 +39,20 @@ function _myshell_list_inner {
 # Has a key call _myshell_take_line with the line that is typed, and clear it.
 function _myshell_bind_probe_key {
   [[ -o zle && -t 0 ]] || return 1
-  function _myshell_probe_widget {
-    local _myshell_typed=$BUFFER
-    BUFFER=
-    _myshell_take_line "$_myshell_typed"
-  }
-  zle -N _myshell_probe_widget
-  bindkey -M emacs "$1" _myshell_probe_widget
-  bindkey -M viins "$1" _myshell_probe_widget
+  # After the first prompt's hooks, which must find the shell as any terminal has it.
+  _myshell_probe_key=$1
+  sched +0 _myshell_add_probe_widget
+}
+
+function _myshell_add_probe_widget {
   unsetopt check_jobs
+  zle -N _myshell_probe_widget
+  bindkey -M emacs "$_myshell_probe_key" _myshell_probe_widget
+  bindkey -M viins "$_myshell_probe_key" _myshell_probe_widget
+}
+
+function _myshell_probe_widget {
+  local _myshell_typed=$BUFFER
+  BUFFER=
+  _myshell_take_line "$_myshell_typed"
 }

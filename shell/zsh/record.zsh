@@ -98,10 +98,11 @@ function _myshell_act_as_init {
   function compdef { _myshell_compdefs+=("${(j: :)${(@q)argv}}"); }
 }
 
-# Has each command written to a file, after its depth in subshells, its file and its line.
+# Has each command written to a file, after its depth in subshells, its file, its line and its level
+# in functions and files.
 # The caller sets xtrace: a function cannot.
 function _myshell_trace_to {
-  _myshell_keep_tracing "$1" $'\x1e$ZSH_SUBSHELL\x1f%x\x1f%I\x1d'
+  _myshell_keep_tracing "$1" $'\x1e$ZSH_SUBSHELL\x1f%x\x1f%I\x1f%e\x1d'
 }
 
 # Takes the file and PS4. The trace goes to stderr, so a trap brings it back wherever code silences that,
@@ -109,6 +110,13 @@ function _myshell_trace_to {
 function _myshell_keep_tracing {
   _myshell_trace_file=$1 _myshell_ps4=$2 PS4=$2
   setopt prompt_subst
-  trap '[[ ! /dev/fd/2 -ef /dev/null && -o xtrace && ${#PS4} == ${#_myshell_ps4} ]] ||
+  trap "${_myshell_skipping-}"'[[ ! /dev/fd/2 -ef /dev/null && -o xtrace && ${#PS4} == ${#_myshell_ps4} ]] ||
     { PS4=$_myshell_ps4; \exec 2>>"$_myshell_trace_file"; \builtin setopt xtrace; }' DEBUG
+}
+
+# Has each of these files end before its first command.
+function _myshell_skip_files {
+  local file
+  for file; do _myshell_skipping+='[[ _myshell_in:${(%):-%x} != '"_myshell_in:${(q)file} ]] || return 0; "; done
+  trap "$_myshell_skipping" DEBUG
 }

@@ -31,6 +31,8 @@ export interface Stage {
   prelude: string;
   /** Whether it has a terminal. All that it prints is then in `stdout`. */
   terminal?: boolean;
+  /** In zsh: files that do nothing when they are sourced. */
+  skipped?: string[];
   /** What a waiting user is told. */
   doing?: string;
 }
@@ -95,15 +97,16 @@ export function tryInShell(stage: Stage, code: string, traced = false): Promise<
   });
 }
 
-function commandFor({ shell, terminal, env }: Stage, folder: string, traced: boolean): string[] {
+function commandFor({ shell, terminal, env, skipped }: Stage, folder: string, traced: boolean): string[] {
   const FOLDER = quote(folder);
   const stream = (name: string): string => (terminal ? '/dev/tty' : `${FOLDER}/${name}`);
   const trial = shellFile('record/trial.sh', {
     FOLDER,
     RECORDER: quote(recorderFile(shell)),
     EDGE: quote(terminal ? EDGE : ''),
+    SKIP_FILES: skipped ? `_myshell_skip_files ${quoteAll(skipped)}` : '',
     TRACE_ON: traced ? `_myshell_trace_to ${FOLDER}/trace; set -x` : ':',
-    TRACE_OFF: traced ? `${shell === 'zsh' ? 'trap - DEBUG; ' : ''}set +x` : ':',
+    TRACE_OFF: `${shell === 'zsh' && (traced || skipped) ? 'trap - DEBUG; ' : ''}set +x`,
     OUTPUT: stream('stdout'),
     ERRORS: traced ? `${FOLDER}/trace` : stream('stderr'),
   });

@@ -2,7 +2,7 @@
 // keymap the user has chosen, and a limit is set even where the recording already had it.
 import { shellFile } from '../config/shell-file.js';
 import type { Ran } from './ran.js';
-import type { Command } from './trace.js';
+import { codeOf, type Command } from './trace.js';
 
 const LIBRARIES = /^zmodload (?!-\w*[eLlP])/;
 const SETTINGS = [
@@ -29,9 +29,6 @@ export function effectsOf({ commands }: Ran): Effects {
   const own = commands.filter(
     (one) => one.words.length > 0 && (one.depth === 0 || matching([TERMINAL_SETTING], one)),
   );
-  // What a command prints as an error follows it in zsh's trace.
-  const codeOf = ({ text }: Command): string =>
-    /^(?:\$'(?:\\[^]|[^\\'])*'|'[^']*'|\\[^]|[^\n'\\])*/.exec(text)?.[0] ?? '';
   return {
     libraries: [...new Set(own.filter((one) => matching([LIBRARIES], one)).map(codeOf))],
     settings: own.filter((one) => matching([...SETTINGS, TERMINAL_SETTING], one)).map(codeOf),

@@ -6,6 +6,7 @@ import { type Stage, type Trial, tryInShell } from './clean-shell.js';
 import { type Inputs, inputsOf } from './inputs.js';
 import { type Ran, whatRan } from './ran.js';
 import { changesBetween, comparable, isDetail, type Item } from './snapshot.js';
+import { readCommands } from './trace.js';
 import { NEVER_REHEARSED } from './unrepeatable.js';
 
 export interface Traced {
@@ -26,13 +27,19 @@ export interface Observed extends Traced {
 const NOT_COMPARED =
   /^(variable (PS4|PROMPT4|PWD|PPID|TTY|ZSH_EXECUTION_STRING)|option promptsubst|process .*|\w+ _myshell_.*)$/;
 
-/** In this run, a program on `path` that would start or reach something only shows that it was called. */
-export async function trace(stage: Stage, code: string, path = stage.env.PATH): Promise<Traced> {
+/** The same shell, in which a program on `path` that would start or reach something only fails. */
+export function withStandIns(stage: Stage, path = stage.env.PATH): Stage {
   const standIns = NEVER_REHEARSED.filter((name) => findProgram(name, path?.split(':'))).map(
     (name) => `${shellFile('record/stand-in.sh', { PROGRAM: name })}\n`,
   );
-  const trial = await tryInShell({ ...stage, prelude: standIns.join('') + stage.prelude }, code, true);
-  const ran = whatRan(stage.shell, trial, code);
+  return { ...stage, prelude: standIns.join('') + stage.prelude };
+}
+
+/** This first run of the code has stand-ins. */
+export async function trace(stage: Stage, code: string, path = stage.env.PATH): Promise<Traced> {
+  const trial = await tryInShell(withStandIns(stage, path), code, true);
+  const commands = readCommands(trial.trace).filter(({ file }) => !stage.skipped?.includes(file));
+  const ran = whatRan(stage.shell, trial, code, commands);
   return { ran, trial, inputs: inputsOf(ran, trial) };
 }
 

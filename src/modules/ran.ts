@@ -7,7 +7,7 @@ import { findProgram } from '../lib/programs.js';
 import { MIB, readText } from '../lib/read.js';
 import type { Trial } from './clean-shell.js';
 import { textIn, valueIn } from './snapshot.js';
-import { type Command, readCommands } from './trace.js';
+import type { Command } from './trace.js';
 
 export interface Source {
   /** Empty for code that was given to eval, and for functions that were defined before. */
@@ -40,9 +40,8 @@ export const isFile = (path: string): boolean => unlessMissing(() => statSync(pa
 
 export const isSourcing = ({ words }: Command): boolean => words[0] === '.' || words[0] === 'source';
 
-/** `code` is what the traced trial was given. */
-export function whatRan(shell: Shell, trial: Trial, code: string): Ran {
-  const commands = readCommands(trial.trace);
+/** `code` is what the traced trial was given, and `commands` are those of its trace that count. */
+export function whatRan(shell: Shell, trial: Trial, code: string, commands: Command[]): Ran {
   const called = new Set(commands.map(({ words }) => words[0] ?? ''));
   const reached = new Map<string, Set<number>>();
   for (const { file, line } of commands)

@@ -19,7 +19,7 @@ const PROGRAMS: [names: string, why: string][] = [
   ['curl wget ssh ping', 'which asks the network'],
   ['date uptime ps pgrep pidof who shuf fortune stty', 'whose answer changes by itself'],
 ];
-const CLOCK = /\bEPOCH(SECONDS|REALTIME)\b|\$\{?SECONDS\b|%\([^)]*\)T|\bstrftime\b/;
+const CLOCK = /(?<!\+)\bEPOCH(SECONDS|REALTIME)\b|\$\{?SECONDS\b|%\([^)]*\)T|\bstrftime\b/;
 const CHANCE = /(\$\{?|\(\(.*\b)S?RANDOM\b/;
 const SCRATCH_NAME = /te?mp/i;
 const OPENS_FILE = /\b(exec|sysopen|zpty|zsocket|ztcp|coproc)\b/;

@@ -5,6 +5,7 @@
 import * as fs from 'node:fs';
 import { networkInterfaces } from 'node:os';
 import { figure } from '@myshell/test/measure';
+import { testIf } from '@myshell/test/needs';
 import { hasThirdParty, install } from '@myshell/test/reference';
 import { Sandbox } from '@myshell/test/sandbox';
 import { loadConfig } from '../../src/config/load.js';
@@ -59,7 +60,7 @@ async function asModule(box, name) {
   return verdict(await traitsAfter(box, rc.join('\n')), await byHand(), byHand, ignored);
 }
 
-(hasThirdParty('ohmyzsh') && isCutOff ? test : test.skip).each([
+testIf(hasThirdParty('ohmyzsh') && isCutOff, 'MYSHELL_THIRD_PARTY, and no network').each([
   ['adopted', adopted],
   ['as modules', asModule],
 ])(
@@ -75,10 +76,11 @@ async function asModule(box, name) {
     for (const name of names.filter((one) => new RegExp(process.env.PLUGINS ?? '').test(one))) {
       const [outcome, why] = await tryPlugin(box, name).catch((error) => ['refused', `by hand: ${error.message}`]);
       counts[outcome]++;
-      process.stdout.write(`  ${name} is ${outcome}${why ? `: ${why}` : ''}\n`);
+      if (why) process.stdout.write(`  ${name} is ${outcome}: ${why}\n`);
     }
     for (const [outcome, count] of Object.entries(counts))
       figure(`oh-my-zsh's plugins, ${way}: ${outcome}`, count, outcome === 'wrong' ? { target: 0 } : {});
+    expect(counts.wrong).toBe(0);
   },
-  3 * 3_600_000,
+  3_600_000,
 );

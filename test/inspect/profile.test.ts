@@ -31,6 +31,12 @@ test.each(SHELLS)('gives each line, file and hook of %s its forks', async (shell
   expect(saves).toBeGreaterThan(0);
 });
 
+test.each(SHELLS)('in %s it sees past a line that sets PS4 or ends the trace', async (shell) => {
+  const { lines } = await homeWith(shell, `PS4='+ '\nA=$(uname)\nset +x\nB=$(uname)\n`).json('profile');
+  const forking = lines.filter(({ file, forks }) => file.endsWith(`.${shell}rc`) && forks > 0);
+  expect(forking.map(({ line, forks }) => [line, forks]).sort()).toEqual([[2, 1], [4, 1]]);
+});
+
 test('draws a chart', async () => {
   const { stdout } = await homeWith('bash', MANAGER_LINES).myshell('profile');
   expect(stdout).toMatch(/^bash starts in [\d.]+ ms, with 1 fork\./);

@@ -3,12 +3,13 @@ import type { Config } from '../../config/load.js';
 import type { Shell } from '../../config/paths.js';
 import { rcFile, readRc } from '../../init/rc.js';
 import { allModules, type Module, sourceOf } from '../../modules/entries.js';
+import type { Variant } from '../../modules/in-place/loaders.js';
 import type { Cost } from '../profile/measure.js';
 import { entryFor, type Named, named } from './entry.js';
 import type { Rehearsal } from './rehearsal.js';
 import { type SlowLoad, slowLoads } from './slow.js';
 
-export type Adoption = SlowLoad & Named & { line: number; saves: number };
+export type Adoption = SlowLoad & Named & Pick<Variant, 'deferred'> & { line: number; saves: number };
 
 export interface LeftAlone extends Cost {
   file: string;
@@ -54,7 +55,7 @@ export async function propose(rehearsal: Rehearsal, config: Config): Promise<Pro
       const recording = rehearsal.latestRecordingOf(adoption.name);
       if (!recording || recording.refusal) refuse(adoption, recording?.refusal ?? 'its line was not reached again');
       // Code that is only kept still runs, and is spared the command that prints it.
-      else proposal.adoptions.push({ ...adoption, saves: recording.kept ? adoption.commandMs : adoption.ms });
+      else proposal.adoptions.push({ ...adoption, deferred: recording.deferred, saves: recording.kept ? adoption.commandMs : adoption.ms });
     }
   }
   const inOrder = (a: { file: string; line: number }, b: typeof a): number =>

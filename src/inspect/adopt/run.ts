@@ -21,6 +21,8 @@ export interface Adopted {
   applied: boolean;
   diff: string;
   modules: (Cost & { name: string; file: string; line: number; text: string; saves: number })[];
+  /** Files of those modules that still run at each start. */
+  deferred: { file: string; why: string }[];
   left: LeftAlone[];
   rolledBack: LeftAlone[];
   /** The time of a start. */
@@ -82,6 +84,7 @@ export async function adopt(
       forks,
       saves,
     })),
+    deferred: kept.flatMap((one) => one.deferred ?? []),
     left,
     rolledBack,
     before: subject.ms,
@@ -91,18 +94,20 @@ export async function adopt(
 }
 
 export function describeAdopted(adopted: Adopted): string[] {
-  const { shell, file, diff, modules, left, rolledBack, before, after } = adopted;
+  const { shell, file, diff, modules, deferred, left, rolledBack, before, after } = adopted;
   const rc = printable(tildify(file));
+  const why = (one: { why: string }): string => `  Why: ${printable(one.why).replace(/\.?$/, '.')}`;
   const reason = (verb: string) => (one: LeftAlone) =>
-    `${verb} ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n  Why: ${printable(one.why).replace(/\.?$/, '.')}`;
+    `${verb} ${printable(tildify(one.file))}:${one.line}  ${brief(one.text)}\n${why(one)}`;
   const names = modules.map(({ name }) => name).join(', ');
   const saves = modules.reduce((all, one) => all + one.saves, 0);
   const lines = [
     ...(diff ? paintedDiff(diff) : []),
+    ...deferred.map((one) => `Still runs at each start: ${printable(tildify(one.file))}\n${why(one)}`),
     ...left.map(reason('Left alone:')),
     ...rolledBack.map(reason('Rolled back:')),
   ];
-  if (left.length + rolledBack.length > 0) lines.push('');
+  if (deferred.length + left.length + rolledBack.length > 0) lines.push('');
   if (modules.length === 0)
     return [...lines, `Nothing in ${rc} can be adopted. ${shell} starts in ${before} ms.`];
   if (after === undefined) {

@@ -1,28 +1,27 @@
 // Answers a loader's request: records its code in a copy of the shell that asked, and proves the replay there.
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { shellFile } from '../../config/shell-file.js';
 import { keep } from '../../config/store.js';
-import { aliasSwitch } from '../../lib/alias-switch.js';
 import { encodeName } from '../../lib/bytes.js';
 import { codeOf, messageOf } from '../../lib/errors.js';
-import { withScratchFolder } from '../../lib/process-group.js';
-import { quote } from '../../lib/quote.js';
+import { quote, quoteAll } from '../../lib/quote.js';
 import { sight, type Sighting } from '../../lib/watch.js';
 import { isPerTerminal } from '../catalogue/recognise.js';
 import { PassingFailure, type Stage, tryInShell } from '../clean-shell.js';
 import { knownPaths } from '../known-paths.js';
-import { differingChanges, observe, type Observed, trace, type Traced } from '../observe.js';
+import { observe, trace, type Traced, withStandIns } from '../observe.js';
 import { asIfIn } from '../own-file.js';
 import { type Item, namesIn, textIn, valueIn } from '../snapshot.js';
 import { conditionsOf } from './conditions.js';
+import { filesToDefer } from './deferred.js';
 import { presenceTests, programsRead } from './file-conditions.js';
 import { whyNotHere, whyNotHereByTrace } from './judge.js';
-import { withBodies } from './lazy-functions.js';
 import { readIndex, type Variant } from './loaders.js';
+import { differencesOfOrder, differencesOfReplay } from './prove.js';
 import { replayCodeOf } from './replay-code.js';
 import { type Request, stageOf } from './request.js';
-import { compile, type VariantContent, writeVariant } from './variant.js';
+import { type VariantContent, writeVariant } from './variant.js';
 
 /** The code that a loader stands for. */
 export interface Line {
@@ -64,30 +63,59 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
 async function recordLine(request: Request, stage: Stage, line: Line): Promise<VariantContent> {
   const { state, loader } = request;
   const [file] = line.files;
+  const path = valueIn(state, 'PATH');
   const given = valueIn(state, '_myshell_arguments');
-  const code = `${given ? `set -- ${given.split(' ').map(quote).join(' ')}; ` : ''}${file ? asIfIn(line.code, loader.shell, file) : line.code}`;
-  const traced = await trace(stage, code, valueIn(state, 'PATH'));
-  const early = whyNotHereByTrace(traced, request);
-  if (early) return { ...contentOf(request, traced, [], traced.inputs.read.map(sight)), refusal: early };
+  const code = `${given ? `set -- ${quoteAll(given.split(' '))}; ` : ''}${file ? asIfIn(line.code, loader.shell, file) : line.code}`;
+  const traced = await trace(stage, code, path);
+  const refusal = whyNotHereByTrace(traced, request);
+  if (!refusal) return recordTraced(request, stage, line, code, traced);
 
+  const refused = { ...contentOf(request, traced, [], traced.inputs.read.map(sight)), refusal };
+  const deferred = filesToDefer(traced, request);
+  if (deferred.length === 0) return refused;
+  const without = { ...stage, skipped: deferred.map((one) => one.file) };
+  const rest = await trace(without, code, path);
+  if (whyNotHereByTrace(rest, request)) return refused;
+  const content = await recordTraced(request, without, line, code, rest);
+  if (content.replay === undefined) return refused;
+  const sourcing = deferred.map((one) => one.code).join('\n');
+  const differing = await differencesOfOrder(withStandIns(stage, path), code, content.replay, sourcing);
+  if (differing.length > 0) return refused;
+  return {
+    ...content,
+    watch: [...content.watch, ...deferred.map((one) => sight(one.file))],
+    live: `${content.live ?? ''}\n${sourcing}`,
+    deferred: deferred.map((one) => ({ file: one.file, why: one.why })),
+  };
+}
+
+/** For code whose trace shows nothing against a replay. */
+async function recordTraced(
+  request: Request,
+  stage: Stage,
+  line: Line,
+  code: string,
+  traced: Traced,
+): Promise<VariantContent> {
+  const { loader } = request;
   const observed = await observe(stage, code, traced);
-  const functions = namesIn(observed.changes, 'function');
-  const watch = [...observed.watch, ...knownPaths(functions, observed.trial.after).map(sight)];
-  const content = contentOf(request, observed, observed.changes, watch);
-  const fails = line.isTested && observed.trial.status !== 0;
+  const { trial, changes } = observed;
+  const functions = namesIn(changes, 'function');
+  const watch = [...observed.watch, ...knownPaths(functions, trial.after).map(sight)];
+  const content = contentOf(request, observed, changes, watch);
+  const fails = line.isTested && trial.status !== 0;
   const refusal = whyNotHere(observed) ?? (fails ? 'it fails, and what comes next depends on that' : undefined);
   if (refusal) return { ...content, refusal };
   const replay = replayCodeOf(observed, loader);
-  const differing = await prove(stage, observed, replay);
-  if (differing) return { ...content, refusal: `a replay would differ in: ${differing}` };
-  const checksForUpdates = traced.ran.sources.some((source) =>
-    source.file.endsWith('/tools/check_for_upgrade.sh'),
-  );
+  const differing = await differencesOfReplay(stage, trial, replay);
+  if (differing.length > 0)
+    return { ...content, refusal: `a replay would differ in: ${differing.slice(0, 4).join(', ')}` };
+  const checksForUpdates = traced.ran.sources.some(({ file }) => file.endsWith('/tools/check_for_upgrade.sh'));
   return {
     ...content,
     functions,
     // bash-it notes the outermost file that it was sourced from.
-    replay: replay.replaceAll(`${observed.trial.own.folder}/code`, line.files.at(-1) ?? ''),
+    replay: replay.replaceAll(`${trial.own.folder}/code`, line.files.at(-1) ?? ''),
     live: checksForUpdates && loader.shell === 'zsh' ? shellFile('replay/oh-my-zsh.zsh') : undefined,
   };
 }
@@ -107,28 +135,6 @@ function contentOf(request: Request, traced: Traced, changes: Item[], read: Sigh
     watch,
     functions: [],
   };
-}
-
-/** Replays in a shell like the one recorded, and names what then differs from the recording. */
-function prove(stage: Stage, { trial }: Observed, replay: string): Promise<string | undefined> {
-  return withScratchFolder('myshell-record-', async (folder) => {
-    const { off, restore } = aliasSwitch(stage.shell, '_myshell_replay_aliases');
-    const file = join(folder, `replay.${stage.shell}`);
-    writeFileSync(file, encodeName(`${off}\n${replay}\n${restore}\n`));
-    if (stage.shell === 'zsh') await compile(file);
-    const replayed = await tryInShell(stage, `. ${quote(file)}`);
-    const after = withBodies(replayed.after);
-    const isRewritten = ({ kind, name }: Item): boolean =>
-      kind === 'function' && /_myshell_(whole|file)_/.test(textIn(after, kind, name) ?? '');
-    const own = { ...replayed.own, folder: trial.own.folder };
-    const names = differingChanges(trial, { ...replayed, after, own })
-      .filter((item) => !isRewritten(item) && !(item.kind === 'library' && !replay.includes(item.name)))
-      .map(({ kind, name }) => `${kind} ${name}`);
-    return (
-      [...names, ...(replayed.stdout + replayed.stderr ? ['what it prints'] : [])].slice(0, 4).join(', ') ||
-      undefined
-    );
-  });
 }
 
 /** Code that must run in each shell can still be spared the command that prints it. */

@@ -11,7 +11,7 @@ import type { Request } from './request.js';
 
 // Programs that only answer, or keep a cache. Any other that is not run for its output is run for its effect.
 const HARMLESS =
-  /^(g?(awk|ls|sed|grep|diff)|[ef]grep|colorls|cat|cmp|cut|tr|sort|uniq|head|tail|wc|rev|xargs|find|stat|uname|id|env|tty|stty|tput|locale|getent|(base|dir)name|readlink|realpath|dircolors|mkdir|mktemp|rm|rmdir|mv|cp|ln|chmod|touch|tee|git|manpath)$/;
+  /^(g?(awk|ls|sed|grep|diff)|[ef]grep|colorls|cat|cmp|cut|tr|sort|uniq|head|tail|wc|rev|xargs|find|stat|uname|id|env|tty|stty|tput|locale|getent|(base|dir)name|readlink|realpath|dircolors|mkdir|mktemp|rm|rmdir|mv|cp|ln|chmod|touch|tee|git|manpath|infocmp|whoami|logname|hostname|which|expr|seq|tac|nproc|getconf|sw_vers)$/;
 const ONLY_ASKS = /\b(complet\w*|rehash|version|help|init|env|which|hook)\b| -[Vvh]$/;
 const OWN_FILE = /funcsourcetrace\[1\]|functions_source\[\$0\]/;
 
@@ -35,7 +35,7 @@ export function whyNotHereByTrace(traced: Traced, { state, loader }: Request): s
   )
     return 'it uses myshell itself, or a function that loads on first use';
   if (ran.commands.length === 0) return `it cannot be traced in this ${loader.shell}`;
-  if (traced.trial.trace.includes(traced.trial.own.cwd) && !inputs.looksAround)
+  if (!inputs.looksAround && ran.commands.some(({ text }) => text.includes(traced.trial.own.cwd)))
     return 'it looks at the current folder';
   if (session) return `what it does depends on ${session}, which differs from session to session`;
   return (
@@ -48,7 +48,7 @@ export function whyNotHere(observed: Observed): string | undefined {
   const { trial, changes } = observed;
   const { terminal } = trial.own;
   const output = (trial.stdout + trial.stderr).replace(/\r/g, '');
-  if (output !== '') return `it prints as it loads${lastWords(output)}`;
+  if (output !== '') return `it prints as it loads${lastWords(output.replaceAll(`${trial.own.folder}/code:`, 'line '))}`;
   const perTerminal = knownByFunctions(namesIn(changes, 'function')).find(
     (known) => known.perTerminal,
   )?.perTerminal;

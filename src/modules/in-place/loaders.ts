@@ -31,6 +31,8 @@ export interface Variant {
   refusal?: string;
   /** Why the code still runs, and only the command that prints it is spared. */
   kept?: string;
+  /** The files that are left out of it, and sourced after it. */
+  deferred?: { file: string; why: string }[];
   functions: string[];
   /** In seconds since 1970. */
   made: number;

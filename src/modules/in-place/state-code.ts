@@ -2,7 +2,7 @@
 import type { Shell } from '../../config/paths.js';
 import { shellFile } from '../../config/shell-file.js';
 import { quote, quoteAll } from '../../lib/quote.js';
-import { type Item, type Kind, type Snapshot, textIn, valueIn } from '../snapshot.js';
+import { isExported, type Item, type Kind, type Snapshot, textIn, valueIn } from '../snapshot.js';
 
 /** Each shell has these for itself. */
 export const SHELLS_OWN =
@@ -43,8 +43,8 @@ export function variableCode(items: Item[], shell: Shell, before: Snapshot, afte
     const was = textIn(before, 'variable', name);
     if (was !== undefined && flagsOf(was) === flagsOf(text) && before.has(`entries ${name}`))
       return entryCode(name, before, after);
-    if (shell === 'zsh') return text;
     // A declaration only adds flags.
+    if (shell === 'zsh') return was && isExported(was) && !isExported(text) ? [text, `typeset -g +x ${name}`] : text;
     const lost =
       was !== undefined &&
       [...(flagsOf(was) ?? '').slice(9)].some((flag) => flag !== '-' && !flagsOf(text)?.includes(flag, 9));

@@ -24,7 +24,7 @@ import {
 
 const now = (): number => Math.round(Date.now() / 1000);
 
-export interface VariantContent extends Pick<Variant, 'refusal' | 'kept' | 'functions'> {
+export interface VariantContent extends Pick<Variant, 'refusal' | 'kept' | 'deferred' | 'functions'> {
   conditions: Conditions;
   presence: string[];
   watch: Sighting[];
@@ -47,12 +47,13 @@ export async function writeVariant(loader: Loader, content: VariantContent): Pro
     rmSync(folder, { recursive: true, force: true });
     throw error;
   }
-  const { refusal, kept, functions, conditions } = content;
+  const { refusal, kept, deferred, functions, conditions } = content;
   const variant = {
     id,
     situation: digest(JSON.stringify([machineId(), conditions.tests])),
     refusal,
     kept,
+    deferred,
     functions,
     made: now(),
   };
