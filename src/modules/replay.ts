@@ -44,9 +44,21 @@ export function ownChanges({ changes, trial: { after } }: Observed): Item[] {
     .map((item) => (isFromFpath(item) ? { kind: 'autoload', name: item.name, text: 'Uz ' } : item));
 }
 
+/** What it sets to the value that the clean shell happened to have, and that the user's may lack. */
+function exportedAgain({ ran, changes, trial }: Observed): Item[] {
+  const code = ran.sources.flatMap((source) => source.ran).join('\n');
+  const names = ran.commands.flatMap(({ words: [first, ...operands], depth }) =>
+    first === 'export' && depth === 0 ? operands.flatMap((word) => /^\w+(?==)/.exec(word)?.[0] ?? []) : [],
+  );
+  const isFixed = (name: string): boolean => !LISTS.has(name) && !new RegExp(`\\$\\{?${name}\\b`).test(code);
+  return [...new Set(names)]
+    .filter((name) => isFixed(name) && !changes.some((item) => item.name === name))
+    .flatMap((name) => trial.after.get(`variable ${name}`) ?? []);
+}
+
 export function replayOf(observed: Observed): Replay {
   const { before, after } = observed.trial;
-  const changes = ownChanges(observed);
+  const changes = [...ownChanges(observed), ...exportedAgain(observed)];
   const { libraries, settings } = effectsOf(observed.ran);
   const state = [...quietly([...libraries, ...settings]), ...autoloadCode(changes)];
   const replay: Replay = { edits: [], exports: [], state, aliases: [], completions: [] };

@@ -22,7 +22,7 @@ const PROGRAMS: [names: string, why: string][] = [
 const CLOCK = /(?<!\+)\bEPOCH(SECONDS|REALTIME)\b|\$\{?SECONDS\b|%\([^)]*\)T|\bstrftime\b/;
 const CHANCE = /(\$\{?|\(\(.*\b)S?RANDOM\b/;
 const SCRATCH_NAME = /te?mp/i;
-const OPENS_FILE = /\b(exec|sysopen|zpty|zsocket|ztcp|coproc)\b/;
+const OPENS_FILE = /\bexec\s+[\d{<>]|\b(sysopen|zpty|zsocket|ztcp|coproc)\b/;
 const EDITS_HISTORY = /^(fc -\w*[RpP]|history -\w*[rncs]|print -\w*[sSz])/;
 
 /** Programs that start or reach something, and so must not run only to be recorded. */

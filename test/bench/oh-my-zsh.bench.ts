@@ -12,7 +12,7 @@ import { loadConfig } from '../../src/config/load.js';
 import { differences, traitsOf } from '../../src/inspect/adopt/compare.js';
 import { answerRequests } from '../../src/inspect/adopt/requests.js';
 import { probe } from '../../src/inspect/profile/probe.js';
-import { asPrelude, listsCode, recordModules } from '../../src/modules/all.js';
+import { asPrelude, listsCode, recordModules, SYSTEM_PATH } from '../../src/modules/all.js';
 import { loaderPath, readIndex, writeLoader } from '../../src/modules/in-place/loaders.js';
 
 const isCutOff = Object.keys(networkInterfaces()).every((name) => name === 'lo');
@@ -32,7 +32,7 @@ async function traitsAfter(box, rc, plan = {}) {
 async function verdict(replayed, byHand, again, ignored = /^variable REPLAYED/) {
   const against = ({ traits }) => differences(traits, replayed.traits).filter(({ trait }) => !ignored.test(trait));
   const found = against(byHand).length > 0 ? against(await again()) : [];
-  return found.length > 0 ? ['wrong', found.map(({ trait }) => trait).slice(0, 6).join(', ')] : ['equal'];
+  return found.length > 0 ? ['wrong', found.map(({ trait, before, after }) => `${trait} (${before?.slice(0, 60)} / ${after?.slice(0, 60)})`).slice(0, 6).join(', ')] : ['equal'];
 }
 
 async function adopted(box, name) {
@@ -67,6 +67,8 @@ testIf(hasThirdParty('ohmyzsh') && isCutOff, 'MYSHELL_THIRD_PARTY, and no networ
   "oh-my-zsh's plugins, %s",
   async (way, tryPlugin) => {
     const box = new Sandbox({ env: { SHELL: '/bin/zsh' } });
+    // By hand, a plugin must find the programs that it finds in a recording.
+    box.env.PATH = SYSTEM_PATH.filter((dir) => fs.existsSync(dir)).join(':');
     install(box, 'ohmyzsh', 'omz');
     box.write('.zshenv', QUEUE);
     for (const folder of ['requests', 'cache/completions']) fs.mkdirSync(box.path(folder), { recursive: true });

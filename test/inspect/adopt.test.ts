@@ -106,18 +106,19 @@ test('without --apply it shows a diff and reasons, and writes nothing', async ()
   ]);
 });
 
-test('rolls back only the lines after which the shell differs', async () => {
-  const box = homeWith('bash', `NOW=$(date +%s)\n. ~/asks\n${MANAGER_LINES}`);
+test('rolls back only the lines after which the shell differs, also in a sourced file', async () => {
+  const box = homeWith('bash', 'NOW=$(date +%s)\n. ~/all\n');
+  box.write('all', `\n. ~/asks\n${MANAGER_LINES}`);
   // No trace shows what a program reads, and the recording has another parent.
   box.write('asks', 'export HAS=$(sh -c "cat /proc/\\$PPID/cmdline" | grep -ac rcfile)');
   const { stdout, exitCode } = await box.myshell('adopt', '--apply');
 
-  expect(stdout).toMatch(/Rolled back: ~\/.bashrc:2 .*\n.*variable HAS\./);
+  expect(stdout).toMatch(/Rolled back: ~\/all:2 .*\n.*variable HAS\./);
   expect(exitCode).toBe(1);
-  expect(box.read('.bashrc').match(/load\/\w+/g)).toEqual(['load/vm']);
+  expect(box.read('all').match(/load\/\w+/g)).toEqual(['load/vm']);
   expect(await newShell(box, 'bash', 'echo $HAS')).toEqual({ stdout: '0', stderr: '', ran: false });
   await box.myshell('adopt', '--undo');
-  expect(box.read('.bashrc')).not.toContain('myshell');
+  expect(box.read('all')).not.toContain('myshell');
   expect((await box.myshell('adopt', '--undo')).stderr).toContain('no adoption to undo');
 });
 

@@ -15,16 +15,17 @@ const filesIn = (box, folder) =>
 
 test('limits, binary modules, a growing folder and the terminal are as by hand', async () => {
   const files = {
-    limits: 'ulimit -Sn 777; [ -z "$ZSH_VERSION" ] || zmodload zsh/mathfunc',
+    limits: 'export LANG=C.UTF-8; ulimit -Sn 777; [ -z "$ZSH_VERSION" ] || zmodload zsh/mathfunc',
     loop: 'for part in ~/.config/myshell/rc.d/*.sh; do . "$part"; done',
     'rc.d/one.sh': 'PARTS=one',
     terminal: 'export GPG_TTY=`tty` OTHER_TTY=$(/usr/bin/tty)',
   };
   const box = await home({ config: 'modules: [{ file: limits }, { file: loop }, { file: terminal }]', files });
   box.config('PARTS="$PARTS two"', 'rc.d/two.sh');
+  await interactive(box, 'bash', ':');
   for (const shell of SHELLS) {
-    const terminal = await Terminal.open(box, shell);
-    expect(await terminal.run('ulimit -Sn; echo $PARTS')).toBe('777\none two');
+    const terminal = await Terminal.open(box, shell, { env: { LANG: 'C' } });
+    expect(await terminal.run('ulimit -Sn; echo $PARTS $LANG')).toBe('777\none two C.UTF-8');
     expect(await terminal.run('echo $GPG_TTY $OTHER_TTY $(tty)')).toMatch(/^(\/dev\/\S+) \1 \1$/);
     if (shell === 'zsh') expect(await terminal.run('echo $((sqrt(4)))')).toBe('2.');
   }

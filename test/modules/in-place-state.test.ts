@@ -13,6 +13,7 @@ unset GONE; unalias gone; unset -f gone_too
 alias -- hi='echo hi' -='cd -'
 ulimit -Sn 777; umask 027; set -o noclobber
 trap 'echo caught' USR1
+printf '\\033[m'
 count_prompts() { PROMPTS=$((PROMPTS + 1)); }`;
 const OWN = {
   bash: `
@@ -24,7 +25,7 @@ bind -x '"\\C-t": insert'; bind 'set completion-ignore-case on'
 _tool() { COMPREPLY=(completed); }; complete -F _tool tool`,
   zsh: `
 zmodload zsh/mathfunc; setopt auto_cd
-alias -g ALL='| cat'; alias -s txt=cat; hash -d place=/usr; typeset -U path
+alias -g ALL='| cat'; alias -s txt=cat; hash -d place=/usr; typeset -U fpath; export -U PATH
 zstyle ':completion:*' menu select; zstyle -e :mine now 'reply=($PWD)'
 autoload -Uz add-zsh-hook zmv; add-zsh-hook precmd count_prompts
 insert() { BUFFER='echo from-a-key' }; zle -N insert
@@ -34,7 +35,7 @@ _tool() { compadd completed }; zle -C tool-tab complete-word _tool; bindkey '^I'
 const SHOW = 'typeset -p TEXT LIST MAP NUMBER UNEXPORTED; echo ${GONE-gone}; alias; ulimit -Sn; umask; trap; set -o';
 const SHOW_OWN = {
   bash: 'shopt; declare -F | grep -v _myshell; matches a; complete -p; bind -v; bind -X',
-  zsh: 'zstyle -L; hash -d; alias -s; echo ${(t)path} $((sqrt(4))); zle -lL; bindkey -lL; bindkey -L; functions zmv',
+  zsh: 'zstyle -L; hash -d; alias -s; echo ${(t)path} ${(t)PATH} ${(t)fpath} $((sqrt(4))); zle -lL; bindkey -lL; bindkey -L; functions zmv',
 };
 
 test.each(SHELLS)('in %s, every kind of state is as by hand, and its hooks, keys and Tab work', async (shell) => {

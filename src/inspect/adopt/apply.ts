@@ -14,12 +14,13 @@ import { loaderFolder } from '../../modules/in-place/loaders.js';
 import { Failure } from '../../sdk/errors.js';
 import { type Rewrite, rewritesFor } from './changes.js';
 import { Baseline, behaviourOf, type ShellToTry } from './behaviour.js';
-import { type Adoption, type LeftAlone, leave, type Proposal } from './propose.js';
-import { recordInPlace, type Rehearsal } from './rehearsal.js';
+import { type Adoption, isSameLine, type LeftAlone, leave, type Proposal, propose } from './propose.js';
+import { recordInPlace, Rehearsal } from './rehearsal.js';
 
 const DIFFERENCES_NAMED = 4;
 
 export interface Applied {
+  proposal: Proposal;
   kept: Adoption[];
   rolledBack: LeftAlone[];
   rewrites: Rewrite[];
@@ -35,19 +36,27 @@ export async function undoAdoption(): Promise<Outcome | undefined> {
   return outcome;
 }
 
-/** Tries all at once, and where that differs, one more at a time. What is kept is one run of the journal. */
-export async function applyProven(
-  rehearsal: Rehearsal,
-  proposal: Proposal,
-  config: Config,
-  local: boolean,
-): Promise<Applied> {
-  const { adoptions, shell } = proposal;
+/** Proposes and proves. What is kept is one run of the journal. */
+export async function applyProven(rehearsal: Rehearsal, config: Config, local: boolean): Promise<Applied> {
   const { measured, folder, report } = rehearsal;
+  const proven = await prove(rehearsal, config);
+  const { proposal, kept } = proven;
+  if (kept.length === 0) return { ...proven, rewrites: [] };
+  const rewrites = await withConfigLock(() => write(rewritesFor(proposal, kept, loadConfig(), local)));
+  await build();
+  await recordInPlace(measured, folder, { loaders: loaderFolder(), report });
+  return { ...proven, rewrites };
+}
+
+/** Tries all at once, and where that differs, one more at a time. */
+async function prove(rehearsal: Rehearsal, config: Config, failed: LeftAlone[] = []): Promise<Omit<Applied, 'rewrites'>> {
+  const { measured, folder, report } = rehearsal;
+  const proposal = await propose(rehearsal, config, failed);
+  const { adoptions, shell } = proposal;
+  if (adoptions.length === 0) return { proposal, kept: [], rolledBack: [] };
   const toTry = { subject: measured, folder, recordings: readRecordings(config)[shell] };
   const baseline = new Baseline(toTry);
-  const attempt = (some: Adoption[]): Promise<string | undefined> =>
-    whyNot(some, rehearsal, toTry, baseline);
+  const attempt = (some: Adoption[]): Promise<string | undefined> => whyNot(some, rehearsal, toTry, baseline);
   const whyNotAll = await attempt(adoptions);
   const kept = whyNotAll ? [] : [...adoptions];
   const rolledBack: LeftAlone[] = [];
@@ -56,11 +65,9 @@ export async function applyProven(
     if (why) rolledBack.push(leave(adoption, why));
     else kept.push(adoption);
   }
-  if (kept.length === 0) return { kept, rolledBack, rewrites: [] };
-  const rewrites = await withConfigLock(() => write(rewritesFor(proposal, kept, loadConfig(), local)));
-  await build();
-  await recordInPlace(measured, folder, { loaders: loaderFolder(), report });
-  return { kept, rolledBack, rewrites };
+  const divisible = rolledBack.filter((left) => adoptions.some((one) => isSameLine(left, one) && one.inside.length > 0));
+  if (divisible.length === 0) return { proposal, kept, rolledBack };
+  return prove(new Rehearsal(measured, join(folder, 'again'), report), config, [...failed, ...divisible]);
 }
 
 /** Why the shell would not be the same with these lines adopted, or undefined where it would. */

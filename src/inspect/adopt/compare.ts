@@ -24,7 +24,7 @@ export interface Difference {
 
 // Each start has its own. The twins of lists and prompts in zsh would only say the same again.
 const IGNORED_VARIABLE =
-  /^(PPID|TTY|MYSHELL_CONFIG_DIR|ZSH_ARGZERO|(f|cd|man|module_)?path|PROMPT\d?|prompt|_comp_secure|COMMAND_DURATION_START_SECONDS|_OMZ_ASYNC_(FDS|PIDS|OUTPUT)|_ZSH_AUTOSUGGEST_(ASYNC_FD|CHILD_PID))$/;
+  /^(PPID|TTY|COLUMNS|LINES|MYSHELL_CONFIG_DIR|ZSH_ARGZERO|(f|cd|man|module_)?path|PROMPT\d?|prompt|_comp_secure|COMMAND_DURATION_START_SECONDS|_OMZ_ASYNC_(FDS|PIDS|OUTPUT)|_ZSH_AUTOSUGGEST_(ASYNC_FD|CHILD_PID))$/;
 // zsh loads these by itself when they are first needed.
 const LOADED_ON_DEMAND =
   /^zsh\/(main|zle|zleparameter|parameter|terminfo|termcap|complete|computil|compctl|zutil|sched|rlimits|regex|watch)$/;

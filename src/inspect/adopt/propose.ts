@@ -31,8 +31,15 @@ export function leave({ file, load, ms, forks }: SlowLoad, why: string): LeftAlo
   return { file, line: load.line, text: load.text, ms, forks, why };
 }
 
-/** A line is tried whole. Where it cannot be replayed, the slow lines in the files that it sources are tried. */
-export async function propose(rehearsal: Rehearsal, config: Config): Promise<Proposal> {
+export function isSameLine(left: LeftAlone, { file, load }: SlowLoad): boolean {
+  return left.file === file && left.line === load.line;
+}
+
+/**
+ * A line is tried whole. Where it cannot be replayed, or has `failed` the proof, the slow lines in the files
+ * that it sources are tried.
+ */
+export async function propose(rehearsal: Rehearsal, config: Config, failed: LeftAlone[] = []): Promise<Proposal> {
   const { shell } = rehearsal.measured;
   const file = rcFile(shell);
   const proposal: Proposal = { shell, file, text: readRc(file), adoptions: [], left: [] };
@@ -46,7 +53,7 @@ export async function propose(rehearsal: Rehearsal, config: Config): Promise<Pro
       else proposal.left.push(leave(slow, why));
     };
     const candidates = round.flatMap((slow) => {
-      const adoption = slow.why ?? namer(slow);
+      const adoption = slow.why ?? failed.find((one) => isSameLine(one, slow))?.why ?? namer(slow);
       if (typeof adoption === 'string') refuse(slow, adoption);
       return typeof adoption === 'string' ? [] : adoption;
     });

@@ -55,10 +55,9 @@ export async function adopt(
   });
   const { proposal, ...outcome } = await withScratchFolder('myshell-proof-', async (folder) => {
     const rehearsal = new Rehearsal(subject, folder, (progress) => report(`${estimate}: ${progress}`));
+    if (apply) return applyProven(rehearsal, config, local);
     const proposal = await propose(rehearsal, config);
     const { adoptions } = proposal;
-    if (apply && adoptions.length > 0)
-      return { proposal, ...(await applyProven(rehearsal, proposal, config, local)) };
     return {
       proposal,
       kept: adoptions,

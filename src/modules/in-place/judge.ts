@@ -13,6 +13,8 @@ import type { Request } from './request.js';
 const HARMLESS =
   /^(g?(awk|ls|sed|grep|diff)|[ef]grep|colorls|cat|cmp|cut|tr|sort|uniq|head|tail|wc|rev|xargs|find|stat|uname|id|env|tty|stty|tput|locale|getent|(base|dir)name|readlink|realpath|dircolors|mkdir|mktemp|rm|rmdir|mv|cp|ln|chmod|touch|tee|git|manpath|infocmp|whoami|logname|hostname|which|expr|seq|tac|nproc|getconf|sw_vers)$/;
 const ONLY_ASKS = /\b(complet\w*|rehash|version|help|init|env|which|hook)\b| -[Vvh]$/;
+// What `tput sgr0` prints. A replay prints it too.
+const COLOURS = /\x1b\(B|\x1b\[[\d;]*m|\x0f/g;
 const OWN_FILE = /funcsourcetrace\[1\]|functions_source\[\$0\]/;
 
 export function whyNotHereByTrace(traced: Traced, { state, loader }: Request): string | undefined {
@@ -47,7 +49,7 @@ export function whyNotHereByTrace(traced: Traced, { state, loader }: Request): s
 export function whyNotHere(observed: Observed): string | undefined {
   const { trial, changes } = observed;
   const { terminal } = trial.own;
-  const output = (trial.stdout + trial.stderr).replace(/\r/g, '');
+  const output = (trial.stdout + trial.stderr).replace(COLOURS, '').replace(/\r/g, '');
   if (output !== '') return `it prints as it loads${lastWords(output.replaceAll(`${trial.own.folder}/code:`, 'line '))}`;
   const perTerminal = knownByFunctions(namesIn(changes, 'function')).find(
     (known) => known.perTerminal,

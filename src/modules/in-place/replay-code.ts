@@ -1,4 +1,5 @@
 // The code that does to a shell what the recorded code did.
+import { quote } from '../../lib/quote.js';
 import { effectsOf, quietly } from '../effects.js';
 import type { Observed } from '../observe.js';
 import { answerOwnFile } from '../own-file.js';
@@ -13,7 +14,7 @@ const AT_EACH_PROMPT = ['PROMPT_COMMAND', 'PS0', 'PS1', 'precmd_functions', 'pre
 /** It must be parsed with aliases off. */
 export function replayCodeOf(observed: Observed, loader: Loader): string {
   const { shell } = loader;
-  const { before, after, own } = observed.trial;
+  const { before, after, own, stdout } = observed.trial;
   const changes = observed.changes.filter(({ name }) => !name.startsWith('_myshell_'));
   const { libraries, settings } = effectsOf(observed.ran);
   const terminal = shell === 'zsh' ? '"$TTY"' : '"$(tty)"';
@@ -27,6 +28,7 @@ export function replayCodeOf(observed: Observed, loader: Loader): string {
   const removed = [...changes, ...unloaded.map(({ kind, name }) => ({ kind, name }))];
   return [
     ...quietly([...libraries, ...state.removalCode(removed, shell)]),
+    ...(stdout ? [`builtin printf %s ${quote(stdout)}`] : []),
     ...variables,
     ...functionCode(changes, observed, loader),
     ...state.autoloadCode(changes),

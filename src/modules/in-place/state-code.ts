@@ -43,13 +43,23 @@ export function variableCode(items: Item[], shell: Shell, before: Snapshot, afte
     const was = textIn(before, 'variable', name);
     if (was !== undefined && flagsOf(was) === flagsOf(text) && before.has(`entries ${name}`))
       return entryCode(name, before, after);
+    if (shell === 'zsh') return zshDeclaration(name, text, was, after);
     // A declaration only adds flags.
-    if (shell === 'zsh') return was && isExported(was) && !isExported(text) ? [text, `typeset -g +x ${name}`] : text;
     const lost =
       was !== undefined &&
       [...(flagsOf(was) ?? '').slice(9)].some((flag) => flag !== '-' && !flagsOf(text)?.includes(flag, 9));
     return [...(lost ? [`unset -v ${name}`] : []), text.replace(/^declare/, declare)];
   });
+}
+
+function zshDeclaration(name: string, text: string, was: string | undefined, after: Snapshot): string[] {
+  // Declared in one go, `export -U PATH` would make the shell's own `path` unique too.
+  const [, start, end, twin] = /^(\w+(?: -g)? -\w*)U(\w*T \w+ (\w+)=[^]*)/.exec(text) ?? [];
+  const isApart = start && end && !after.has(`variable ${twin ?? ''}`);
+  return [
+    ...(isApart ? [start + end, `typeset -gU ${name}`] : [text]),
+    ...(was && isExported(was) && !isExported(text) ? [`typeset -g +x ${name}`] : []),
+  ];
 }
 
 /** Only the keys that changed: compinit's table has thousands. */
