@@ -33,9 +33,9 @@ export async function findSubject(shell: Shell): Promise<Subject> {
   const made = exportedIn(snapshot);
   const zshrc = join(valueIn(snapshot, 'ZDOTDIR') || home(), '.zshrc');
   if (shell === 'zsh' && !existsSync(rcFile(shell)) && existsSync(zshrc)) {
-noteZshrcs([zshrc]);
-if (rcFile(shell) === zshrc) return findSubject(shell);
-}
+    noteZshrcs([zshrc]);
+    if (rcFile(shell) === zshrc) return findSubject(shell);
+  }
 
   const added = (made.get('PATH') ?? '').split(':').filter((dir) => !system.includes(dir));
   // `nvm use` may have put another folder of the same tool on PATH.

@@ -52,6 +52,18 @@ function reasonIn({ kind, name, text = '' }: Item): string | undefined {
   return OWN_FILE.test(text) ? `${name} asks which file it is in` : undefined;
 }
 
+/** Whether to source it takes less time than a loader takes to test its conditions. */
+export function isQuick({ ran }: Observed): boolean {
+  const commands = ran.commands.filter(({ text }) => text);
+  const size = ran.sources.reduce((all, { file, text }) => all + (file ? text.length : 0), 0);
+  return (
+    ran.programs.size === 0 &&
+    commands.every(({ depth }) => depth === 0) &&
+    commands.length < 300 &&
+    size < 16_000
+  );
+}
+
 // In bash these set PS1 only from their hook.
 const THEME_HOOK =
   /^(starship_precmd|prompt_\w+_(precmd|setup)|_omp_hook|_omp_precmd|_p9k_precmd|_lp_set_prompt|__lp_set_prompt|prompt_command)$/;

@@ -53,7 +53,12 @@ export function withLoader(
   anew: boolean,
 ): Recording {
   const { entry, known } = module;
-  const isWanted = recording.load === 'eager' && !entry.load && !recording.printed && !known?.perTerminal;
+  const isWanted =
+    recording.load === 'eager' &&
+    !entry.load &&
+    !recording.printed &&
+    !recording.quick &&
+    !known?.perTerminal;
   if (!('script' in recording) || !(entry.rc ?? isWanted)) return recording;
   // A script is named by its content, so hosts that share a home and differ in it have a loader each.
   const loader = loaderOf(entry.rc ? module.name : basename(recording.script, `.${shell}`), shell);

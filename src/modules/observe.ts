@@ -5,7 +5,7 @@ import { isUnchanged, sight, type Sighting } from '../lib/watch.js';
 import { type Stage, type Trial, tryInShell } from './clean-shell.js';
 import { type Inputs, inputsOf } from './inputs.js';
 import { type Ran, whatRan } from './ran.js';
-import { changesBetween, comparable, isDetail, type Item } from './snapshot.js';
+import { changesBetween, comparable, isDetail, type Item, valueIn } from './snapshot.js';
 import { readCommands } from './trace.js';
 import { NEVER_REHEARSED } from './unrepeatable.js';
 
@@ -65,8 +65,17 @@ export function differingChanges(one: Trial, other: Trial): Item[] {
   const changed = new Set(
     [one, other].flatMap(({ before, after }) => changesBetween(before, after).map(keyOf)),
   );
+  // An earlier module, such as fnm, may have given each shell a folder of its own.
+  const [mine = [], theirs = []] = [one, other].map(({ before }) => valueIn(before, 'PATH')?.split(':'));
+  const unshared = [...mine, ...theirs].filter((dir) => dir && mine.includes(dir) !== theirs.includes(dir));
   const textOf = ({ after, own }: Trial, item: Item): string | undefined => {
-    const text = comparable(after, item)?.replaceAll(`${own.folder}/code`, '');
+    const whole = comparable(after, item)?.replaceAll(`${own.folder}/code`, '');
+    const text = /^path$/i.test(item.name)
+      ? unshared.reduce(
+          (rest, dir) => rest?.replaceAll(new RegExp(`${dir.replace(/\W/g, '\\$&')}[: ]`, 'g'), ''),
+          whole,
+        )
+      : whole;
     return own.terminal ? text?.replaceAll(own.terminal, '') : text;
   };
   return changesBetween(one.after, other.after).filter((item) => {

@@ -27,6 +27,9 @@ export function valuesSeen({ commands }: Ran, { before, after }: Trial): Values 
   for (const { text, words } of commands) {
     if (text.length > 4096) continue;
     const [first, name = '', , ...list] = words;
+    // Any command may be a function, whose code names these by number.
+    for (const [at, word] of words.slice(1, 10).entries())
+      if (isAbsolute(word) && isFolder(word)) note(String(at + 1), word);
     if (first === 'for') for (const value of list) note(name, value);
     for (const word of text.includes('=') ? splitWords(text) : []) {
       const [, variable, value = ''] = /^(\w+)=(.*)$/.exec(word) ?? [];
@@ -67,7 +70,9 @@ export function foldersListed({ sources, commands }: Ran, values: Values): strin
             if (!ran.includes(line)) return folders.filter((folder) => !values.get('HOME')?.has(folder));
             if (patterns.length > 0) return folders;
             // The files that were sourced from here show where it looked.
-            const sourced = commands.filter((command) => command.file === file && isSourcing(command));
+            const sourced = commands.filter(
+              (command) => (!file || command.file === file) && isSourcing(command),
+            );
             return sourced
               .map(({ words }) => dirname(words[1] ?? ''))
               .filter((folder) => !values.get('HOME')?.has(folder));
@@ -93,7 +98,13 @@ function foldersOf(pattern: string): string[] {
   return listed.slice(0, MOST_FOLDERS);
 }
 
-const isFolder = (path: string): boolean => unlessMissing(() => statSync(path).isDirectory()) === true;
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
 
 export function withAllBelow(top: string): string[] {
   const folders = [top];

@@ -10,7 +10,7 @@ import { quote } from '../lib/quote.js';
 import { sight, type Sighting } from '../lib/watch.js';
 import { Failure } from '../sdk/errors.js';
 import { withCatalogueCode } from './catalogue/script.js';
-import { drawsPrompt, whyEager } from './choose.js';
+import { drawsPrompt, isQuick, whyEager } from './choose.js';
 import { lastWords, PassingFailure, type Stage, type Trial } from './clean-shell.js';
 import type { Module } from './entries.js';
 import { placesOf } from './inputs.js';
@@ -104,11 +104,13 @@ async function recordSource(
     defines: definesOf(changes),
     needs: needsOf(readersOf(observed, source), ground),
     why: entry.load
-      ? `the config says "load: ${entry.load}"`
+      ? `the ${module.written.load ? 'config' : 'catalogue'} says "load: ${entry.load}"`
       : (needsStart ?? 'nothing in it must run at start'),
     ...((drawsPrompt(observed) || known.some(({ theme }) => theme)) && { prompt: true as const }),
   };
-  if (isEager) return { ...loaded, load: 'eager' };
+  const hasShortcut = known.some(({ eachPrompt }) => eachPrompt.length > 0);
+  if (isEager)
+    return { ...loaded, load: 'eager', ...(!hasShortcut && isQuick(observed) && { quick: true as const }) };
   return {
     ...loaded,
     load: 'lazy',

@@ -27,6 +27,8 @@ interface Loaded extends Common {
   defines?: Record<string, string>;
   /** Whether it draws the prompt. */
   prompt?: true;
+  /** Whether it loads so quickly that a loader would only cost. */
+  quick?: true;
   /** Whether a line of the rc file loads it, and the init does not. */
   rc?: true;
   /** The file to try before the script. It replays a recording that was made in that very place. */

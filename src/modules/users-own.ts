@@ -18,4 +18,3 @@ export function isUsersOwn(file: string): boolean {
     return false;
   }
 }
-

@@ -47,7 +47,10 @@ async function floorOf(box) {
 function peers(shell) {
   const lines = ['. ~/.nvm/nvm.sh', 'for f in ~/.config/myshell/functions/*; do . "$f"; done'];
   const byHand = [...lines, ...aliases.map(([name, text]) => `alias ${name}='${text}'`)].join('\n');
-  const [starship, ohMyZsh] = [findProgram('starship'), shell === 'zsh' && hasThirdParty('ohmyzsh') && thirdParty('ohmyzsh')];
+  const [starship, ohMyZsh] = [
+    findProgram('starship'),
+    shell === 'zsh' && hasThirdParty('ohmyzsh') && thirdParty('ohmyzsh'),
+  ];
   const quiet = `zstyle ':omz:update' mode disabled; ZSH_CACHE_DIR=~/cache ZSH_THEME=robbyrussell plugins=(git)`;
   return {
     'the same by hand': furnish(bareHome(byHand), 10),

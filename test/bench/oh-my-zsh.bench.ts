@@ -30,9 +30,18 @@ async function traitsAfter(box, rc, plan = {}) {
 
 /** What differs between two starts by hand, such as a cache that the first has filled, does not count. */
 async function verdict(replayed, byHand, again, ignored = /^variable REPLAYED/) {
-  const against = ({ traits }) => differences(traits, replayed.traits).filter(({ trait }) => !ignored.test(trait));
+  const against = ({ traits }) =>
+    differences(traits, replayed.traits).filter(({ trait }) => !ignored.test(trait));
   const found = against(byHand).length > 0 ? against(await again()) : [];
-  return found.length > 0 ? ['wrong', found.map(({ trait, before, after }) => `${trait} (${before?.slice(0, 60)} / ${after?.slice(0, 60)})`).slice(0, 6).join(', ')] : ['equal'];
+  return found.length > 0
+    ? [
+        'wrong',
+        found
+          .map(({ trait, before, after }) => `${trait} (${before?.slice(0, 60)} / ${after?.slice(0, 60)})`)
+          .slice(0, 6)
+          .join(', '),
+      ]
+    : ['equal'];
 }
 
 async function adopted(box, name) {
@@ -54,7 +63,13 @@ async function asModule(box, name) {
   const [recording] = (await recordModules(loadConfig())).zsh;
   if (recording.load !== 'lazy') return ['refused', recording.why];
   const byHand = () => traitsAfter(box, `. ${recording.script} &>/dev/null`);
-  const rc = [listsCode('zsh'), 'unsetopt aliases', asPrelude(recording), ...recording.replay.completions, 'setopt aliases'];
+  const rc = [
+    listsCode('zsh'),
+    'unsetopt aliases',
+    asPrelude(recording),
+    ...recording.replay.completions,
+    'setopt aliases',
+  ];
   // The init queues completions in its own way, and lets zsh's own functions wait for their first call.
   const ignored = /^(variable (queued|_comps)|the body of )/;
   return verdict(await traitsAfter(box, rc.join('\n')), await byHand(), byHand, ignored);
@@ -71,12 +86,18 @@ testIf(hasThirdParty('ohmyzsh') && isCutOff, 'MYSHELL_THIRD_PARTY, and no networ
     box.env.PATH = SYSTEM_PATH.filter((dir) => fs.existsSync(dir)).join(':');
     install(box, 'ohmyzsh', 'omz');
     box.write('.zshenv', QUEUE);
-    for (const folder of ['requests', 'cache/completions']) fs.mkdirSync(box.path(folder), { recursive: true });
+    for (const folder of ['requests', 'cache/completions'])
+      fs.mkdirSync(box.path(folder), { recursive: true });
     process.env = { ...box.env, PLUGINS: process.env.PLUGINS };
-    const names = fs.readdirSync(box.path('omz/plugins')).filter((name) => box.exists(`omz/plugins/${name}/${name}.plugin.zsh`));
+    const names = fs
+      .readdirSync(box.path('omz/plugins'))
+      .filter((name) => box.exists(`omz/plugins/${name}/${name}.plugin.zsh`));
     const counts = { equal: 0, refused: 0, wrong: 0 };
     for (const name of names.filter((one) => new RegExp(process.env.PLUGINS ?? '').test(one))) {
-      const [outcome, why] = await tryPlugin(box, name).catch((error) => ['refused', `by hand: ${error.message}`]);
+      const [outcome, why] = await tryPlugin(box, name).catch((error) => [
+        'refused',
+        `by hand: ${error.message}`,
+      ]);
       counts[outcome]++;
       if (why) process.stdout.write(`  ${name} is ${outcome}: ${why}\n`);
     }

@@ -37,7 +37,8 @@ async function promptTime(box, shell, cwd) {
 
 /** Runs `start`, which opens a terminal, until its loaders ask for no more recordings. */
 async function settle(box, start) {
-  const requests = () => readdirSync(box.path('.local/share/myshell/load')).filter((name) => name.includes('.request'));
+  const requests = () =>
+    readdirSync(box.path('.local/share/myshell/load')).filter((name) => name.includes('.request'));
   for (let round = 0; round < 5; round++) {
     await start();
     await sleep(500);
@@ -51,10 +52,16 @@ async function settle(box, start) {
   async (shell) => {
     const repository = await bigRepository();
     const [before, after] = [new Sandbox(), new Sandbox()].map((box) => withReference(box, shell));
-    expect(await after.json('adopt', '--apply', { timeout: 600_000 })).toMatchObject({ left: [], rolledBack: [] });
+    expect(await after.json('adopt', '--apply', { timeout: 600_000 })).toMatchObject({
+      left: [],
+      rolledBack: [],
+    });
     await settle(after, () => startTime(after, shell, repository));
     const compare = async (label, measure, rounds, target) => {
-      const contenders = { before: () => measure(before, shell, repository), after: () => measure(after, shell, repository) };
+      const contenders = {
+        before: () => measure(before, shell, repository),
+        after: () => measure(after, shell, repository),
+      };
       const times = await interleave(contenders, rounds);
       ratio(`reference ${shell} after adopt: ${label}`, times.after, times.before, target);
     };
@@ -67,25 +74,44 @@ async function handTuned() {
   const box = new Sandbox();
   for (const name of ZSH_PLUGINS) cpSync(`/usr/share/${name}`, box.path(name), { recursive: true });
   const lines = ZSH_PLUGINS.toReversed().map((name) => `source ~/${name}/${name}.zsh`);
-  box.write('.zshrc', ['autoload -Uz compinit; compinit', 'ZSH_AUTOSUGGEST_MANUAL_REBIND=1', "PS1='%m %~ %# '", ...lines].join('\n'));
-  await box.run('zsh', ['-ic', 'for file in ~/.zcompdump ~/zsh-*/**/*.zsh; do zcompile -R -- $file.zwc $file; done']);
+  box.write(
+    '.zshrc',
+    ['autoload -Uz compinit; compinit', 'ZSH_AUTOSUGGEST_MANUAL_REBIND=1', "PS1='%m %~ %# '", ...lines].join(
+      '\n',
+    ),
+  );
+  await box.run('zsh', [
+    '-ic',
+    'for file in ~/.zcompdump ~/zsh-*/**/*.zsh; do zcompile -R -- $file.zwc $file; done',
+  ]);
   return box;
 }
 
 async function zshBench(box, rounds) {
   const args = [`${thirdParty('zsh-bench')}/zsh-bench`, '--iters', String(rounds), '--login', 'no'];
   const { stdout, stderr } = await box.run('zsh', args, { timeout: 600_000, env: { SHELL: '/bin/zsh' } });
-  const figures = [...stdout.matchAll(/^(\w+)_ms=([\d.]+)$/gm)].map(([, name, value]) => [name, Number(value)]);
+  const figures = [...stdout.matchAll(/^(\w+)_ms=([\d.]+)$/gm)].map(([, name, value]) => [
+    name,
+    Number(value),
+  ]);
   if (figures.length === 0) throw new Error(stderr);
   return Object.fromEntries(figures);
 }
 
-(hasThirdParty('zsh-bench') ? test : test.skip)('suggestions, highlighting and our prompt, under zsh-bench', async () => {
-  const ours = new Sandbox();
-  ours.config('modules: [autosuggestions, highlighting]');
-  await ours.setup();
-  await settle(ours, () => startTime(ours, 'zsh'));
-  const [theirTimes, ourTimes] = [await zshBench(await handTuned(), 6), await zshBench(ours, 6)];
-  for (const [name, target] of Object.entries(UNDER_ZSH_BENCH))
-    ratio(`under zsh-bench, against a hand-tuned zsh: ${name.replaceAll('_', ' ')}`, ourTimes[name], theirTimes[name], target);
-});
+(hasThirdParty('zsh-bench') ? test : test.skip)(
+  'suggestions, highlighting and our prompt, under zsh-bench',
+  async () => {
+    const ours = new Sandbox();
+    ours.config('modules: [autosuggestions, highlighting]');
+    await ours.setup();
+    await settle(ours, () => startTime(ours, 'zsh'));
+    const [theirTimes, ourTimes] = [await zshBench(await handTuned(), 6), await zshBench(ours, 6)];
+    for (const [name, target] of Object.entries(UNDER_ZSH_BENCH))
+      ratio(
+        `under zsh-bench, against a hand-tuned zsh: ${name.replaceAll('_', ' ')}`,
+        ourTimes[name],
+        theirTimes[name],
+        target,
+      );
+  },
+);

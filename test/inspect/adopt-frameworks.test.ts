@@ -41,7 +41,10 @@ const ran = (stdout) => ({ stdout, stderr: '', ran: true });
 const replayed = (stdout) => ({ stdout, stderr: '', ran: false });
 
 test('oh-my-zsh is replayed whole, still checks for updates, and follows its plugins, theme and custom/', async () => {
-  const box = homeWith('zsh', 'ZSH=~/.oh-my-zsh\nZSH_THEME=plain\nplugins=(first)\nsource $ZSH/oh-my-zsh.sh\n');
+  const box = homeWith(
+    'zsh',
+    'ZSH=~/.oh-my-zsh\nZSH_THEME=plain\nplugins=(first)\nsource $ZSH/oh-my-zsh.sh\n',
+  );
   furnish(box, '.oh-my-zsh', OH_MY_ZSH);
   expect((await adopt(box)).modules).toMatchObject([{ name: 'oh-my-zsh' }]);
 
@@ -91,8 +94,13 @@ test('in a file that cannot be replayed whole, the slow lines are adopted, and a
   fs.symlinkSync('dotfiles/profile', box.path('.profile'));
   box.write('secrets', 'export TOKEN=$(echo hunter2)', 0o600);
   const { modules } = await adopt(box);
-  expect(modules.map(({ file, line }) => `${file}:${line}`)).toEqual([3, 4, 5].map((line) => `${box.path('.profile')}:${line}`));
-  expect([box.read('.bashrc'), fs.readlinkSync(box.path('.profile'))]).toEqual(['. ~/.profile\n', 'dotfiles/profile']);
+  expect(modules.map(({ file, line }) => `${file}:${line}`)).toEqual(
+    [3, 4, 5].map((line) => `${box.path('.profile')}:${line}`),
+  );
+  expect([box.read('.bashrc'), fs.readlinkSync(box.path('.profile'))]).toEqual([
+    '. ~/.profile\n',
+    'dotfiles/profile',
+  ]);
   expect(await newShell(box, 'bash', 'echo $TOKEN')).toEqual(replayed('Welcome\nhunter2'));
   const terminal = await Terminal.open(box, 'bash');
   terminal.type('tar --extr\t');
@@ -104,7 +112,10 @@ test('in a file that cannot be replayed whole, the slow lines are adopted, and a
 
   // sh reads this file too, and would end at a missing one.
   fs.rmSync(box.path('.local/share/myshell'), { recursive: true });
-  box.write('.only-vm', box.read('.profile').split('\n').slice(1, 3).join('\n').replace('vm.sh"; }', 'default.sh"; }'));
+  box.write(
+    '.only-vm',
+    box.read('.profile').split('\n').slice(1, 3).join('\n').replace('vm.sh"; }', 'default.sh"; }'),
+  );
   box.write('tools/vm/default.sh', 'echo sourced');
   expect((await box.run('dash', ['-c', '. ~/.only-vm'])).stdout).toBe('sourced');
   await box.myshell('adopt', '--undo');

@@ -115,7 +115,7 @@ test('rolls back only the lines after which the shell differs, also in a sourced
 
   expect(stdout).toMatch(/Rolled back: ~\/all:2 .*\n.*variable HAS\./);
   expect(exitCode).toBe(1);
-  expect(box.read('all').match(/load\/\w+/g)).toEqual(['load/vm']);
+  expect(box.read('all').match(/load\/\w+/g)).toEqual(['load/vm', 'load/vm']);
   expect(await newShell(box, 'bash', 'echo $HAS')).toEqual({ stdout: '0', stderr: '', ran: false });
   await box.myshell('adopt', '--undo');
   expect(box.read('all')).not.toContain('myshell');

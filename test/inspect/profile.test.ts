@@ -34,7 +34,10 @@ test.each(SHELLS)('gives each line, file and hook of %s its forks', async (shell
 test.each(SHELLS)('in %s it sees past a line that sets PS4 or ends the trace', async (shell) => {
   const { lines } = await homeWith(shell, `PS4='+ '\nA=$(uname)\nset +x\nB=$(uname)\n`).json('profile');
   const forking = lines.filter(({ file, forks }) => file.endsWith(`.${shell}rc`) && forks > 0);
-  expect(forking.map(({ line, forks }) => [line, forks]).sort()).toEqual([[2, 1], [4, 1]]);
+  expect(forking.map(({ line, forks }) => [line, forks]).sort()).toEqual([
+    [2, 1],
+    [4, 1],
+  ]);
 });
 
 test('draws a chart', async () => {

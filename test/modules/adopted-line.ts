@@ -35,7 +35,12 @@ export class AdoptedLine extends Sandbox {
 
   /** What a new shell prints for a script, and whether it got a recording. */
   async start(script, options) {
-    const { stdout, stderr } = await interactive(this, this.shell, `${script}\necho "<$_myshell_replayed>"`, options);
+    const { stdout, stderr } = await interactive(
+      this,
+      this.shell,
+      `${script}\necho "<$_myshell_replayed>"`,
+      options,
+    );
     return { stdout: stdout.replace(/\n?<.*>$/, ''), stderr, replayed: !stdout.endsWith('<>') };
   }
 }

@@ -20,7 +20,10 @@ test('limits, binary modules, a growing folder and the terminal are as by hand',
     'rc.d/one.sh': 'PARTS=one',
     terminal: 'export GPG_TTY=`tty` OTHER_TTY=$(/usr/bin/tty)',
   };
-  const box = await home({ config: 'modules: [{ file: limits }, { file: loop }, { file: terminal }]', files });
+  const box = await home({
+    config: 'modules: [{ file: limits }, { file: loop }, { file: terminal }]',
+    files,
+  });
   box.config('PARTS="$PARTS two"', 'rc.d/two.sh');
   await interactive(box, 'bash', ':');
   for (const shell of SHELLS) {
@@ -33,9 +36,12 @@ test('limits, binary modules, a growing folder and the terminal are as by hand',
 
 test('a tool that prints nothing where it leads PATH, as Homebrew does, comes to the front', async () => {
   const box = await home();
-  const shellenv = 'case $PATH in "$HOME/brew/bin":*) ;; *) echo "export PATH=$HOME/brew/bin:\\$PATH" ;; esac';
+  const shellenv =
+    'case $PATH in "$HOME/brew/bin":*) ;; *) echo "export PATH=$HOME/brew/bin:\\$PATH" ;; esac';
   box.write('brew/bin/brew', `#!/bin/sh\n${shellenv}\n`, 0o755);
-  await box.myshell('modules', 'add', 'brew shellenv', { env: { PATH: `${box.path('brew/bin')}:${box.env.PATH}` } });
+  await box.myshell('modules', 'add', 'brew shellenv', {
+    env: { PATH: `${box.path('brew/bin')}:${box.env.PATH}` },
+  });
   for (const shell of SHELLS)
     expect(await interactive(box, shell, 'echo ${PATH%%:*}')).toEqual(printed(box.path('brew/bin')));
 });
@@ -59,7 +65,9 @@ print -l '#compdef kube' 'compadd pods' >|$ZSH_CACHE_DIR/completions/_kube`;
 test("a module that completes the aliases before it, as bash-it's does, sees the user's", async () => {
   const box = await home({
     config: 'modules: [{ file: aliases.completion.bash }]',
-    files: { 'aliases.completion.bash': `for name in $(alias -p | sed 's/^alias //; s/=.*//'); do complete -W known "$name"; done` },
+    files: {
+      'aliases.completion.bash': `for name in $(alias -p | sed 's/^alias //; s/=.*//'); do complete -W known "$name"; done`,
+    },
     before: 'alias mine=ls',
   });
   expect(await interactive(box, 'bash', 'complete -p mine')).toEqual(printed("complete -W 'known' mine"));
@@ -67,13 +75,20 @@ test("a module that completes the aliases before it, as bash-it's does, sees the
 
 test('another version of bash sources the module', async () => {
   const code = 'MADE_BY=$BASH_VERSION';
-  const box = await home({ config: 'modules: [{ file: m.bash }]', files: { 'm.bash': code }, before: 'BASH_VERSION=3.2.57' });
+  const box = await home({
+    config: 'modules: [{ file: m.bash }]',
+    files: { 'm.bash': code },
+    before: 'BASH_VERSION=3.2.57',
+  });
   expect(await interactive(box, 'bash', 'echo $MADE_BY')).toEqual(printed('3.2.57'));
 });
 
 test('a module is recorded again for a variable that it reads, or an empty file, and for nothing else', async () => {
   const config = (env) => `env: { ${env} }\nmodules: [{ file: m.bash }]`;
-  const box = await home({ config: config('USED: a'), files: { 'm.bash': 'echo >>~/runs; V=$USED; f() { echo $V; }' } });
+  const box = await home({
+    config: config('USED: a'),
+    files: { 'm.bash': 'echo >>~/runs; V=$USED; f() { echo $V; }' },
+  });
   box.write('runs', '');
   box.config(config('USED: a, OTHER: b'));
   expect(await interactive(box, 'bash', 'f')).toEqual(printed('a'));
@@ -106,6 +121,8 @@ test.each(['SIGINT', 'SIGTERM'])('%s during a recording leaves no recorder and n
   await build;
   expect(fs.readdirSync(box.path('tmp'))).toEqual([]);
   await eventually(async () =>
-    expect((await box.run('ps', ['-o', 'stat=', '-p', box.read('started').trim()])).stdout).toMatch(/^(Z.*)?$/),
+    expect((await box.run('ps', ['-o', 'stat=', '-p', box.read('started').trim()])).stdout).toMatch(
+      /^(Z.*)?$/,
+    ),
   );
 });

@@ -57,10 +57,14 @@ describe.each(SHELLS)('%s', (shell) => {
     }
     expect(await seen({ env: { WANTED: '1' } })).toEqual(byHand(`${USUAL} wanted`));
     expect(await seen({ cwd: box.path('elsewhere') })).toEqual(byHand(`${USUAL} here`));
-    expect(await seen({ env: { HOST: '0.0.0.0', HOSTNAME: '0.0.0.0', OTHER: '1' } })).toEqual(replayed(USUAL));
+    expect(await seen({ env: { HOST: '0.0.0.0', HOSTNAME: '0.0.0.0', OTHER: '1' } })).toEqual(
+      replayed(USUAL),
+    );
 
     const version = `${shell.toUpperCase()}_VERSION=4.4`;
-    await whileChanged(box, 'before', `CHOICE=plain ${version}`, async () => expect(await seen()).toEqual(byHand(USUAL)));
+    await whileChanged(box, 'before', `CHOICE=plain ${version}`, async () =>
+      expect(await seen()).toEqual(byHand(USUAL)),
+    );
 
     await box.run('cp', ['-a', box.home, '../copy']);
     box.write('../copy/deep/inner', 'SEEN+=" copy"');

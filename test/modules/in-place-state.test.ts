@@ -32,36 +32,43 @@ insert() { BUFFER='echo from-a-key' }; zle -N insert
 bindkey -v; bindkey '^T' insert; bindkey -N mine emacs
 _tool() { compadd completed }; zle -C tool-tab complete-word _tool; bindkey '^I' tool-tab`,
 };
-const SHOW = 'typeset -p TEXT LIST MAP NUMBER UNEXPORTED; echo ${GONE-gone}; alias; ulimit -Sn; umask; trap; set -o';
+const SHOW =
+  'typeset -p TEXT LIST MAP NUMBER UNEXPORTED; echo ${GONE-gone}; alias; ulimit -Sn; umask; trap; set -o';
 const SHOW_OWN = {
   bash: 'shopt; declare -F | grep -v _myshell; matches a; complete -p; bind -v; bind -X',
   zsh: 'zstyle -L; hash -d; alias -s; echo ${(t)path} ${(t)PATH} ${(t)fpath} $((sqrt(4))); zle -lL; bindkey -lL; bindkey -L; functions zmv',
 };
 
-test.each(SHELLS)('in %s, every kind of state is as by hand, and its hooks, keys and Tab work', async (shell) => {
-  const code = COMMON + OWN[shell];
-  const box = new AdoptedLine(shell, { before: BEFORE, code });
-  const show = `${SHOW}; ${SHOW_OWN[shell]}`;
-  const expected = await box.start(show);
-  expect(await box.record()).toBeUndefined();
+test.each(SHELLS)(
+  'in %s, every kind of state is as by hand, and its hooks, keys and Tab work',
+  async (shell) => {
+    const code = COMMON + OWN[shell];
+    const box = new AdoptedLine(shell, { before: BEFORE, code });
+    const show = `${SHOW}; ${SHOW_OWN[shell]}`;
+    const expected = await box.start(show);
+    expect(await box.record()).toBeUndefined();
 
-  const terminal = await Terminal.open(box, shell);
-  expect(await terminal.run('echo "$_myshell_replayed" $PROMPTS')).toMatch(/^ line:\w+ 1$/);
-  expect(await terminal.run('[[ $GPG_TTY == "$(tty)" ]] && kill -USR1 $$')).toBe('caught');
-  terminal.type('\x14\r');
-  await terminal.waitFor(/^from-a-key$/m);
-  terminal.type('tool \t');
-  await terminal.waitFor(/tool completed$/);
+    const terminal = await Terminal.open(box, shell);
+    expect(await terminal.run('echo "$_myshell_replayed" $PROMPTS')).toMatch(/^ line:\w+ 1$/);
+    expect(await terminal.run('[[ $GPG_TTY == "$(tty)" ]] && kill -USR1 $$')).toBe('caught');
+    terminal.type('\x14\r');
+    await terminal.waitFor(/^from-a-key$/m);
+    terminal.type('tool \t');
+    await terminal.waitFor(/tool completed$/);
 
-  // A shell with no terminal gets no recording of code that asks for one.
-  box.write('code', code.replace('GPG_TTY=`tty`', ''));
-  expect(await box.record()).toBeUndefined();
-  expect(await box.start(show)).toEqual({ ...expected, replayed: true });
-});
+    // A shell with no terminal gets no recording of code that asks for one.
+    box.write('code', code.replace('GPG_TTY=`tty`', ''));
+    expect(await box.record()).toBeUndefined();
+    expect(await box.start(show)).toEqual({ ...expected, replayed: true });
+  },
+);
 
 test("bash loads a tool's function at its first call, also a copy or an export of it", async () => {
   const long = (name) => `${name}() { ${': padding; '.repeat(30)} echo "${name} $*"; return 3; }`;
-  const files = { code: `${long('mine')}\n. ~/.nvm/tool.sh`, '.nvm/tool.sh': ['one', 'two', 'three'].map(long).join('\n') };
+  const files = {
+    code: `${long('mine')}\n. ~/.nvm/tool.sh`,
+    '.nvm/tool.sh': ['one', 'two', 'three'].map(long).join('\n'),
+  };
   const box = new AdoptedLine('bash', files);
   await box.record();
   const script = [
@@ -70,16 +77,32 @@ test("bash loads a tool's function at its first call, also a copy or an export o
     'eval "old_$(declare -f two)"; two() { echo wrapped; old_two x; }; two; two',
     "export -f three; bash -c 'three child'; three here; bash -c 'three later'",
   ];
-  const expected = ['30\n0', 'one a b c\n3\n30', 'wrapped\ntwo x\nwrapped\ntwo x', 'three child\nthree here\nthree later'];
+  const expected = [
+    '30\n0',
+    'one a b c\n3\n30',
+    'wrapped\ntwo x\nwrapped\ntwo x',
+    'three child\nthree here\nthree later',
+  ];
   expect(await box.start(script.join('\n'))).toEqual(replayed(expected.join('\n')));
 });
 
 test.each(SHELLS)("in %s, direnv's hook runs only near an .envrc", async (shell) => {
-  const box = new AdoptedLine(shell, { 'project/.envrc': 'export INSIDE=yes', 'project/deep/file': '' }, { line: `eval "$(direnv hook ${shell})"` });
+  const box = new AdoptedLine(
+    shell,
+    { 'project/.envrc': 'export INSIDE=yes', 'project/deep/file': '' },
+    { line: `eval "$(direnv hook ${shell})"` },
+  );
   await box.run('direnv', ['allow', 'project']);
   await box.record();
-  const hook = (where) => `cd ${shell === 'zsh' ? '-q' : ''} ${where}; _direnv_hook 2>/dev/null; echo \${INSIDE-no}`;
-  const script = [hook('~/project/deep'), hook('~'), '_myshell_whole__direnv_hook() { echo ran; }', hook('/'), hook('~/project')];
+  const hook = (where) =>
+    `cd ${shell === 'zsh' ? '-q' : ''} ${where}; _direnv_hook 2>/dev/null; echo \${INSIDE-no}`;
+  const script = [
+    hook('~/project/deep'),
+    hook('~'),
+    '_myshell_whole__direnv_hook() { echo ran; }',
+    hook('/'),
+    hook('~/project'),
+  ];
   expect(await box.start(script.join('\n'))).toEqual(replayed('yes\nno\nno\nran\nno'));
 });
 
@@ -98,17 +121,20 @@ test('autosuggestions wraps the widgets once, and again when there is a new one'
   await terminal.waitFor(/echo suggested-text$/);
 });
 
-test.each(SHELLS)('recording in %s leaves the history alone, and runs nothing that reaches out', async (shell) => {
-  const history = Array.from({ length: 700 }, (_, line) => `echo ${line}\n`).join('');
-  const before = `HISTFILE=~/.${shell}_history HISTSIZE=1000 SAVEHIST=1000 HISTFILESIZE=1000`;
-  const box = new AdoptedLine(shell, { before, code: 'keychain' });
-  box.write(`.${shell}_history`, history);
-  box.program('keychain', 'mktemp ~/calls/XXXXXX >/dev/null');
-  box.write('calls/first', '');
-  expect(await box.record()).toMatch(/^it runs keychain/);
-  expect(readdirSync(box.path('calls'))).toHaveLength(2);
-  expect(box.read(`.${shell}_history`)).toBe(history);
-});
+test.each(SHELLS)(
+  'recording in %s leaves the history alone, and runs nothing that reaches out',
+  async (shell) => {
+    const history = Array.from({ length: 700 }, (_, line) => `echo ${line}\n`).join('');
+    const before = `HISTFILE=~/.${shell}_history HISTSIZE=1000 SAVEHIST=1000 HISTFILESIZE=1000`;
+    const box = new AdoptedLine(shell, { before, code: 'keychain' });
+    box.write(`.${shell}_history`, history);
+    box.program('keychain', 'mktemp ~/calls/XXXXXX >/dev/null');
+    box.write('calls/first', '');
+    expect(await box.record()).toMatch(/^it runs keychain/);
+    expect(readdirSync(box.path('calls'))).toHaveLength(2);
+    expect(box.read(`.${shell}_history`)).toBe(history);
+  },
+);
 
 describe('a framework with a plugin that each shell needs anew', () => {
   const framework = (last) => ({
@@ -121,7 +147,9 @@ describe('a framework with a plugin that each shell needs anew', () => {
   test('is replayed without it, and the plugin runs after', async () => {
     const box = new AdoptedLine('zsh', framework('LAST=1'));
     expect(await box.record()).toBeUndefined();
-    expect(box.variants()[0].deferred).toEqual([{ file: box.path('plugins/agent'), why: 'it decides by chance' }]);
+    expect(box.variants()[0].deferred).toEqual([
+      { file: box.path('plugins/agent'), why: 'it decides by chance' },
+    ]);
     box.write('runs', '');
     expect(await box.start('echo $ORDER $LAST $+inner')).toEqual(replayed('first agent 1 0'));
     expect(await box.start('echo $TICKET')).not.toEqual(await box.start('echo $TICKET'));

@@ -49,7 +49,11 @@ export async function applyProven(rehearsal: Rehearsal, config: Config, local: b
 }
 
 /** Tries all at once, and where that differs, one more at a time. */
-async function prove(rehearsal: Rehearsal, config: Config, failed: LeftAlone[] = []): Promise<Omit<Applied, 'rewrites'>> {
+async function prove(
+  rehearsal: Rehearsal,
+  config: Config,
+  failed: LeftAlone[] = [],
+): Promise<Omit<Applied, 'rewrites'>> {
   const { measured, folder, report } = rehearsal;
   const proposal = await propose(rehearsal, config, failed);
   const { adoptions, shell } = proposal;
@@ -65,7 +69,9 @@ async function prove(rehearsal: Rehearsal, config: Config, failed: LeftAlone[] =
     if (why) rolledBack.push(leave(adoption, why));
     else kept.push(adoption);
   }
-  const divisible = rolledBack.filter((left) => adoptions.some((one) => isSameLine(left, one) && one.inside.length > 0));
+  const divisible = rolledBack.filter((left) =>
+    adoptions.some((one) => isSameLine(left, one) && one.inside.length > 0),
+  );
   if (divisible.length === 0) return { proposal, kept, rolledBack };
   return prove(new Rehearsal(measured, join(folder, 'again'), report), config, [...failed, ...divisible]);
 }
@@ -84,7 +90,8 @@ async function whyNot(
     const idle = adoptions.find(({ name }) => !changed.loaded.includes(name));
     if (idle)
       return (
-        rehearsal.latestRecordingOf(idle.name)?.refusal ?? 'what it reads at that line differs from start to start'
+        rehearsal.latestRecordingOf(idle.name)?.refusal ??
+        'what it reads at that line differs from start to start'
       );
     const found = (await baseline.differencesFrom(changed)).map(({ trait }) => trait);
     const more = found.length > DIFFERENCES_NAMED ? ` and ${found.length - DIFFERENCES_NAMED} more` : '';

@@ -23,7 +23,13 @@ export interface ShellToTry {
   masks?: [string, string][];
 }
 
-export async function behaviourOf({ subject, folder, recordings, copy, masks = [] }: ShellToTry): Promise<Behaviour> {
+export async function behaviourOf({
+  subject,
+  folder,
+  recordings,
+  copy,
+  masks = [],
+}: ShellToTry): Promise<Behaviour> {
   const tab = join(folder, 'tab');
   mkdirSync(join(tab, 'only-folder'), { recursive: true });
   writeFileSync(join(tab, 'only-file'), '');

@@ -14,7 +14,8 @@ export interface SimpleCommand {
 const KEYWORDS = new Set(['if', 'then', 'elif', 'else', 'do', '{', '!']);
 const CHAINING = new Set(['&&', '||', '!']);
 
-export const endOf = (words: Token[]): number => (words.at(-1)?.start ?? 0) + (words.at(-1)?.text.length ?? 0);
+export const endOf = (words: Token[]): number =>
+  (words.at(-1)?.start ?? 0) + (words.at(-1)?.text.length ?? 0);
 
 export function commandsIn(code: string): SimpleCommand[] {
   const lexer = new Lexer(code, skipToParenthesis);
@@ -38,7 +39,9 @@ export function loopsIn(commands: SimpleCommand[]): [number, number, boolean][] 
     if (first?.text !== 'for') return [];
     // zsh's list may stand in parentheses, and its body may be one command with no `do`.
     const from = then === '(' ? commands.findIndex((one, at) => at > index && one.then === ')') : index;
-    const rest = commands.slice(from + 1).filter(({ words, follows }) => words.length > 0 || follows === 'do');
+    const rest = commands
+      .slice(from + 1)
+      .filter(({ words, follows }) => words.length > 0 || follows === 'do');
     let depth = 0;
     const last = rest.find(
       ({ words, follows }) => (depth += Number(follows === 'do') - Number(words[0]?.text === 'done')) <= 0,

@@ -30,6 +30,8 @@ const LOADED_ON_DEMAND =
   /^zsh\/(main|zle|zleparameter|parameter|terminfo|termcap|complete|computil|compctl|zutil|sched|rlimits|regex|watch)$/;
 // What oh-my-zsh's update check leaves behind, and is not run for.
 const LITTER = /^(function has_typed_input|variable ret)$/;
+// What is loaded in its place.
+const FOR_THE_UPDATE_CHECK = /^library zsh\/(datetime|stat)$/;
 const BODY = 'the body of ';
 const LATER = ' at the prompt';
 
@@ -112,6 +114,7 @@ export function differences(before: Traits, after: Traits): Difference[] {
   const differing = [...new Set([...before.keys(), ...after.keys()])].filter(
     (trait) =>
       before.get(trait) !== after.get(trait) &&
+      (before.has(trait) || !FOR_THE_UPDATE_CHECK.test(trait.replace(LATER, ''))) &&
       (!trait.startsWith(BODY) || (before.has(trait) && after.has(trait))),
   );
   return differing

@@ -33,9 +33,9 @@ export function named(entry: ModuleEntry, shell: Shell, modules: Module[], taken
   const twin = modules.find(
     (one) =>
       !one.shells.includes(shell) &&
-      isDeepStrictEqual(one.entry, { ...entry, name: one.name, shells: one.shells }),
+      isDeepStrictEqual(one.written, { ...entry, name: one.name, shells: one.shells }),
   );
-  if (twin) return { name: twin.name, entry: { ...twin.entry, shells: [...twin.shells, shell] }, twin };
+  if (twin) return { name: twin.name, entry: { ...twin.written, shells: [...twin.shells, shell] }, twin };
   const wanted = nameOf(entry);
   const name = freeName(
     wanted ? { name: wanted } : entry,

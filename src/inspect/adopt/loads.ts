@@ -46,7 +46,15 @@ export function findLoads(rc: string): Load[] {
       lastLine: lineAt(rc, end),
       text: rc.slice(start, end),
     };
-    return { kind, ...place, chained: false, isTested: TESTS_STATUS.test(rc.slice(end, end + 200)), adoptedAs: loaders[0]?.replace(/\.\w+$/, ''), loaders, ...more };
+    return {
+      kind,
+      ...place,
+      chained: false,
+      isTested: TESTS_STATUS.test(rc.slice(end, end + 200)),
+      adoptedAs: loaders[0]?.replace(/\.\w+$/, ''),
+      loaders,
+      ...more,
+    };
   };
   const blocks = [...rc.matchAll(CONDA)].map((found) =>
     at('block', found.index, found.index + found[0].length, { command: found[2]?.trim() }),
@@ -57,7 +65,8 @@ export function findLoads(rc: string): Load[] {
     const [first, operand] = words[0]?.text === 'builtin' ? words.slice(1) : words;
     const [start, end] = [words[0]?.start ?? 0, endOf(words)];
     if (blocks.some((block) => start >= block.start && start < block.end)) return [];
-    const isCall = LOADING_CALL.test(rc.slice(start, end)) || (then !== '(' && loading.has(first?.text ?? ''));
+    const isCall =
+      LOADING_CALL.test(rc.slice(start, end)) || (then !== '(' && loading.has(first?.text ?? ''));
     if (isCall) return [at('call', start, end, { chained })];
     if (!first || !operand || !/^\\?(\.|source|eval)$/.test(first.text)) return [];
     const command = OUTPUT.exec(operand.text)?.slice(1).join('').trim();
@@ -81,7 +90,9 @@ export function findLoads(rc: string): Load[] {
 /** The functions that this code defines, and that source files. */
 function functionsThatLoad(code: string, commands: SimpleCommand[]): Set<string> {
   const { functions, statements } = outline(code);
-  const sourcings = commands.flatMap(({ words: [first] }) => (first && SOURCING.test(first.text) ? first.start : []));
+  const sourcings = commands.flatMap(({ words: [first] }) =>
+    first && SOURCING.test(first.text) ? first.start : [],
+  );
   const loads = ({ start }: { start: number }): boolean => {
     const end = statements.find((statement) => statement.end > start)?.end ?? start;
     return sourcings.some((at) => at > start && at < end);

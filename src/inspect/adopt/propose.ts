@@ -39,7 +39,11 @@ export function isSameLine(left: LeftAlone, { file, load }: SlowLoad): boolean {
  * A line is tried whole. Where it cannot be replayed, or has `failed` the proof, the slow lines in the files
  * that it sources are tried.
  */
-export async function propose(rehearsal: Rehearsal, config: Config, failed: LeftAlone[] = []): Promise<Proposal> {
+export async function propose(
+  rehearsal: Rehearsal,
+  config: Config,
+  failed: LeftAlone[] = [],
+): Promise<Proposal> {
   const { shell } = rehearsal.measured;
   const file = rcFile(shell);
   const proposal: Proposal = { shell, file, text: readRc(file), adoptions: [], left: [] };
@@ -60,9 +64,15 @@ export async function propose(rehearsal: Rehearsal, config: Config, failed: Left
     if (candidates.length > 0) await rehearsal.adopt([...proposal.adoptions, ...candidates], false);
     for (const adoption of candidates) {
       const recording = rehearsal.latestRecordingOf(adoption.name);
-      if (!recording || recording.refusal) refuse(adoption, recording?.refusal ?? 'its line was not reached again');
+      if (!recording || recording.refusal)
+        refuse(adoption, recording?.refusal ?? 'its line was not reached again');
       // Code that is only kept still runs, and is spared the command that prints it.
-      else proposal.adoptions.push({ ...adoption, deferred: recording.deferred, saves: recording.kept ? adoption.commandMs : adoption.ms });
+      else
+        proposal.adoptions.push({
+          ...adoption,
+          deferred: recording.deferred,
+          saves: recording.kept ? adoption.commandMs : adoption.ms,
+        });
     }
   }
   const inOrder = (a: { file: string; line: number }, b: typeof a): number =>

@@ -61,7 +61,9 @@ export async function importShell(
   const adopted = (await adopt(shell, true, false, show)).modules.map(({ name }) => name);
   // Else the first terminals would load the modules by hand.
   if (adopted.length === 0)
-    await withScratchFolder('myshell-proof-', (folder) => recordInPlace(measured, folder, { loaders: loaderFolder(), report }));
+    await withScratchFolder('myshell-proof-', (folder) =>
+      recordInPlace(measured, folder, { loaders: loaderFolder(), report }),
+    );
   return { ...imported, applied: true, adopted, after: Math.round(await timeStart(measured)) };
 }
 

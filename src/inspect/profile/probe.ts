@@ -142,7 +142,9 @@ function startFile(shell: Shell, folder: string, env: NodeJS.ProcessEnv, plan: P
     END_TRACE: trace ? `HISTFILE=${FOLDER}/history; _myshell_end_trace; \\trap - DEBUG; \\set +x` : '',
     SNAPSHOT: snapshot ? `_myshell_prepare_snapshots; _myshell_snapshot ${FOLDER}/snapshot` : '',
     THEN: prompt ? `_myshell_try_lines ${quoteAll(prompt.lines)}` : '_myshell_at_last',
-    AT_LAST: prompt ? `_myshell_describe ${quoteAll(prompt.functions)}; _myshell_snapshot ${FOLDER}/last` : '',
+    AT_LAST: prompt
+      ? `_myshell_describe ${quoteAll(prompt.functions)}; _myshell_snapshot ${FOLDER}/last`
+      : '',
   });
   return `${code}\n`;
 }

@@ -1,6 +1,7 @@
 // Answers a loader's request: records its code in a copy of the shell that asked, and proves the replay there.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { dataDir } from '../../config/paths.js';
 import { shellFile } from '../../config/shell-file.js';
 import { keep } from '../../config/store.js';
 import { encodeName } from '../../lib/bytes.js';
@@ -17,7 +18,7 @@ import { conditionsOf } from './conditions.js';
 import { filesToDefer } from './deferred.js';
 import { presenceTests, programsRead } from './file-conditions.js';
 import { whyNotHere, whyNotHereByTrace } from './judge.js';
-import { readIndex, type Variant } from './loaders.js';
+import { loaderPath, readIndex, type Variant } from './loaders.js';
 import { differencesOfOrder, differencesOfReplay } from './prove.js';
 import { replayCodeOf } from './replay-code.js';
 import { type Request, stageOf } from './request.js';
@@ -57,7 +58,14 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
     };
   }
   if (!readIndex(loader)) return undefined;
-  return writeVariant(loader, { ...content, watch: [...around, ...content.watch] });
+  const namesEarlier = content.conditions.tests.some((test) => test.includes('_myshell_replayed'));
+  const builtOn = namesEarlier ? loadedBefore(request).map(sight) : [];
+  return writeVariant(loader, { ...content, builtOn, watch: [...around, ...content.watch] });
+}
+
+function loadedBefore({ state, loader }: Request): string[] {
+  const names = valueIn(state, '_myshell_replayed')?.match(/\S+(?=:)/g) ?? [];
+  return [join(dataDir(), `init.${loader.shell}`), ...names.map((name) => loaderPath({ ...loader, name }))];
 }
 
 async function recordLine(request: Request, stage: Stage, line: Line): Promise<VariantContent> {
@@ -104,13 +112,16 @@ async function recordTraced(
   const watch = [...observed.watch, ...knownPaths(functions, trial.after).map(sight)];
   const content = contentOf(request, observed, changes, watch);
   const fails = line.isTested && trial.status !== 0;
-  const refusal = whyNotHere(observed) ?? (fails ? 'it fails, and what comes next depends on that' : undefined);
+  const refusal =
+    whyNotHere(observed) ?? (fails ? 'it fails, and what comes next depends on that' : undefined);
   if (refusal) return { ...content, refusal };
   const replay = replayCodeOf(observed, loader);
   const differing = await differencesOfReplay(stage, trial, replay);
   if (differing.length > 0)
     return { ...content, refusal: `a replay would differ in: ${differing.slice(0, 4).join(', ')}` };
-  const checksForUpdates = traced.ran.sources.some(({ file }) => file.endsWith('/tools/check_for_upgrade.sh'));
+  const checksForUpdates = traced.ran.sources.some(({ file }) =>
+    file.endsWith('/tools/check_for_upgrade.sh'),
+  );
   return {
     ...content,
     functions,

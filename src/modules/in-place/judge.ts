@@ -50,7 +50,8 @@ export function whyNotHere(observed: Observed): string | undefined {
   const { trial, changes } = observed;
   const { terminal } = trial.own;
   const output = (trial.stdout + trial.stderr).replace(COLOURS, '').replace(/\r/g, '');
-  if (output !== '') return `it prints as it loads${lastWords(output.replaceAll(`${trial.own.folder}/code:`, 'line '))}`;
+  if (output !== '')
+    return `it prints as it loads${lastWords(output.replaceAll(`${trial.own.folder}/code:`, 'line '))}`;
   const perTerminal = knownByFunctions(namesIn(changes, 'function')).find(
     (known) => known.perTerminal,
   )?.perTerminal;

@@ -26,7 +26,12 @@ const STUB = /^ {4}\\\. (.*\/functions\/[\da-f]{16}'?) "\$FUNCNAME" "\$@"$/m;
 const DEFINE = 'eval "function $1 "';
 
 /** `needed` is the code that each start runs anyway: hooks, traps and the prompt. `shell` has the functions. */
-export function withStubs(functions: Required<Item>[], needed: string, shell: Snapshot, folder: string): string[] {
+export function withStubs(
+  functions: Required<Item>[],
+  needed: string,
+  shell: Snapshot,
+  folder: string,
+): string[] {
   const texts = new Map(functions.map(({ name, text }) => [name, text]));
   const early = new Set((needed.match(/[\w.:@+-]+/g) ?? []).filter((word) => texts.has(word)));
   // A function that a prompt calls in a subshell would be loaded again at each prompt.

@@ -14,7 +14,8 @@ import { recorderFile } from '../snapshot.js';
 
 // Terminals, logins over ssh, tmux and the hosts that share a home may each need their own.
 const MOST_VARIANTS = 12;
-const HEADER = '# Built by myshell. It replays what the code after it would do, or fails so that the code runs.';
+const HEADER =
+  '# Built by myshell. It replays what the code after it would do, or fails so that the code runs.';
 
 export interface Loader {
   folder: string;

@@ -15,7 +15,8 @@ const nameOf = ({ kind, name }: Item): string => `${kind} ${name}`;
 
 export async function differencesOfReplay(stage: Stage, recorded: Trial, replay: string): Promise<string[]> {
   const replayed = await tryReplay(stage, replay);
-  const printed = replayed.stdout + replayed.stderr === recorded.stdout + recorded.stderr ? [] : ['what it prints'];
+  const printed =
+    replayed.stdout + replayed.stderr === recorded.stdout + recorded.stderr ? [] : ['what it prints'];
   return [...differing(recorded, replayed, replay), ...printed];
 }
 

@@ -28,6 +28,8 @@ export interface VariantContent extends Pick<Variant, 'refusal' | 'kept' | 'defe
   conditions: Conditions;
   presence: string[];
   watch: Sighting[];
+  /** The init and the loaders before it, where its conditions name what those have loaded. */
+  builtOn?: Sighting[];
   /** Parsed with aliases off. */
   replay?: string;
   /** What still runs at each start. */
@@ -41,7 +43,9 @@ export async function writeVariant(loader: Loader, content: VariantContent): Pro
   try {
     const file = variantFile(loader, id);
     writeAtomic(file, encodeName(variantCode(loader, content, folder)));
-    writeAtomic(watchFile(loader, id), JSON.stringify(content.watch), { durable: false });
+    writeAtomic(watchFile(loader, id), JSON.stringify([...content.watch, ...(content.builtOn ?? [])]), {
+      durable: false,
+    });
     if (loader.shell === 'zsh') await compile(file);
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
@@ -65,7 +69,7 @@ export async function writeVariant(loader: Loader, content: VariantContent): Pro
 const watchFile = (loader: Loader, id: string): string =>
   join(variantFolder(loader, id), `watch-${machineId()}.json`);
 
-/** Whether a file behind it has changed, so that no shell will meet its conditions again. */
+/** Whether a file behind it has changed, so that its conditions will hardly be met again. */
 function isOutdated(loader: Loader, { id }: Variant): boolean {
   try {
     return !(JSON.parse(readFileSync(watchFile(loader, id), 'utf8')) as Sighting[]).every(isUnchanged);
@@ -101,7 +105,8 @@ function variantCode(
     ASK: askCommand(loader),
     REPLAY: replay ?? '',
     LIVE: live ?? '',
-    VERDICT: (replay ?? live) === undefined ? '_myshell_verdict=refused' : `${replayed} _myshell_verdict=replayed`,
+    VERDICT:
+      (replay ?? live) === undefined ? '_myshell_verdict=refused' : `${replayed} _myshell_verdict=replayed`,
   });
   return `${code}\n`;
 }
