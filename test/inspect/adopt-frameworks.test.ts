@@ -15,7 +15,8 @@ for file ($ZSH/custom/*.zsh(N)) source $file
 source $ZSH/themes/$ZSH_THEME.zsh-theme`,
   'tools/check_for_upgrade.sh': `() {
   local mode; zstyle -s :omz:update mode mode
-  [[ $mode == disabled || $(<$ZSH_CACHE_DIR/.zsh-update) != LAST_EPOCH=0 ]] || echo 'Time to update'
+  [[ $mode != disabled ]] || return 0
+  [[ $(<$ZSH_CACHE_DIR/.zsh-update) != LAST_EPOCH=0 ]] || echo 'Time to update'
 }`,
   'cache/.zsh-update': 'LAST_EPOCH=999999\n',
   '.git/HEAD': '',
