@@ -1,45 +1,14 @@
 // The three-way decision, which pull, push, prune and status all go by.
 import { Layout } from './forms/layout.js';
 import type { View } from './forms/view.js';
+import type { Item, Standing } from './item.js';
 import { isUntouched } from './local/starter.js';
-import { type LocalFile, Tree } from './local/tree.js';
+import { Tree } from './local/tree.js';
 import { CONFIG, isTemplate, isWithin, liveName } from './names.js';
 import { ruleFor } from './rules.js';
 import { isAuthorizedKeys, ONLY_WHEN_NAMED, privateHalfOf, STAYS_WITH_KEY } from './secrets/ssh.js';
 import type { Sync } from './sync.js';
-import type { Content, Version, Versioned } from './version.js';
-
-export type Standing =
-  | 'same'
-  /** Only the remote has changed it. */
-  | 'incoming'
-  /** Only this host has. */
-  | 'new'
-  | 'changed'
-  | 'deleted'
-  | 'forgotten'
-  /** Both have, in different places or in the same. */
-  | 'merging'
-  | 'conflict'
-  /** The remote has dropped it, and here it is unchanged, or not. */
-  | 'obsolete'
-  | 'edited'
-  /** Each side keeps what it has: a secret that this host cannot open, or a file that is the host's own. */
-  | 'locked'
-  | 'skipped';
-
-export interface Item {
-  name: string;
-  standing: Standing;
-  base: Version | undefined;
-  ours: LocalFile | undefined;
-  theirs: Versioned | undefined;
-  /** Why it is skipped, or a conflict. */
-  reason?: string | undefined;
-  merged?: Content | undefined;
-  /** The pattern that ours was synced for, where that no longer holds. No push sends it to other hosts. */
-  wasFor?: string | undefined;
-}
+import type { Version } from './version.js';
 
 export interface Comparison {
   items: Item[];

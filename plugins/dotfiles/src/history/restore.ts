@@ -2,9 +2,9 @@
 import { tildify } from '@myshell/lib/home';
 import { matchesHostPattern } from '@myshell/lib/host-pattern';
 import { Failure } from '@myshell/sdk';
-import type { Item } from '../compare.js';
 import { Layout } from '../forms/layout.js';
 import { storedName } from '../forms/stored.js';
+import type { Item } from '../item.js';
 import { lstat } from '../local/look.js';
 import { Tree } from '../local/tree.js';
 import { isTemplate, isWithin, liveName } from '../names.js';

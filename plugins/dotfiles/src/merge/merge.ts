@@ -1,6 +1,6 @@
 // What comes of a file that both sides have changed.
 import { readFileSync } from 'node:fs';
-import type { Item } from '../compare.js';
+import type { Item } from '../item.js';
 import { aroundOurBlock, withoutOurBlock } from '../rc.js';
 import type { Site } from '../sync.js';
 import { fileVersion, isProgram, linkTarget } from '../version.js';

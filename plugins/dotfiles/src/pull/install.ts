@@ -1,8 +1,9 @@
 import type { Change } from '@myshell/lib/journal/changes';
 import { fingerprint } from '../archive/snapshot.js';
-import { type Comparison, isDropped, type Item } from '../compare.js';
+import { type Comparison, isDropped } from '../compare.js';
 import type { View } from '../forms/view.js';
 import { keepTheirs, recordPulled } from '../history/keep.js';
+import type { Item } from '../item.js';
 import { isUntouched, STARTER } from '../local/starter.js';
 import type { Tree } from '../local/tree.js';
 import { CONFIG, liveName, templateName } from '../names.js';

@@ -1,9 +1,10 @@
 // Decides what becomes of this host's files in the remote. It changes nothing.
 import { readFileSync } from 'node:fs';
 import { fingerprint } from '../archive/snapshot.js';
-import { compare, type Comparison, isDropped, type Item } from '../compare.js';
+import { compare, type Comparison, isDropped } from '../compare.js';
 import { describeForm } from '../forms/stored.js';
 import type { View } from '../forms/view.js';
+import type { Item } from '../item.js';
 import { LITTER, walk, whyHeld } from '../local/walk.js';
 import { CONFIG, HOST_LOCAL, isTemplate, isWithin } from '../names.js';
 import { type Line, lineOf } from '../report.js';

@@ -1,7 +1,8 @@
 import { tildify } from '@myshell/lib/home';
 import { Failure } from '@myshell/sdk';
-import { compare, type Comparison, type Item } from '../compare.js';
+import { compare, type Comparison } from '../compare.js';
 import type { View } from '../forms/view.js';
+import type { Item } from '../item.js';
 import { mayMerge, sidesOf } from '../merge/merge.js';
 import { isText } from '../merge/text.js';
 import { isWithin, liveName } from '../names.js';

@@ -5,9 +5,9 @@ import { basename, join } from 'node:path';
 import { digest } from '@myshell/lib/digest';
 import { unlessMissing } from '@myshell/lib/errors';
 import { findProgram } from '@myshell/lib/programs';
-import type { Item } from '../compare.js';
 import { openInEditor } from '../editor.js';
 import { git, tryGit } from '../git.js';
+import type { Item } from '../item.js';
 import { type Sides, withMarkers } from '../merge/text.js';
 import type { Site } from '../sync.js';
 

@@ -1,9 +1,9 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessMissing } from '@myshell/lib/errors';
-import type { Item } from '../compare.js';
 import type { Layout } from '../forms/layout.js';
 import { keepOurs } from '../history/keep.js';
+import type { Item } from '../item.js';
 import { Tree } from '../local/tree.js';
 import { templateName } from '../names.js';
 import { planPull, type Scope } from '../pull/plan.js';

@@ -2,8 +2,9 @@
 // newly rendered text as the other side. So an edit of it is kept, merged or a conflict, and never pushed.
 import { readFileSync } from 'node:fs';
 import { codeOf, messageOf } from '@myshell/lib/errors';
-import { type Comparison, decide, type Item } from '../compare.js';
+import { type Comparison, decide } from '../compare.js';
 import type { Layout } from '../forms/layout.js';
+import type { Item } from '../item.js';
 import { isUntouched } from '../local/starter.js';
 import { Tree } from '../local/tree.js';
 import { templateName } from '../names.js';
