@@ -3,12 +3,12 @@ import { git } from './git.js';
 
 const LONGEST_HEADER = 128;
 
-/** Copies blobs of a repository into the file `store`, and gives the function that reads one from there. */
+/** Copies blobs of a repository into the file `store`, and gives a reader for each. One that git lacks has none. */
 export async function readBlobs(
   gitDir: string,
   ids: Iterable<string>,
   store: string,
-): Promise<(id: string) => Buffer> {
+): Promise<Map<string, () => Buffer>> {
   const wanted = [...new Set(ids)];
   const input = wanted.map((id) => `${id}\n`).join('');
   await git(['--git-dir', gitDir, 'cat-file', '--batch'], {
@@ -16,15 +16,18 @@ export async function readBlobs(
     stdout: { file: store },
     buffer: { stdout: false },
   });
-  const places = new Map<string, [offset: number, size: number]>();
+  const readers = new Map<string, () => Buffer>();
   let offset = 0;
   for (const id of wanted) {
-    const header = /^.* (\d+)\n/.exec(readAt(store, offset, LONGEST_HEADER).toString('latin1'));
-    const [start, size] = [offset + (header?.[0].length ?? 0), Number(header?.[1])];
-    places.set(id, [start, size]);
-    offset = start + size + 1;
+    const [header = ''] = readAt(store, offset, LONGEST_HEADER).toString('latin1').split('\n');
+    const [start, size] = [offset + header.length + 1, Number(/ (\d+)$/.exec(header)?.[1])];
+    if (Number.isNaN(size)) offset = start;
+    else {
+      readers.set(id, () => readAt(store, start, size));
+      offset = start + size + 1;
+    }
   }
-  return (id) => readAt(store, ...(places.get(id) ?? [0, 0]));
+  return readers;
 }
 
 function readAt(file: string, offset: number, size: number): Buffer {

@@ -178,6 +178,15 @@ test('a bare repository whose work tree is HOME keeps the edits that were never 
   expect([box.read('.bashrc'), await box.push()]).toEqual(['new', ['new .bashrc', 'new notes/x']]);
 });
 
+test('a file whose content a bare repository lacks is named, and the others are imported', async () => {
+  const box = withRepo({ '.a': 'lost', '.b': 'whole' });
+  for (const words of [['init'], ['add', '.'], ['commit', '-m', 'one']]) await git(box, '../repo', ...words);
+  const { stdout: id } = await box.run('git', ['hash-object', '../repo/.a']);
+  fs.rmSync(box.path('../repo/.git/objects', id.slice(0, 2), id.slice(2)));
+  expect(await imported(box, '../repo/.git')).toEqual(['home', 'skipped .git/.a']);
+  expect(box.files()).toEqual({ '.b': 'whole' });
+});
+
 test('topic folders give their *.symlink files, and link names import for them and for chezmoi', async () => {
   const box = withRepo({
     'git/gitconfig.symlink': 'g',

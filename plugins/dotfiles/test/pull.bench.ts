@@ -1,5 +1,6 @@
 // chezmoi is taken from PATH, or from $CHEZMOI. Without it, the comparison is left out.
 import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram } from '@myshell/lib/programs';
 import { figure, interleave, ratio, timed } from '@myshell/test/measure';
 import { Machine } from './machine.js';
@@ -60,6 +61,8 @@ async function compare(label, ours, theirs, target) {
 
 (chezmoi ? test : test.skip)('1,000 files with nothing to do', async () => {
   const [ours, theirs] = [(await pulled(1000)).box, (await applied(1000)).box];
+  // The digest of a file is only remembered once the file has lain for three seconds.
+  await sleep(3000);
   const idle =
     (expected, ...words) =>
     async () => {

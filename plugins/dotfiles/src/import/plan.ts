@@ -90,7 +90,7 @@ export function planImport(
   plan.foldedLinks = folded.filter(
     (folder) => !folded.some((other) => other !== folder && isWithin(folder, other)),
   );
-  for (const path of source.submodules) conversion.leave(path, 'a git submodule');
+  for (const [path, reason] of source.unread) conversion.leave(path, reason);
   for (const [path, reason] of [...conversion.left].sort())
     plan.lines.push({
       state: reason === LEFT_OUT ? 'skip' : 'skipped',

@@ -10,6 +10,8 @@ import { MAX_FILES } from '../limits.js';
 import { lstat, stat } from '../local/look.js';
 import { isWithin } from '../names.js';
 
+const SUBMODULE = 'a git submodule';
+
 export interface SourceFile {
   /** Relative to the repository. */
   path: string;
@@ -24,7 +26,8 @@ export interface Source {
   dir: string;
   isBare: boolean;
   files: SourceFile[];
-  submodules: string[];
+  /** The reason for each path that is listed, but is no file to read. */
+  unread: Map<string, string>;
 }
 
 /** The text of a manager's own file, such as its ignore list. Empty where there is none. */
@@ -55,7 +58,7 @@ export async function readSource(dir: string, home: string, scratch: string): Pr
   return {
     dir,
     isBare: false,
-    submodules,
+    unread: new Map(submodules.map((path) => [path, SUBMODULE])),
     files: [...new Set(paths)].sort().flatMap((path) => onDisk(dir, path) ?? []),
   };
 }
@@ -81,29 +84,31 @@ async function committedIn(
   gitDir: string,
   home: string,
   scratch: string,
-): Promise<Pick<Source, 'files' | 'submodules'>> {
+): Promise<Pick<Source, 'files' | 'unread'>> {
   const listing = await git(['--git-dir', gitDir, 'ls-tree', '-r', '-z', '--full-tree', 'HEAD']);
   const entries = [...listing.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)/g)].map(
     ([, mode, type, id = '', path = '']) => ({ mode, type, id, path }),
   );
   const blobs = entries.filter(({ type }) => type === 'blob');
-  const read = await readBlobs(
+  const readers = await readBlobs(
     gitDir,
     blobs.map(({ id }) => id),
     join(scratch, 'blobs'),
   );
   // With an index, HOME is its work tree, and may hold edits that were never committed.
   const isInUse = lstat(join(gitDir, 'index')) !== undefined;
-  return {
-    submodules: entries.filter(({ type }) => type === 'commit').map(({ path }) => path),
-    files: blobs.map(({ mode, id, path }) => {
-      const committed = {
-        path,
-        mode: mode === '100755' ? 0o755 : 0o644,
-        isLink: mode === '120000',
-        read: () => read(id),
-      };
-      return (isInUse ? onDisk(home, path) : undefined) ?? committed;
-    }),
-  };
+  const unread = new Map<string, string>();
+  const files = entries.flatMap(({ mode, type, id, path }) => {
+    const read = readers.get(id);
+    const committed = read && {
+      path,
+      mode: mode === '100755' ? 0o755 : 0o644,
+      isLink: mode === '120000',
+      read,
+    };
+    const file = (isInUse ? onDisk(home, path) : undefined) ?? committed;
+    if (!file) unread.set(path, type === 'commit' ? SUBMODULE : 'the repository lacks its content');
+    return file ?? [];
+  });
+  return { files, unread };
 }

@@ -55,19 +55,21 @@ export async function commitsOf(
       };
     });
 
-  const read = await readBlobs(
+  const readers = await readBlobs(
     clone,
     commits.flatMap(({ changes }) => changes.map(({ blob }) => blob)),
     store,
   );
   return commits.map(({ changes, ...commit }) => ({
     ...commit,
-    files: changes.map(({ stored, mode, blob }) => {
+    files: changes.flatMap(({ stored, mode, blob }) => {
+      const read = readers.get(blob);
+      if (!read) return [];
       return {
         stored,
         mode: mode === '100755' ? 0o755 : 0o644,
         isLink: mode === '120000',
-        read: () => read(blob),
+        read,
       };
     }),
   }));

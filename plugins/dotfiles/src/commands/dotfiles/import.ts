@@ -3,6 +3,7 @@ import { Args } from '@myshell/sdk';
 import { DotfilesCommand } from '../../command.js';
 import { importFrom } from '../../import/import.js';
 import { type Kind, KINDS } from '../../import/recognise.js';
+import { isRcFile } from '../../rc.js';
 import type { Line } from '../../report.js';
 
 export default class Import extends DotfilesCommand {
@@ -29,6 +30,9 @@ export default class Import extends DotfilesCommand {
     if (imported)
       this.log(`Imported ${KINDS[kind]}. pushcfg sends it, and "myshell dotfiles undo" takes it back.`);
     else this.log(`It is ${KINDS[kind]}. Nothing was changed.`);
+    // A new .bash_profile, for one, hides the .profile that loads myshell at a login.
+    if (imported && this.lines.some(({ state, path }) => state === 'added' && isRcFile(path)))
+      this.advise('Run "myshell setup", so that the imported rc files load myshell too.');
     if (this.has('skipped'))
       this.advise(
         'What is skipped does not travel. If it made a file in HOME, "myshell dotfiles add" takes that.',
