@@ -9,16 +9,20 @@ const SETS_PROMPT = /\b(PS1|R?PROMPT)\+?=|^\s*prompt\s/m;
 export interface Choice {
   /** The block goes before the statement at this place. */
   anchor: number;
+  /** Whether that is above the place where it would stand anyway. */
+  movesBlock?: boolean;
   moved: Candidate[];
   /** Why each of the others stays, where it looks as if it could move. */
   reasons: Map<Candidate, string>;
 }
 
 /** `given` are the variables that are there without the rc file. */
-export function choose(statements: Candidate[], given: Set<string>): Choice {
+export function choose(statements: Candidate[], given: Set<string>, mayMoveBlock = true): Choice {
   const bearings = new Map(statements.map((one) => [one, bearingOf(one)]));
-  const choices = anchorsIn(statements).map((anchor) => chooseFor(anchor, statements, bearings, given));
-  return choices.reduce((best, one) => (one.moved.length > best.moved.length ? one : best));
+  const anchors = anchorsIn(statements).slice(0, mayMoveBlock ? undefined : 1);
+  const choices = anchors.map((anchor) => chooseFor(anchor, statements, bearings, given));
+  const chosen = choices.reduce((best, one) => (one.moved.length > best.moved.length ? one : best));
+  return { ...chosen, movesBlock: chosen.anchor !== anchors[0] };
 }
 
 /** The block takes the place of a framework's loader. Else it may move up, but not above a line that sets the prompt. */

@@ -56,6 +56,11 @@ export interface Load {
   adoptedAs?: string;
 }
 
+/** Whether a command sources a loader that `adopt` put there, or asks if that is there. */
+export function isLoader(words: string[]): boolean {
+  return words.some((word) => LOADER.test(word));
+}
+
 /** What a statement loads, if it does nothing else but ask whether that is there. */
 export function onlyLoadIn(code: string): Load | undefined {
   const { list, turns } = commandsIn(code);

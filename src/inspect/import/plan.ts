@@ -32,8 +32,12 @@ export interface Plan extends Choice {
   hasTheme: boolean;
 }
 
-/** Statements that must stay, each with the reason, by `placeOf`. */
-export type Held = Map<string, string>;
+/** What a proof has shown must stay where it is. */
+export interface Held {
+  /** The reason for each, by `placeOf`. */
+  statements: Map<string, string>;
+  block: boolean;
+}
 
 export const placeOf = ({ file, line }: Statement): string => `${file}:${line}`;
 
@@ -74,7 +78,7 @@ function planWith(subject: Subject, held: Held, whole: Set<string>): Plan {
   const statements = gathered.map((statement, at): Candidate => {
     if (statement === loader) return { ...statement, items: [], isLoader: true };
     const found =
-      held.get(placeOf(statement)) ??
+      held.statements.get(placeOf(statement)) ??
       classify(statement, loader !== undefined && at < gathered.indexOf(loader), context);
     return typeof found === 'string'
       ? { ...statement, items: [], why: found }
@@ -88,7 +92,7 @@ function planWith(subject: Subject, held: Held, whole: Set<string>): Plan {
     inUse,
     parts,
     hasTheme: Boolean(theme),
-    ...choose(statements, new Set(Object.keys(env))),
+    ...choose(statements, new Set(Object.keys(env)), !held.block),
   };
 }
 

@@ -27,7 +27,7 @@ export async function provenImport(
   subject: Subject & Measured,
   options: { report: (progress: string) => void; signal: AbortSignal },
 ): Promise<Proven> {
-  const held: Held = new Map();
+  const held: Held = { statements: new Map(), block: false };
   for (let tries = 1; ; tries++) {
     const plan = planImport(subject, held);
     const rewrites = rewritesOf(plan, subject);
@@ -41,9 +41,12 @@ export async function provenImport(
         .find((one) => differences.some((found) => found.trait === one));
       return trait ? [{ statement, trait }] : [];
     });
-    if (culprits.length === 0 || tries === TRIES) return { plan, rewrites, differences };
+    // The lines that the block has passed now run after it, and may undo what it does.
+    const blamesBlock = culprits.length === 0 && Boolean(plan.movesBlock) && differences.some(({ before }) => before !== undefined);
+    if ((culprits.length === 0 && !blamesBlock) || tries === TRIES) return { plan, rewrites, differences };
+    held.block ||= blamesBlock;
     for (const { statement, trait } of culprits)
-      held.set(placeOf(statement), `the ${trait} would not be the same`);
+      held.statements.set(placeOf(statement), `the ${trait} would not be the same`);
   }
 }
 

@@ -23,7 +23,8 @@ import { adopt } from '../adopt/run.js';
 import { measure } from '../profile/measure.js';
 import { timeStart } from '../profile/probe.js';
 import { type Proven, provenImport } from './prove.js';
-import { names, sourcingsIn } from './split-files.js';
+import { names } from './split-files.js';
+import { plainStart } from './start.js';
 import { type Imported, summarise } from './summary.js';
 import { importJournal } from './undo.js';
 
@@ -48,7 +49,7 @@ export async function importShell(
     estimate = `This takes about ${counted(Math.ceil(seconds / 5) * 5, 'second')}: `;
     report('timing each line');
   });
-  const subject = { ...measured, config, sourcings: sourcingsIn(measured.steps) };
+  const subject = { ...measured, ...(await plainStart(measured)), config };
   const proven = await interruptible((signal) => provenImport(subject, { report, signal }));
   if (!proven) return undefined;
   assertOtherShellIsSafe(shell, proven);

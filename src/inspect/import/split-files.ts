@@ -5,7 +5,7 @@ import { readRc } from '../../init/rc.js';
 import { followLinks } from '../../lib/atomic.js';
 import { home, tildify } from '../../lib/home.js';
 import { sourcedBy, type Step } from '../profile/trace.js';
-import { commandsIn, onlyLoadIn } from './commands.js';
+import { commandsIn, isLoader, onlyLoadIn } from './commands.js';
 import { type Statement, textOf } from './statements.js';
 
 const SHELL_FOLDER = /^~\/(\.config\/|\.)?(dotfiles|shell|(ba|z)?sh(rc)?|aliases)(\.d)?(?=\/)/;
@@ -32,7 +32,8 @@ export function sourcingsIn(steps: Step[]): Sourcing[] {
 
 /** The files that a statement sourced, unless it would source others on another host. */
 export function sourcedAt({ file, line, code }: Statement, sourcings: Sourcing[]): string[] {
-  const isLoop = commandsIn(code).list[0]?.[0] === 'for' && !PICKS_BY_HOST.test(code);
+  const first = commandsIn(code).list.find((words) => !isLoader(words));
+  const isLoop = first?.[0] === 'for' && !PICKS_BY_HOST.test(code);
   if (!isLoop && !onlyLoadIn(code.replace(IF_INTERACTIVE, ''))) return [];
   const [real, end] = [followLinks(file), line + code.trimEnd().split('\n').length];
   return sourcings.filter((one) => one.from === real && one.line >= line && one.line < end).map(({ file }) => file);
