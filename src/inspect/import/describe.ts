@@ -32,7 +32,9 @@ function staying(left: Imported['left']): string[] {
     const all = left.filter((one) => one.why === why);
     const more = all.length - LINES_SHOWN;
     return [
-      ...all.slice(0, LINES_SHOWN).map(({ file, line, text }) => `Stays: ${printable(tildify(file))}:${line}  ${brief(text)}`),
+      ...all
+        .slice(0, LINES_SHOWN)
+        .map(({ file, line, text }) => `Stays: ${printable(tildify(file))}:${line}  ${brief(text)}`),
       ...(more > 0 ? [`  and ${more} more`] : []),
       `  Why: ${printable(why)}.`,
     ];

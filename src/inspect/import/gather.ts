@@ -43,7 +43,9 @@ export function gather(rc: string, { shell, snapshot, sourcings }: Start, whole:
   const holdsLoader = (file: string): boolean => loaderLineIn(file, framework?.marker) !== undefined;
 
   const isListed = (file: string): boolean =>
-    [...new Set([rc, ...gathered.statements.map((one) => one.file)])].map(followLinks).includes(followLinks(file));
+    [...new Set([rc, ...gathered.statements.map((one) => one.file)])]
+      .map(followLinks)
+      .includes(followLinks(file));
   const follow = (statement: Statement, isApart: boolean): void => {
     for (const file of sourcedAt(statement, sourcings)) {
       if (!isUsersOwn(file, rc) || isListed(file)) continue;

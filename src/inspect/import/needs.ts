@@ -13,14 +13,19 @@ const IF_OTHER_SHELL = /^(if )?\[\[? (-[nz] )?"?\$\{?(BA|Z)SH_VERSION[-:}"]* \]\
 // What these print depends on no variable.
 const PLAIN_FACT = /\$\((tty|whoami|hostname|nproc|uname( -\w)?|id -\w+)\)/g;
 // Only programs that a person runs read these, so no start-up line misses them.
-const FOR_PEOPLE = /^(EDITOR|VISUAL|BROWSER|(MAN)?PAGER|LESS\w*|CLICOLOR|LSCOLORS|GREP_COLORS?|\w+_REPL_\w+)$/;
+const FOR_PEOPLE =
+  /^(EDITOR|VISUAL|BROWSER|(MAN)?PAGER|LESS\w*|CLICOLOR|LSCOLORS|GREP_COLORS?|\w+_REPL_\w+)$/;
 
 export function isDefinition(code: string): boolean {
   return outline(code).functions[0]?.start === 0;
 }
 
 export function mayEndFile(code: string): boolean {
-  return !isDefinition(code) && !IF_OTHER_SHELL.test(code) && /(^|[\s;&|)])(return|exit|exec)(?=[\s;]|$)/.test(withoutRemarks(code));
+  return (
+    !isDefinition(code) &&
+    !IF_OTHER_SHELL.test(code) &&
+    /(^|[\s;&|)])(return|exit|exec)(?=[\s;]|$)/.test(withoutRemarks(code))
+  );
 }
 
 /** Whether it may run a program or other code, which sees all that is exported. */
@@ -58,7 +63,13 @@ export function bearingOf({ code, isSplit }: Statement): Bearing {
   const live = withoutRemarks(code);
   const words = new Set([...(live.match(/\w+/g) ?? []), ...(live.match(/[^\s;&|()<>{}"'`=$]+/g) ?? [])]);
   const defines = isDefinition(code);
-  return { words, commands: commandWords(code), isDefinition: defines, runsCode: !defines && runsCode(code), mayEndFile: !isSplit && mayEndFile(code) };
+  return {
+    words,
+    commands: commandWords(code),
+    isDefinition: defines,
+    runsCode: !defines && runsCode(code),
+    mayEndFile: !isSplit && mayEndFile(code),
+  };
 }
 
 /** Whether an item can be put on the other side of a statement. `later` is where it would then come after it. */

@@ -74,7 +74,17 @@ function planWith(subject: Subject, held: Held, whole: Set<string>): Plan {
     ...all.map((path) => codeAt(path, shell)),
     ...(theme && inUse ? themeLibrary(inUse) : []),
   ].join('\n');
-  const context = { ...subject, inUse, code, tools: toolsAmong(gathered.filter(({ isFixed }) => !isFixed), shell, snapshot, places) };
+  const context = {
+    ...subject,
+    inUse,
+    code,
+    tools: toolsAmong(
+      gathered.filter(({ isFixed }) => !isFixed),
+      shell,
+      snapshot,
+      places,
+    ),
+  };
   const statements = gathered.map((statement, at): Candidate => {
     if (statement === loader) return { ...statement, items: [], isLoader: true };
     const found =

@@ -42,7 +42,10 @@ export async function provenImport(
       return trait ? [{ statement, trait }] : [];
     });
     // The lines that the block has passed now run after it, and may undo what it does.
-    const blamesBlock = culprits.length === 0 && Boolean(plan.movesBlock) && differences.some(({ before }) => before !== undefined);
+    const blamesBlock =
+      culprits.length === 0 &&
+      Boolean(plan.movesBlock) &&
+      differences.some(({ before }) => before !== undefined);
     if ((culprits.length === 0 && !blamesBlock) || tries === TRIES) return { plan, rewrites, differences };
     held.block ||= blamesBlock;
     for (const { statement, trait } of culprits)

@@ -36,7 +36,9 @@ export function sourcedAt({ file, line, code }: Statement, sourcings: Sourcing[]
   const isLoop = first?.[0] === 'for' && !PICKS_BY_HOST.test(code);
   if (!isLoop && !onlyLoadIn(code.replace(IF_INTERACTIVE, ''))) return [];
   const [real, end] = [followLinks(file), line + code.trimEnd().split('\n').length];
-  return sourcings.filter((one) => one.from === real && one.line >= line && one.line < end).map(({ file }) => file);
+  return sourcings
+    .filter((one) => one.from === real && one.line >= line && one.line < end)
+    .map(({ file }) => file);
 }
 
 /** Whether the user wrote it, by its place: beside the rc file, or with their dotfiles, and in nobody else's checkout. */
@@ -47,7 +49,9 @@ export function isUsersOwn(file: string, rc: string): boolean {
   const repository = repositoryOf(real) ?? home();
   if (repository !== home() && repository === repositoryOf(followLinks(rc))) return true;
   const folder = SHELL_FOLDER.exec(tildify(file))?.[0];
-  return folder !== undefined && `${followLinks(join(home(), folder.slice(2)))}/`.startsWith(`${repository}/`);
+  return (
+    folder !== undefined && `${followLinks(join(home(), folder.slice(2)))}/`.startsWith(`${repository}/`)
+  );
 }
 
 function repositoryOf(path: string): string | undefined {

@@ -2,6 +2,7 @@
 import type { Shell } from '../../config/paths.js';
 import { sourceOf } from '../../modules/source.js';
 import { diffOf } from '../adopt/changes.js';
+import { type Difference, differences as differing, type Traits } from '../adopt/compare.js';
 import type { Measured } from '../profile/measure.js';
 import { itemsOf } from './items.js';
 import { secretVariables } from './new-config.js';
@@ -10,6 +11,10 @@ import type { Proven } from './prove.js';
 // Keys and Tab are traits of their own, so a widget or a completion that matters shows there.
 const INNER =
   /^((function|variable|the body of) _|widget |completion _|variable (FPATH|pre(cmd|exec)_functions)\b)/;
+
+// What only a framework's loader uses, or leaves lying about.
+const LOADERS_OWN =
+  /^(variable (ZSH(_(THEME|CUSTOM|COMPDUMP))?|BASH_IT\w*|CUSTOM_THEME_DIR|plugins|SHORT_HOST|color|comp(pre|post)funcs)|library zsh\/\w+|function (is_(theme|plugin)|zrecompile|handle_completion_insecurities))$/;
 
 export interface Imported {
   shell: Shell;
@@ -55,7 +60,7 @@ export async function summarise(
     modules: [...parts.map(sourceOf), ...names(itemsOf(moved, 'module'))],
     aliases: names(itemsOf(moved, 'alias')),
     env: names(itemsOf(moved, 'variable')),
-    path: itemsOf(moved, 'path').flatMap(({ front, back }) => [...front, ...back]),
+    path: [...new Set(itemsOf(moved, 'path').flatMap(({ front, back }) => [...front, ...back]))],
     functions: names(itemsOf(moved, 'function')),
     secrets,
     unread: statements.flatMap(({ opens }) => opens ?? []),
@@ -63,14 +68,30 @@ export async function summarise(
       const why = reasons.get(one);
       return why ? { file: one.file, line: one.line, text: masked(one.code.trim(), secrets), why } : [];
     }),
-    differences: differences.map(({ trait, before, after }) => ({
+    differences: byKey(differences).map(({ trait, before, after }) => ({
       trait,
       change: before === undefined ? 'new' : after === undefined ? 'gone' : 'changed',
-      inner: INNER.test(trait),
+      inner: INNER.test(trait) || isLateKey(trait, before, after) || (plan.inUse !== undefined && LOADERS_OWN.test(trait)),
     })),
     adopted: [],
     before: Math.round(ms),
   };
+}
+
+/** compinit binds some keys to its own widgets, and now does so at the first Tab. */
+function isLateKey(trait: string, before = '', after?: string): boolean {
+  return trait.startsWith('key ') && before.startsWith(' _') && after === undefined;
+}
+
+/** A keymap that differs becomes the keys that do, such as `key ^R`. */
+function byKey(differences: Difference[]): Difference[] {
+  const keysIn = (text = ''): Traits =>
+    new Map([...text.matchAll(/^[^"\n]*"((?:\\.|[^"\\])*)"(.*)/gm)].map(([, key = '', does = '']) => [`key ${key}`, does]));
+  const all = differences.flatMap((one) => {
+    const keys = one.trait.startsWith('binding ') ? differing(keysIn(one.before), keysIn(one.after)) : [];
+    return keys.length > 0 ? keys : one;
+  });
+  return [...new Map(all.map((one) => [one.trait, one])).values()];
 }
 
 /** A diff gets pasted into bug reports. Hides the rest of each line that sets one of these names. */
