@@ -5,9 +5,12 @@
 
 function _myshell_segment_docker {
   @STANDARD_OPTIONS@
-  local value="${DOCKER_HOST:-${DOCKER_CONTEXT-}}" file="${DOCKER_CONFIG:-${HOME-}/.docker}/config.json" field
-  [[ -n $value || ! -f $file || ! -r $file ]] || while IFS= read -r -d , field || [[ -n $field ]]; do
-    [[ $field != *'"currentContext"'* ]] || { field=${field#*\"currentContext\"} && _myshell_unquote "${field#*:}" && break; }
-  done <"$file"
-  [[ $value == default || $value == unix://* ]] || REPLY=$value
+  local line file_lines value="${DOCKER_HOST:-${DOCKER_CONTEXT-}}"
+  if [[ -z $value ]] && _myshell_read_lines "${DOCKER_CONFIG:-${HOME-}/.docker}/config.json"; then
+    for line in "${file_lines[@]}"; do
+      [[ $line != *'"currentContext"'* ]] || { line=${line#*\"currentContext\"} && _myshell_unquote "${line#*:}"; }
+    done
+  fi
+  # Docker Desktop makes desktop-linux the default.
+  [[ $value == default || $value == desktop-linux || $value == unix://* ]] || REPLY=$value
 }

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # about: The branch or tag, a merge or rebase, and the stash
 # segment: { function: _myshell_segment_git, color: 133, icon: "\ue0a0" }
-# uses: runtime/first-line runtime/repository runtime/branch runtime/answers runtime/background prompt/work-tree
+# uses: runtime/first-line runtime/repository runtime/branch runtime/answers runtime/background prompt/work-tree prompt/files
 
 function _myshell_segment_git {
   @STANDARD_OPTIONS@
@@ -30,9 +30,8 @@ function _myshell_add_step {
 }
 
 function _myshell_add_stash {
-  local count=0
-  while read -r line; do count=$((count + 1)); done <"$common/logs/refs/stash"
-  _myshell_git+=" stash:$count"
+  local file_lines
+  ! _myshell_read_lines "$common/logs/refs/stash" || _myshell_git+=" stash:${#file_lines[@]}"
 }
 
 # The reflog tells at once of a tag that was checked out by name. Of any other, only git can tell.
@@ -47,15 +46,15 @@ function _myshell_name_tag {
 }
 
 function _myshell_read_checked_out_tag {
-  local log='' packed='' name
+  local text name
   _myshell_tag=''
-  [[ ! -f $_myshell_repo/logs/HEAD ]] || IFS= read -r -d '' log <"$_myshell_repo/logs/HEAD"
-  ((${#log} < 500)) || log=${log:$((${#log} - 500))}
-  log=${log%$'\n'} log=${log##*$'\n'} name=${log##* }
-  [[ $log == *$'\tcheckout: moving from '* ]] || return 0
+  _myshell_read_file "$_myshell_repo/logs/HEAD" || return 0
+  ((${#text} < 500)) || text=${text:$((${#text} - 500))}
+  text=${text%$'\n'} text=${text##*$'\n'} name=${text##* }
+  [[ $text == *$'\tcheckout: moving from '* ]] || return 0
   name=${name#refs/} name=${name#tags/}
-  [[ -f $common/refs/tags/$name || ! -f $common/packed-refs ]] || IFS= read -r -d '' packed <"$common/packed-refs"
-  [[ ! -f $common/refs/tags/$name && $packed != *" refs/tags/$name"$'\n'* ]] || _myshell_tag=$name
+  [[ -f $common/refs/tags/$name ]] || _myshell_read_file "$common/packed-refs"
+  [[ ! -f $common/refs/tags/$name && $text$'\n' != *" refs/tags/$name"$'\n'* ]] || _myshell_tag=$name
 }
 
 function _myshell_print_tag {

@@ -25,14 +25,15 @@ _myshell_kube_heads=() _myshell_kube_current=() _myshell_kube_contexts=()
 # Keeps the current context of a file, a line with the name and namespace of each context, and the text that these
 # came from. That stops short of the users, whose secrets are not for a variable.
 function _myshell_parse_kubeconfig {
-  local line value piece head='' section='' current='' contexts='' names='' namespace='' dash='' depth=0 stops='{},'
-  while IFS= read -r line || [[ -n $line ]]; do
+  local line file_lines value piece head='' section='' current='' contexts='' names='' namespace='' dash='' depth=0 stops='{},'
+  ! _myshell_read_lines "$1" || for line in "${file_lines[@]}"; do
     [[ $line != users:* || -z $current || -z $contexts$names ]] || { head+=users: && break; }
     head+=$line$'\n'
+    [[ $line != *-data:\ * || $line == *[$stops]* ]] || continue
     if [[ $line == *[$stops]* ]]; then _myshell_parse_kube_braces; else _myshell_parse_kube_piece "$line"; fi
-  done <"$1"
+  done
   _myshell_end_kube_context
-  [[ $line == users:* ]] || head=$text
+  [[ $head == *users: ]] || head=$text
   _myshell_kube_heads[index]=$head _myshell_kube_current[index]=$current _myshell_kube_contexts[index]=$contexts
 }
 

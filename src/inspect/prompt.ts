@@ -8,7 +8,7 @@ import { Target } from '../init/emit/target.js';
 import { lines } from '../init/emit/words.js';
 import type { Plan } from '../init/plan.js';
 import { emitFiles } from '../init/prompt/code.js';
-import { planPrompt } from '../init/prompt/plan.js';
+import { isPlainClassic, planPrompt } from '../init/prompt/plan.js';
 import { idOf } from '../init/prompt/segment.js';
 import { emitPrompt } from '../init/sections/prompt.js';
 import { runGroup, withScratchFolder } from '../lib/process-group.js';
@@ -42,10 +42,7 @@ export async function previewThemes(
   columns: number,
   hasColor: boolean,
 ): Promise<string[]> {
-  const steps = themes.map((theme) => ({
-    plan: withTheme(plan, theme),
-    code: `_myshell_preview ${quote(theme)}`,
-  }));
+  const steps = themes.map((theme) => step(plan, theme, `_myshell_preview ${quote(theme)}`));
   const records = await run(plan, steps, `COLUMNS=${columns}${hasColor ? '' : ' NO_COLOR=1'}`);
   return records.map(([, left = '', right]) =>
     right
@@ -56,13 +53,12 @@ export async function previewThemes(
 
 /** The segments that this theme and the config list for this host. */
 export async function explainSegments(plan: Plan, theme: string): Promise<Explained[]> {
-  const themed = withTheme(plan, theme);
-  const { left = [], right = [], segments = [] } = themed.prompt.layout ?? {};
+  const { left = [], right = [], segments = [] } = planPrompt(plan, undefined, theme).layout ?? {};
   const names = new Set([left, right].flatMap((side) => valueHere(side) ?? []));
   names.delete('newline');
   const listed = [...names].flatMap((name) => segments.find((one) => one.name === name) ?? []);
   const code = lines(listed.map(({ name }) => `_myshell_explain ${idOf(name)}`));
-  const records = await run(plan, [{ plan: themed, code }], '');
+  const records = await run(plan, [step(plan, theme, code)], '');
   const ms = (seconds: string): number => Number(seconds.replace(',', '.')) * 1000;
   return listed.map(({ name, declared, source }, index) => {
     const [, value = '', job = '', seconds = '0', rounds = '1'] = records[index] ?? [];
@@ -73,8 +69,12 @@ export async function explainSegments(plan: Plan, theme: string): Promise<Explai
   });
 }
 
-function withTheme(plan: Plan, theme: string): Plan {
-  return { ...plan, prompt: planPrompt(plan, undefined, theme) };
+/** Code to run once a theme's prompt is loaded. */
+function step(plan: Plan, theme: string, code: string): { plan: Plan; code: string } {
+  return {
+    plan: { ...plan, prompt: planPrompt(plan, undefined, theme) },
+    code: lines(isPlainClassic(plan.config, [{ value: theme }]) && '_myshell_preview_as_plain', code),
+  };
 }
 
 /** Loads the init for its functions, then each step's prompt, and runs its code. See shell/shared/prompt/preview.sh. */
@@ -82,7 +82,7 @@ function run(plan: Plan, steps: { plan: Plan; code: string }[], settings: string
   const shell = previewShell();
   const target = new Target(plan.sources, shell, 'inline');
   const preview = emitFiles(['prompt/preview'], plan.sources, target);
-  const body = lines(steps.flatMap((step) => [emitPrompt(step.plan, target), preview, step.code]));
+  const body = lines(steps.flatMap((one) => [emitPrompt(one.plan, target), preview, one.code]));
   return withScratchFolder('myshell-prompt-', async (folder) => {
     const script = join(folder, 'script');
     const start = `_myshell_scratch=${quote(folder)} ${settings}`;

@@ -90,7 +90,8 @@ function _myshell_read_mise {
 
 function _myshell_ask_rustup {
   local dir="${PWD%/}" text
-  root=${RUSTUP_HOME:-${HOME-}/.rustup} installs=$root/toolchains value=${RUSTUP_TOOLCHAIN-}
+  root=${RUSTUP_HOME:-${HOME-}/.rustup}
+  installs=$root/toolchains value=${RUSTUP_TOOLCHAIN-}
   _myshell_read_file "$root/settings.toml"
   while [[ -z $value ]]; do
     [[ $text != *\""$dir"\"* ]] || ! _myshell_read_setting "$root/settings.toml" overrides "$dir" || break

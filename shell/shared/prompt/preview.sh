@@ -11,6 +11,13 @@ function _myshell_in_background {
   answer=@VALUE_OF_MEMORY@ answer=${answer#=}
 }
 
+# The classic prompt with no other key set shows no tag, step or stash.
+function _myshell_preview_as_plain {
+  function _myshell_name_tag { :; }
+  function _myshell_add_step { :; }
+  function _myshell_add_stash { :; }
+}
+
 # A version is known only at the second time of asking.
 function _myshell_preview {
   _myshell_status=0

@@ -1,12 +1,6 @@
 # shellcheck shell=bash
 # Reading other programs' settings.
-
-# Sets the caller's `text` to all of a file. Fails where that is empty, or cannot be read.
-function _myshell_read_file {
-  text=''
-  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r -d '' text <"$1"
-  [[ -n $text ]]
-}
+# uses: prompt/files
 
 # Sets the caller's `value` to a text, less the spaces, quotes and comment around it.
 function _myshell_unquote {
@@ -20,9 +14,10 @@ function _myshell_unquote {
 
 # Takes an INI or TOML file, a section and a key. Sets the caller's `value`, and fails where there is none.
 function _myshell_read_setting {
-  local line section=''
-  [[ ! -f $1 || ! -r $1 ]] || while read -r line || [[ -n $line ]]; do
-    line=${line#$'\xef\xbb\xbf'}
+  local line file_lines section=''
+  ! _myshell_read_lines "$1" || for line in "${file_lines[@]}"; do
+    [[ $line == *\[* || $line == *"$3"* ]] || continue
+    line=${line#$'\xef\xbb\xbf'} line=${line#"${line%%[![:space:]]*}"}
     if [[ $line == \[*\]* ]]; then
       line=${line#\[} && _myshell_unquote "${line%%\]*}"
       section=${value//[\"\']/}
@@ -30,7 +25,7 @@ function _myshell_read_setting {
       _myshell_unquote "${line#*=}"
       [[ -z $value ]] || return 0
     fi
-  done <"$1"
+  done
   value=''
   return 1
 }

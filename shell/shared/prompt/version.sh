@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # The version of a language. Its program is asked once, in the background, and the answer is kept in a file that
 # has the program's own time.
-# uses: runtime/first-line runtime/answers runtime/background prompt/nearest prompt/settings prompt/managers
+# uses: runtime/first-line runtime/answers runtime/background prompt/nearest prompt/settings prompt/managers runtime/repository prompt/work-tree
 
 # Takes the language, its program, and the files that mark a project.
 function _myshell_version {
@@ -12,13 +12,26 @@ function _myshell_version {
     */shims/* | */rustc) _myshell_see_through_manager || return 0 ;;
     */bin/python*) ! _myshell_read_virtualenv || return 0 ;;
   esac
-  # The project's own programs are not run. A project that is the whole home has no say in that.
-  [[ $program == /* && ($program != "${found%/*}"/* || ${HOME-}/ == "${found%/*}"/*) ]] && _myshell_find_answers || return 0
+  [[ $OSTYPE != darwin* ]] || _myshell_see_through_macos || return 0
+  [[ $program == /* ]] && _myshell_find_answers || return 0
   file=$_myshell_answers/version${program//\//%}
   [[ ! -f $file ]] || { IFS= read -r REPLY && IFS= read -r real && read -r is_exact; } <"$file"
   [[ ! $program -ef $real || (-n $is_exact && ($program -nt $file || $program -ot $file)) ]] || return 0
   REPLY=''
-  _myshell_in_background "$language" "$_myshell_prompt_count" _myshell_ask_program "$program" "$file"
+  _myshell_is_from_folder || _myshell_in_background "$language" "$_myshell_prompt_count" _myshell_ask_program "$program" "$file"
+}
+
+# Whether `program` lies in the project or its repository, which direnv and the like put on PATH. The folders are
+# compared as files, since either path may lead through a link. A repository that is the whole home does not count.
+function _myshell_is_from_folder {
+  local dir="${program%/*}"
+  [[ $program != */node_modules/* ]] || return 0
+  _myshell_know_repository
+  while [[ $dir == /?* && ! $dir -ef ${HOME-} ]]; do
+    [[ ! $dir -ef ${found%/*} && ! $dir -ef $_myshell_work_tree ]] || return 0
+    dir=${dir%/*}
+  done
+  return 1
 }
 
 # Sets the caller's `found` to the file that marks the project, and `program` to the one on PATH. Both are kept
@@ -33,7 +46,9 @@ function _myshell_find_project {
     [[ -n $found || -f $1 || -f ${2-} || -f ${3-} || -f ${4-} || -f ${5-} ]] || return 1
   fi
   program=''
-  ! _myshell_find_nearest "$@" || _myshell_find_on_path "$name" || [[ $name != python ]] || _myshell_find_on_path python3
+  # In the home itself, a file such as .nvmrc is a default, or a stray.
+  if _myshell_find_nearest "$@" && [[ ${HOME-}/ == "${found%/*}"/* ]]; then found=''; fi
+  [[ -z $found ]] || _myshell_find_on_path "$name" || [[ $name != python ]] || _myshell_find_on_path python3
   printf -v "$memory" '%s\n%s\n%s' "$found" "$program" "$PWD:$PATH"
   [[ -n $found ]]
 }
@@ -48,6 +63,14 @@ function _myshell_find_on_path {
   done
   program=''
   return 1
+}
+
+# These two programs of macOS only pass the call on. With nothing installed, they offer a download.
+function _myshell_see_through_macos {
+  case $program in
+    /usr/bin/python3) [[ -d /Library/Developer/CommandLineTools || -d /Applications/Xcode.app ]] ;;
+    /usr/bin/java) program=${JAVA_HOME-}/bin/java && [[ -x $program ]] ;;
+  esac
 }
 
 # A virtualenv often lies in the project. It has its version on file.

@@ -3,7 +3,7 @@ import { parseColor } from '../../config/colors.js';
 import { hostColorFiles, readHostColor } from '../../config/host-color.js';
 import { type Case, casesOf, valueHere } from '../../config/hosts.js';
 import { type Config, PROMPT_DEFAULTS } from '../../config/load.js';
-import type { Segment } from '../../config/schema.js';
+import { type Segment, SEGMENTS } from '../../config/schema.js';
 import { isMap } from '../../config/shape.js';
 import { didYouMean } from '../../lib/nearest.js';
 import { sight, type Sighting } from '../../lib/watch.js';
@@ -15,6 +15,8 @@ import { declaredSegments } from './declared.js';
 import { flatCases, inPrompt, Layers } from './layers.js';
 import { type Layout, planLayout } from './plan-layout.js';
 import { DEFAULT_THEME, listThemes, type Look, ownThemesDir, readTheme } from './themes.js';
+
+const CLASSIC_SEGMENTS = ['user', 'host', 'dir', ...SEGMENTS, 'char'];
 
 export interface Prompt {
   enabled: Case<boolean>[];
@@ -93,9 +95,10 @@ function planColor(layers: Layers, colorFiles: ReturnType<typeof hostColorFiles>
   }));
 }
 
-function isPlainClassic(config: Config, themes: Case<string>[]): boolean {
+/** Whether these themes are all the bundled classic, and no key of the config changes its look. */
+export function isPlainClassic(config: Config, themes: Case<string>[]): boolean {
   const asksForMore = ({ prompt, segments }: Look): boolean =>
-    Object.keys(segments ?? {}).length > 0 ||
+    Object.keys(segments ?? {}).some((name) => CLASSIC_SEGMENTS.includes(name)) ||
     (isMap(prompt) && Boolean(prompt.left ?? prompt.right)) ||
     (isMap(prompt) && [prompt.transient, prompt.icons, prompt.powerline].includes(true));
   return (
