@@ -6,12 +6,11 @@
 # As in kubectl, the first file to set the current context has it, and so has the first to define a context.
 function _myshell_segment_kube {
   @STANDARD_OPTIONS@
-  local rest="${KUBECONFIG:-${HOME-}/.kube/config}:" index=0 text head contexts=$'\n'
+  local rest="${KUBECONFIG:-${HOME-}/.kube/config}:" index=0 text contexts=$'\n'
   while [[ -n $rest ]]; do
     index=$((index + 1))
-    if _myshell_read_file "${rest%%:*}"; then
-      text+=$'\nend:' head=${_myshell_kube_heads[index]-}
-      [[ -n $head && ${text:0:${#head}} == "$head" ]] || _myshell_parse_kubeconfig "${rest%%:*}"
+    if _myshell_read_file "${rest%%:*}" "${_myshell_kube_starts[index]-}" "${_myshell_kube_lengths[index]-}"; then
+      [[ -n $text && $text == "${_myshell_kube_parts[index]-}" ]] || _myshell_parse_kubeconfig "${rest%%:*}"
       REPLY=${REPLY:-${_myshell_kube_current[index]}} contexts+=${_myshell_kube_contexts[index]}
     fi
     rest=${rest#*:}
@@ -20,25 +19,33 @@ function _myshell_segment_kube {
   contexts=${contexts#*$'\n'"$REPLY"$'\t'} contexts=${contexts%%$'\n'*}
   REPLY+=${contexts:+ ($contexts)}
 }
-_myshell_kube_heads=() _myshell_kube_current=() _myshell_kube_contexts=()
+_myshell_kube_starts=() _myshell_kube_lengths=() _myshell_kube_parts=() _myshell_kube_current=() _myshell_kube_contexts=()
 
-# Keeps the current context of a file, a line with the name and namespace of each context, and the text that these
-# came from. That stops short of the users, whose secrets are not for a variable.
+# Keeps the current context of a file, a line with the name and namespace of each context, and the part of the file
+# that these came from. In kubectl's own order, that leaves out the long certificates and the users' secrets.
 function _myshell_parse_kubeconfig {
-  local line file_lines value piece head='' section='' current='' contexts='' names='' namespace='' dash='' depth=0 stops='{},'
+  local line file_lines value piece offset=0 start='' length='' stops='{},'
+  local section='' current='' contexts='' names='' namespace='' dash='' depth=0
+  _myshell_read_file "$1"
   ! _myshell_read_lines "$1" || for line in "${file_lines[@]}"; do
-    [[ $line != users:* || -z $current || -z $contexts$names ]] || { head+=users: && break; }
-    head+=$line$'\n'
-    [[ $line != *-data:\ * || $line == *[$stops]* ]] || continue
-    if [[ $line == *[$stops]* ]]; then _myshell_parse_kube_braces; else _myshell_parse_kube_piece "$line"; fi
+    [[ $line != users:* || -z $current || -z $contexts$names ]] || { length=$((offset + 6 - start)) && break; }
+    if [[ $line == *[$stops]* ]]; then
+      _myshell_parse_kube_braces "$line"
+    elif [[ $line != *-data:\ * ]]; then
+      _myshell_parse_kube_piece "$line"
+    fi
+    [[ -n $start || $line != *context* ]] || start=$offset
+    offset=$((offset + ${#line} + 1))
   done
   _myshell_end_kube_context
-  [[ $head == *users: ]] || head=$text
-  _myshell_kube_heads[index]=$head _myshell_kube_current[index]=$current _myshell_kube_contexts[index]=$contexts
+  text=${text:${start:-0}:${length:-16000000}}
+  _myshell_kube_starts[index]=$start _myshell_kube_lengths[index]=$length _myshell_kube_parts[index]=$text
+  _myshell_kube_current[index]=$current _myshell_kube_contexts[index]=$contexts
 }
 
 # JSON, or YAML in braces. Outside a list of dashes, a context ends with its brace.
 function _myshell_parse_kube_braces {
+  local line="$1"
   while [[ -n $line ]]; do
     piece=${line%%["$stops"]*}
     _myshell_parse_kube_piece "$piece"

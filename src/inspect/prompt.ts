@@ -9,7 +9,7 @@ import { lines } from '../init/emit/words.js';
 import type { Plan } from '../init/plan.js';
 import { emitFiles } from '../init/prompt/code.js';
 import { isPlainClassic, planPrompt } from '../init/prompt/plan.js';
-import { idOf } from '../init/prompt/segment.js';
+import { sourceOf } from '../init/prompt/segment.js';
 import { emitPrompt } from '../init/sections/prompt.js';
 import { runGroup, withScratchFolder } from '../lib/process-group.js';
 import { findProgram, requireProgram } from '../lib/programs.js';
@@ -57,7 +57,7 @@ export async function explainSegments(plan: Plan, theme: string): Promise<Explai
   const names = new Set([left, right].flatMap((side) => valueHere(side) ?? []));
   names.delete('newline');
   const listed = [...names].flatMap((name) => segments.find((one) => one.name === name) ?? []);
-  const code = lines(listed.map(({ name }) => `_myshell_explain ${idOf(name)}`));
+  const code = lines(listed.map((segment) => `_myshell_explain ${sourceOf(segment)}`));
   const records = await run(plan, [step(plan, theme, code)], '');
   const ms = (seconds: string): number => Number(seconds.replace(',', '.')) * 1000;
   return listed.map(({ name, declared, source }, index) => {

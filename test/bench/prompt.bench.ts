@@ -66,7 +66,7 @@ async function open(box, words, answers) {
       output = '';
       const listener = child.onData((data) => {
         output += data;
-        if (!/[#$%](\x1b\[0m)? (\x1b\[[\d?]*\w)*$/.test(output)) return;
+        if (!/[#$%](\x1b\[0m)? (\x1b(\[[\d?]*\w|=))*$/.test(output)) return;
         listener.dispose();
         done(performance.now() - start);
       });

@@ -2,7 +2,7 @@
 import { Sandbox, SHELLS } from '@myshell/test/sandbox';
 import { home } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
-import { shellPlugin, writePackage } from '../plugins/packages.js';
+import { shellPlugin, tarball } from '../plugins/packages.js';
 import { after, later, shows, SIGN } from './places.js';
 
 const CONFIG = `
@@ -29,7 +29,7 @@ const plugin = shellPlugin('sky', '1.0.0', {
   myshell: { shell: ['main.sh'], segments: { weather: { function: '_myshell_sky_read', color: 'cyan' } } },
   files: { 'main.sh': '_myshell_sky_read() { REPLY=${DEGREES-}; }' },
 });
-expect(await box.myshell('plugins', 'link', writePackage(box, plugin))).toMatchObject({ exitCode: 0 });
+await box.myshell('plugins', 'install', await tarball(box, plugin));
 await box.myshell('build');
 
 describe.each(SHELLS)('%s', (shell) => {

@@ -2,6 +2,8 @@
 import { eventually } from '@myshell/test/eventually';
 import { git } from '@myshell/test/shells';
 
+const LIMIT = 4000;
+
 export const IS_ROOT = process.getuid() === 0;
 export const SIGN = IS_ROOT ? '#' : '$';
 
@@ -27,7 +29,7 @@ export async function repository(box, dir = 'repo') {
 /** Waits until the screen ends with these rows. */
 export function shows(terminal, ...rows) {
   const expected = rows.map((row) => (typeof row === 'string' ? row : expect.stringMatching(row)));
-  return eventually(() => expect(terminal.rows().slice(-rows.length)).toEqual(expected), 15_000);
+  return eventually(() => expect(terminal.rows().slice(-rows.length)).toEqual(expected), LIMIT);
 }
 
 let marks = 0;
@@ -45,5 +47,5 @@ export function later(terminal, shell, row) {
   return eventually(async () => {
     await terminal.run(':');
     expect(terminal.rows().slice(-2)).toEqual([row, SIGN]);
-  }, 15_000);
+  }, LIMIT);
 }

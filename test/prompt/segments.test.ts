@@ -110,6 +110,8 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(terminal.cellAt('kube:').getFgColor()).toBe(2);
     box.write('k1', kubeconfig(2).replace('ns1', 'ns9'));
     await after(terminal, ':', '>kube:cluster1 (ns9)');
+    box.write('k1', 'current-context: tiny');
+    await after(terminal, ':', '>kube:tiny');
     await after(terminal, 'rm -r ~/.kube; unset KUBECONFIG', '>');
   });
 

@@ -2,27 +2,25 @@
 # How the segments reach the screen in bash. PS1 is set once. It reads a variable, whose contents bash never
 # expands again, so no name can run.
 
-function _myshell_begin_layout { _myshell_char=''; }
+# What stands between \1 and \2 takes no room.
+_myshell_sgr_open=$'\1\e[' _myshell_sgr_close=$'m\2' _myshell_sgr_reset=$'\1\e[0m\2' _myshell_first_index=0
 
-# Adds text in a colour to the caller's `out`. What stands between \1 and \2 takes no room.
-function _myshell_paint {
-  if [[ -n $has_color && -n $1 ]]; then out+=$'\1\e['"$1"$'m\2'"$2"$'\1\e[0m\2'; else out+=$2; fi
+# Takes a colour and a text, and sets the caller's `painted`.
+function _myshell_paint_segment {
+  painted=$2
+  [[ -z $_myshell_has_color || -z $1 ]] || painted=$_myshell_sgr_open$1$_myshell_sgr_close$2$_myshell_sgr_reset
 }
 
-# Takes the names of the right side. readline redraws only the last line, so that side goes on the one above it.
-function _myshell_finish_layout {
-  local padding
-  room=$((columns - ${top_used:--1} - 2))
-  _myshell_fill_line right "$room" "$@"
-  if [[ -n $out ]]; then
-    printf -v padding '%*s' $((room + 1 - used)) ''
-    top+=$padding$out top_used=$columns
-  fi
-  _myshell_above=$above${top_used:+$top$'\n'} _myshell_input=$input
-  out=''
-  _myshell_paint "${_myshell_char_color-}" "$_myshell_char"
-  _myshell_painted_char=$out
+# readline redraws only the last line, so this side goes on the one above it.
+function _myshell_add_right_side {
+  local padding free=$((_myshell_columns - 1 - ${top_used:-0}))
+  _myshell_fill_line right $((free - 1)) "$@"
+  [[ -n $out ]] || return 0
+  printf -v padding '%*s' $((free - used)) ''
+  top+=$padding$out top_used=$((_myshell_columns - 1))
 }
+
+function _myshell_finish_layout { _myshell_above=$above${top_used:+$top$'\n'} _myshell_input=$input; }
 
 function _myshell_show_prompt {
   _myshell_shown=$_myshell_above$_myshell_input

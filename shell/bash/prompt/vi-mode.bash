@@ -5,14 +5,16 @@
 function _myshell_show_vi_mode {
   # A user who has set readline's own indicator keeps it.
   [[ -n ${_myshell_vi_is_free+set} ]] || _myshell_vi_is_free=$([[ $(bind -v) == *'mode-in-prompt off'*vi-ins-mode* ]] && echo 1)
-  if [[ -o vi && -n $_myshell_vi_is_free && $_myshell_input == "$_myshell_painted_char " && $_myshell_char != *[\"\\]* ]]; then
+  local char='' painted=''
+  ((_myshell_char_at < 0)) || char=${_myshell_texts[_myshell_char_at]-} painted=${_myshell_painted[_myshell_char_at]-}
+  if [[ -o vi && -n $_myshell_vi_is_free && $_myshell_input == "$painted " && $char != *[\"\\]* ]]; then
     _myshell_shown=$_myshell_above' '
-    [[ ${_myshell_vi_strings-} != "$_myshell_painted_char" ]] || return 0
-    _myshell_vi_strings=$_myshell_painted_char
+    [[ ${_myshell_vi_strings-} != "$painted" ]] || return 0
+    _myshell_vi_strings=$painted
     bind 'set show-mode-in-prompt on'
-    bind "set vi-ins-mode-string \"$_myshell_painted_char\""
-    bind "set vi-cmd-mode-string \"${_myshell_painted_char/"$_myshell_char"$'\1'/$_myshell_command_char$'\1'}\""
-    [[ $_myshell_painted_char != "$_myshell_char" ]] || bind "set vi-cmd-mode-string \"$_myshell_command_char\""
+    bind "set vi-ins-mode-string \"$painted\""
+    _myshell_paint_segment "${_myshell_colors[_myshell_char_at]}" "$_myshell_command_char"
+    bind "set vi-cmd-mode-string \"$painted\""
   else
     _myshell_hide_vi_mode
   fi

@@ -28,7 +28,7 @@ function _myshell_preview {
   printf '\037'
 }
 
-# Prints a segment's value, the seconds that a job took, and those of each later prompt.
+# Takes a segment's source. Prints its value, the seconds that a job took, and those of each later prompt.
 function _myshell_explain {
   local REPLY _myshell_ran_job='' _myshell_first _myshell_seconds _myshell_rounds=200
   _myshell_status=0
@@ -44,6 +44,6 @@ function _myshell_repeat_segment {
   local _myshell_round
   for ((_myshell_round = 0; _myshell_round < $2; _myshell_round++)); do
     REPLY=''
-    "_myshell_ask_$1"
+    "$1"
   done </dev/null >/dev/null 2>&1
 }

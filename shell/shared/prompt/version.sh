@@ -1,24 +1,48 @@
 # shellcheck shell=bash
-# The version of a language. Its program is asked once, in the background, and the answer is kept in a file that
-# has the program's own time.
+# The version of a language. Its program is asked once, in the background, and the answer is kept in a file. An
+# empty stamp beside it, named after the answer, has the program's own time.
 # uses: runtime/first-line runtime/answers runtime/background prompt/nearest prompt/settings prompt/managers runtime/repository prompt/work-tree
 
-# Takes the language, its program, and the files that mark a project.
+# For each language, at its index: where it was last looked for, the file that marks the project, the program on
+# PATH, and of the program that was last asked: its answer, its real file, and its stamp.
+_myshell_version_places=() _myshell_version_markers=() _myshell_version_programs=()
+_myshell_versions=() _myshell_version_reals=() _myshell_version_stamps=()
+
+# Takes the language, its program, and up to five files that mark a project. The search for those is made again
+# only when the folder or PATH changes, or such a file comes or goes.
 function _myshell_version {
   @STANDARD_OPTIONS@
-  local language="$1" found program answer='' real='' is_exact='' file
-  _myshell_find_project "$@" && [[ -n $program ]] || return 0
-  case $program in
-    */shims/* | */rustc) _myshell_see_through_manager || return 0 ;;
-    */bin/python*) ! _myshell_read_virtualenv || return 0 ;;
-  esac
+  local language="$1" index found program
+  case $1 in node) index=1 ;; python) index=2 ;; ruby) index=3 ;; go) index=4 ;; rust) index=5 ;; java) index=6 ;; esac
+  found=${_myshell_version_markers[index]-} program=${_myshell_version_programs[index]-}
+  if [[ ${_myshell_version_places[index]-} != "$PWD:$PATH" || (-n $found && (! -f $found || ! -x $program)) ]]; then
+    _myshell_find_project "${@:2}" || return 0
+  elif [[ -z $found ]]; then
+    [[ -f $3 || -f ${4-} || -f ${5-} || -f ${6-} || -f ${7-} ]] && _myshell_find_project "${@:2}" || return 0
+  fi
+  [[ $program != */shims/* && $1 != rust ]] || _myshell_see_through_manager || return 0
+  if _myshell_is_answer_current; then REPLY=${_myshell_versions[index]}; else _myshell_look_up_version; fi
+}
+
+function _myshell_is_answer_current {
+  set -- "${_myshell_version_stamps[index]-}"
+  [[ $program -ef ${_myshell_version_reals[index]-} && (-z $1 || (! $program -nt $1 && ! $program -ot $1)) ]]
+}
+
+# Reads the answer of `program` from its file, or has it asked.
+function _myshell_look_up_version {
+  local file answer='' real='' is_exact=''
+  [[ $language != python ]] || ! _myshell_read_virtualenv || return 0
   [[ $OSTYPE != darwin* ]] || _myshell_see_through_macos || return 0
   [[ $program == /* ]] && _myshell_find_answers || return 0
   file=$_myshell_answers/version${program//\//%}
-  [[ ! -f $file ]] || { IFS= read -r REPLY && IFS= read -r real && read -r is_exact; } <"$file"
-  [[ ! $program -ef $real || (-n $is_exact && ($program -nt $file || $program -ot $file)) ]] || return 0
-  REPLY=''
-  _myshell_is_from_folder || _myshell_in_background "$language" "$_myshell_prompt_count" _myshell_ask_program "$program" "$file"
+  [[ ! -f $file ]] || { IFS= read -r answer && IFS= read -r real && read -r is_exact; } <"$file"
+  _myshell_versions[index]=$answer _myshell_version_reals[index]=$real _myshell_version_stamps[index]=${is_exact:+$file@$answer}
+  if _myshell_is_answer_current; then
+    REPLY=$answer
+  elif ! _myshell_is_from_folder; then
+    _myshell_in_background "$language" "$_myshell_prompt_count" _myshell_ask_program "$program" "$file"
+  fi
 }
 
 # Whether `program` lies in the project or its repository, which direnv and the like put on PATH. The folders are
@@ -34,23 +58,14 @@ function _myshell_is_from_folder {
   return 1
 }
 
-# Sets the caller's `found` to the file that marks the project, and `program` to the one on PATH. Both are kept
-# until the folder or PATH changes, or a file comes or goes here.
+# Takes a program's name and the markers. Sets the caller's `found` and `program`, and fails unless it has both.
 function _myshell_find_project {
-  local name="$2" memory="_myshell_project_$1" kept
-  shift 2
-  kept=@VALUE_OF_MEMORY@
-  found=${kept%%$'\n'*} kept=${kept#*$'\n'} program=${kept%%$'\n'*}
-  if [[ $kept == "$program"$'\n'"$PWD:$PATH" ]]; then
-    [[ ! -f $found || ! -x $program ]] || return 0
-    [[ -n $found || -f $1 || -f ${2-} || -f ${3-} || -f ${4-} || -f ${5-} ]] || return 1
-  fi
-  program=''
+  program='' _myshell_version_reals[index]=''
   # In the home itself, a file such as .nvmrc is a default, or a stray.
-  if _myshell_find_nearest "$@" && [[ ${HOME-}/ == "${found%/*}"/* ]]; then found=''; fi
-  [[ -z $found ]] || _myshell_find_on_path "$name" || [[ $name != python ]] || _myshell_find_on_path python3
-  printf -v "$memory" '%s\n%s\n%s' "$found" "$program" "$PWD:$PATH"
-  [[ -n $found ]]
+  if _myshell_find_nearest "${@:2}" && [[ ${HOME-}/ == "${found%/*}"/* ]]; then found=''; fi
+  [[ -z $found ]] || _myshell_find_on_path "$1" || [[ $1 != python ]] || _myshell_find_on_path python3
+  _myshell_version_places[index]=$PWD:$PATH _myshell_version_markers[index]=$found _myshell_version_programs[index]=$program
+  [[ -n $program ]]
 }
 
 # Sets the caller's `program`. It passes over folders that end in the second argument.
@@ -79,11 +94,12 @@ function _myshell_read_virtualenv {
   [[ -f $file ]] || return 1
   _myshell_read_setting "$file" '' version || _myshell_read_setting "$file" '' version_info
   REPLY=${value%.final*}
+  _myshell_versions[index]=$REPLY _myshell_version_reals[index]=$program _myshell_version_stamps[index]=''
 }
 
 # Takes a program, and the file for its answer. It runs outside the project, whose settings could make it download.
 function _myshell_ask_program {
-  local flag=--version output real is_exact=yes new="$2.$$"
+  local flag=--version output real is_exact=yes stamp
   case ${1##*/} in go) flag=version ;; java) flag=-version ;; esac
   builtin cd / || return
   output=$(GOTOOLCHAIN=local RUSTUP_AUTO_INSTALL=0 JAVA_TOOL_OPTIONS='' "$1" "$flag" 2>&1) || output=''
@@ -91,11 +107,11 @@ function _myshell_ask_program {
   output=${output#"${output%%[0-9]*}"} output=${output%%[![:alnum:]._-]*}
   [[ $output != *[0-9]p[0-9]* ]] || output=${output%p*}
   real=$(\command readlink -f -- "$1") || real=$1
-  : >|"$new" && \command touch -r "$1" "$new"
+  stamp=$2@$output
+  \command touch -r "$1" "$stamp"
   # Some file systems, and some versions of touch, cannot copy a time exactly.
-  [[ ! $1 -nt $new && ! $1 -ot $new ]] || is_exact=''
-  printf '%s\n' "$output" "$real" "$is_exact" >|"$new" && \command touch -r "$1" "$new"
-  \command mv -f -- "$new" "$2"
+  [[ ! $1 -nt $stamp && ! $1 -ot $stamp ]] || is_exact=''
+  printf '%s\n' "$output" "$real" "$is_exact" >|"$2.$$" && \command mv -f -- "$2.$$" "$2"
 }
 
 # Whether the first version is later than the second.

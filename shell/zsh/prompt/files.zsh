@@ -1,7 +1,3 @@
-# zsh's `read` takes a system call for each byte, and $(<file) does not fork.
-
-# Sets the caller's `text` to all of a file.
-function _myshell_read_text { text=$(<"$1"); }
-
-# Sets the caller's `file_lines` to the lines of a file.
+# A plain `read` takes a system call for each byte in zsh. $(<file) does not fork.
+function _myshell_read_characters { text= && read -u 0 -k "$1" text || :; }
 function _myshell_split_file { file_lines=("${(@f)$(<"$1")}"); }

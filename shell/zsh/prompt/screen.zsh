@@ -2,29 +2,25 @@
 # under any option. Our part of PS1 lies between %9001v and %9002v, which show nothing. What a terminal has put
 # around that stays, and a PS1 without them is the user's.
 
-# The first text is the room between the two sides.
-function _myshell_begin_layout { _myshell_texts=("${(l:999:):-}") _myshell_char='%(#.#.$)' _myshell_char_color=; }
+_myshell_sgr_open=$'%{\e[' _myshell_sgr_close='m%}' _myshell_sgr_reset=$'%{\e[0m%}' _myshell_first_index=1
 
-# Adds text in a colour to the caller's `out`.
-function _myshell_paint {
-  _myshell_texts+=("$2")
-  set -- "$1" "%$((30 + $#_myshell_texts))v"
-  if [[ -n $has_color && -n $1 ]]; then out+=$'%{\e['$1'm%}'$2$'%{\e[0m%}'; else out+=$2; fi
+# What goes into psvar from 31 on: the room between the two sides, then the text of each segment.
+_myshell_psvar=("${(l:999:):-}")
+
+# Takes a colour and the text of the segment at the caller's `index`, and sets its `painted`.
+function _myshell_paint_segment {
+  _myshell_psvar[index+1]=$2 painted=%$((31 + index))v
+  [[ -z $_myshell_has_color || -z $1 ]] || painted=$_myshell_sgr_open$1$_myshell_sgr_close$painted$_myshell_sgr_reset
 }
 
-# Takes the names of the right side.
-function _myshell_finish_layout {
-  _myshell_fill_line right $((columns - ${top_used:-$input_used} - 2)) "$@"
-  _myshell_right=$out
-  if [[ -n $top_used && -n $out ]]; then
-    # zsh itself cuts the padding, and drops this side, to suit a window that is resized.
-    top+="%-$((used + 2))(l.%-$((used + 1))<<%31v%<<$out.)" _myshell_right=
-  fi
-  _myshell_left=$above${top_used:+$top$'\n'}$input
-  out=$_myshell_char
-  if (( ${_myshell_layout[(I)char]} )); then out=; _myshell_paint "$_myshell_char_color" "$_myshell_char"; fi
-  _myshell_painted_char=$out
+function _myshell_add_right_side {
+  _myshell_fill_line right $((_myshell_columns - ${top_used:-$input_used} - 2)) "$@"
+  [[ -n $top_used && -n $out ]] || return 0
+  # zsh itself cuts the padding, and drops this side, to suit a window that is resized.
+  top+="%-$((used + 2))(l.%-$((used + 1))<<%31v%<<$out.)" out=
 }
+
+function _myshell_finish_layout { _myshell_left=$above${top_used:+$top$'\n'}$input _myshell_right=$out; }
 
 # Takes another left side, for a prompt that has no right one.
 function _myshell_show_prompt {
@@ -32,7 +28,7 @@ function _myshell_show_prompt {
   [[ $PS1 == *%9001v*%9002v* ]] || return 0
   local right=
   (( $# )) || right=$_myshell_right
-  psvar[30]= psvar[31,-1]=("${_myshell_texts[@]}")
+  psvar[30]= psvar[31,-1]=("${_myshell_psvar[@]}")
   PS1=${PS1%%\%9001v*}%9001v${1-$_myshell_left}%9002v${PS1##*\%9002v}
   [[ -z $right && $RPS1 != *%9001v* ]] || RPS1=${right:+%9001v$right}
 }

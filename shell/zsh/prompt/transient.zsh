@@ -2,8 +2,15 @@
 
 function _myshell_shrink_prompt {
   [[ $CONTEXT == start ]] || return 0
-  _myshell_show_prompt "$_myshell_painted_char "
+  _myshell_show_only_char
   zle reset-prompt
+}
+
+function _myshell_show_only_char {
+  emulate -L zsh
+  local char='%(#.#.$)'
+  (( _myshell_char_at < 0 )) || char=$_myshell_painted[_myshell_char_at]
+  _myshell_show_prompt "$char "
 }
 
 # At the first prompt, since the rc file may yet define that widget.

@@ -19,7 +19,7 @@ function _myshell_answer_came {
   _myshell_take_answer "$1"
   [[ -n ${_myshell_on_answer-} ]] || return 0
   set -- "$PS1${RPS1-}${psvar[*]}"
-  "$_myshell_on_answer"
+  "$_myshell_on_answer" || :
   [[ $1 == "$PS1${RPS1-}${psvar[*]}" ]] || zle reset-prompt
 }
 

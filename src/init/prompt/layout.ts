@@ -6,9 +6,26 @@ import type { ShellSources } from '../shell-sources.js';
 import { CLAIM_ENV } from './classic.js';
 import { emitFiles } from './code.js';
 import { isPlainText, type Layout } from './plan-layout.js';
-import { emitPlainText, emitSegment, filesOf, idOf } from './segment.js';
+import { emitPlainText, emitSegment, filesOf, idOf, sourceOf } from './segment.js';
 
-const ENGINE = ['prompt/draw', 'prompt/lay-out', 'prompt/width', 'prompt/screen', 'prompt/vi-mode'];
+const ENGINE = ['prompt/draw', 'prompt/lay-out', 'prompt/style', 'prompt/width', 'prompt/screen', 'prompt/vi-mode'];
+
+interface Entry {
+  id: string;
+  /** The function that gives its value. */
+  source: string;
+}
+
+/** It stands between the two sides. */
+const RIGHT: Entry = { id: '_right', source: ':' };
+
+function emitEntries(entries: Entry[]): string {
+  return lines(
+    `_myshell_layout+=(${entries.map(({ id }) => id).join(' ')})`,
+    `_myshell_sources+=(${entries.map(({ source }) => source).join(' ')})`,
+    entries.some(({ id }) => id === 'env') && CLAIM_ENV,
+  );
+}
 
 export function emitLayout(
   layout: Layout,
@@ -19,12 +36,11 @@ export function emitLayout(
   const { segments } = layout;
   const entries = [...layout.left, ...layout.right].flatMap(({ value }) => value ?? []);
   const texts = [...new Set(entries.filter(isPlainText))];
-  const emitSide = (start: string, side: string[]): string => {
-    const ids = side.flatMap((entry) => {
-      if (isPlainText(entry)) return `_text${texts.indexOf(entry)}`;
-      return segments.some(({ name }) => name === entry) ? idOf(entry) : [];
-    });
-    return lines(`${start}${ids.join(' ')})`, ids.includes('env') && CLAIM_ENV);
+  const entryOf = (entry: string): Entry[] => {
+    const id = `_text${texts.indexOf(entry)}`;
+    if (isPlainText(entry)) return [{ id, source: `_myshell_ask_${id}` }];
+    const segment = segments.find(({ name }) => name === entry);
+    return segment ? [{ id: idOf(entry), source: sourceOf(segment) }] : [];
   };
   const setting = <T>(variable: string, cases: Case<T>[], word: (value: T) => string | false): string =>
     target.byHost(cases, (value) => `${variable}=${word(value) || "''"}`);
@@ -39,12 +55,10 @@ export function emitLayout(
     emitFiles(files, sources, target),
     segments.map((segment) => emitSegment(segment, target)),
     texts.map((text, index) => emitPlainText(`_text${index}`, text)),
-    target.byHost(layout.left, (side) => emitSide('_myshell_layout=(', side)),
+    '_myshell_layout=() _myshell_sources=()',
+    target.byHost(layout.left, (side) => emitEntries(side.flatMap(entryOf))),
     target.byHost(layout.right, (side) =>
-      emitSide(
-        '_myshell_layout+=(_right ',
-        side.filter((entry) => !['newline', 'char'].includes(entry)),
-      ),
+      emitEntries([RIGHT, ...side.filter((entry) => !['newline', 'char'].includes(entry)).flatMap(entryOf)]),
     ),
     setting('_myshell_icons', layout.icons, (isOn) => isOn && '1'),
     setting('_myshell_powerline', layout.powerline, (isOn) => isOn && '1'),

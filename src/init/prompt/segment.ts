@@ -1,4 +1,4 @@
-// The two functions that the build writes for a segment. See shell/shared/prompt/draw.sh.
+// The functions that the build writes for a segment. See shell/shared/prompt/draw.sh.
 import { parseColor } from '../../config/colors.js';
 import { patternPieces } from '../../lib/host-pattern.js';
 import { quote } from '../../lib/quote.js';
@@ -23,25 +23,30 @@ export function filesOf(segment: PlannedSegment): string[] {
   return segment.colors.length > 0 ? [...ofSources, 'prompt/colors'] : ofSources;
 }
 
+/** A built-in segment's own function, where that serves on every host. It saves a call at each prompt. */
+function builtInSource(segment: PlannedSegment): string | undefined {
+  const [first, ...others] = segment.source;
+  return first?.value && others.length === 0 && isBuiltIn(segment, first.value) ? first.value.from : undefined;
+}
+
+/** The name of the function that leaves a segment's value in REPLY. */
+export function sourceOf(segment: PlannedSegment): string {
+  return builtInSource(segment) ?? `_myshell_ask_${idOf(segment.name)}`;
+}
+
 export function emitSegment(segment: PlannedSegment, target: Target): string {
-  const id = idOf(segment.name);
+  const ask = (): string => target.byHost(segment.source, (source) => emitSource(segment, source, target));
   return lines(
-    `function _myshell_ask_${id} {`,
-    target.byHost(segment.source, (source) => emitSource(segment, source, target)),
-    `_myshell_value_${id}=\${REPLY-}`,
-    '}',
-    `function _myshell_style_${id} {`,
-    `value=$_myshell_value_${id}`,
-    emitStyle(segment, target),
-    '}',
+    !builtInSource(segment) && lines(`function ${sourceOf(segment)} {`, ask(), '}'),
+    lines(`function _myshell_style_${idOf(segment.name)} {`, emitStyle(segment, target), '}'),
   );
 }
 
 /** An entry of the layout that is plain text. */
 export function emitPlainText(id: string, text: string): string {
   return lines(
-    `function _myshell_ask_${id} { :; }`,
-    `function _myshell_style_${id} { value=${quote(text)} text=$value is_text=1; }`,
+    `function _myshell_ask_${id} { REPLY=${quote(text)}; }`,
+    `function _myshell_style_${id} { text=$value is_text=1; }`,
   );
 }
 
