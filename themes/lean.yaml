@@ -4,4 +4,4 @@ prompt:
   right: [kube, aws, gcloud, docker, terraform, nix, node, python, ruby, go, rust, java]
 segments:
   dir: { from: repo, keep: 4 }
-  char: { color: 28, format: '❯', root: { format: '#' } }
+  char: { color: green, format: '❯', root: { format: '#' } }

@@ -6,4 +6,4 @@ prompt:
   icons: true
 segments:
   dir: { keep: 3 }
-  char: { color: 28, format: '❯', root: { format: '#' } }
+  char: { color: green, format: '❯', root: { format: '#' } }

@@ -12,6 +12,8 @@ const COLUMNS = 90;
 const THEMES = ['classic', 'minimal', 'lean', 'powerline'];
 // The reader's browser has no font for the icons.
 const CONFIG = "segments: { kube: { colors: { 'prod*': red } } }\nprompt: { icons: false, theme: THEME }";
+// root's prompt has a look of its own, which is not the one to show.
+const BASH = [...(process.getuid() === 0 ? ['unshare', '--map-user=www-data'] : []), 'bash', '-i'];
 
 const HOME = realpathSync(mkdtempSync(join(tmpdir(), 'myshell-')));
 const SHOP = join(HOME, 'src/shop');
@@ -27,7 +29,7 @@ async function record(config, commands, cwd) {
   write('.config/myshell/config.yaml', config);
   execFileSync(process.execPath, [resolve('bin/myshell.js'), 'build'], { env });
   const terminal = new xterm.Terminal({ cols: COLUMNS, rows: 24, allowProposedApi: true });
-  const shell = pty.spawn('bash', ['-i'], { cols: COLUMNS, rows: 24, cwd, env });
+  const shell = pty.spawn(BASH[0], BASH.slice(1), { cols: COLUMNS, rows: 24, cwd, env });
   shell.onData((data) => terminal.write(data));
   const { active } = terminal.buffer;
   for (const command of [...commands, '']) {

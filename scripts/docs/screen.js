@@ -32,7 +32,8 @@ function runsOf(line, scheme) {
     const char = cell.getChars() || ' ';
     const arrow = { '\ue0b0': 'right', '\ue0b2': 'left' }[char];
     const key = [ink, paper, cell.isBold(), arrow && column].join();
-    if (runs.at(-1)?.key !== key) runs.push({ key, ink, paper, isBold: cell.isBold(), arrow, column, chars: [] });
+    if (runs.at(-1)?.key !== key)
+      runs.push({ key, ink, paper, isBold: cell.isBold(), arrow, column, chars: [] });
     runs.at(-1).chars.push(char);
   }
   return runs;
@@ -42,7 +43,9 @@ function drawRun({ ink, paper, isBold, arrow, column, chars }, top, scheme) {
   const x = (offset) => (MARGIN + (column + offset) * CELL).toFixed(1);
   const width = (chars.length * CELL + 0.5).toFixed(1);
   const back =
-    paper === scheme.background ? '' : `<rect x="${x(0)}" y="${top}" width="${width}" height="${LINE}" fill="${paper}"/>`;
+    paper === scheme.background
+      ? ''
+      : `<rect x="${x(0)}" y="${top}" width="${width}" height="${LINE}" fill="${paper}"/>`;
   if (arrow) {
     const [base, tip] = arrow === 'right' ? [x(0), x(1)] : [x(1), x(0)];
     return `${back}<path d="M${base} ${top}L${tip} ${top + LINE / 2}L${base} ${top + LINE}z" fill="${ink}"/>`;

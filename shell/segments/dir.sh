@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # about: The current folder
-# segment: { function: _myshell_segment_dir, color: 32, root: { color: 160 }, icon: "\uf07c" }
+# segment: { function: _myshell_segment_dir, color: 32, root: { color: red }, icon: "\uf07c" }
 # uses: runtime/first-line runtime/repository prompt/work-tree
 
 function _myshell_segment_dir {

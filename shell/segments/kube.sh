@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # about: The Kubernetes context, and its namespace
-# segment: { function: _myshell_segment_kube, color: 62, format: 'kube:{}', icon: "\U000f10fe" }
+# segment: { function: _myshell_segment_kube, color: 68, format: 'kube:{}', icon: "\U000f10fe" }
 # uses: prompt/settings
 
 # As in kubectl, the first file to set the current context has it, and so has the first to define a context.

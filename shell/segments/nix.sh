@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # about: That this is a nix shell, and its name
-# segment: { function: _myshell_segment_nix, color: 68, format: 'nix:{}', icon: "\uf313" }
+# segment: { function: _myshell_segment_nix, color: 67, format: 'nix:{}', icon: "\uf313" }
 
 function _myshell_segment_nix {
   if [[ -n ${IN_NIX_SHELL-} ]]; then

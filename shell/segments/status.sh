@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # about: The status of a command that failed, or its signal
-# segment: { function: _myshell_segment_status, color: 160, format: 'exit:{}', icon: "\uf00d" }
+# segment: { function: _myshell_segment_status, color: red, format: 'exit:{}', icon: "\uf00d" }
 
 function _myshell_segment_status {
   ((_myshell_status)) || return 0

@@ -1,4 +1,4 @@
 # shellcheck shell=bash
 # about: When the prompt was drawn
-# segment: { function: _myshell_read_time, color: 243, icon: "\uf017" }
+# segment: { function: _myshell_read_time, color: 244, icon: "\uf017" }
 # uses: prompt/facts

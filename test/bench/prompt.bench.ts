@@ -1,5 +1,5 @@
 // starship is taken from PATH, or from $STARSHIP. Without it, the comparison is left out.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findProgram } from '@myshell/lib/programs';
 import { figure, interleave, ratio } from '@myshell/test/measure';
@@ -10,6 +10,7 @@ import pty from 'node-pty';
 import { kubeconfig } from '../prompt/places.js';
 
 const starship = findProgram(process.env.STARSHIP ?? 'starship');
+const ROUNDS = 15;
 
 /** Ours, and starship's modules for the same. Neither side looks for changed files. */
 const SEGMENTS = {
@@ -74,7 +75,13 @@ async function open(box, words, answers) {
     });
   await enter('');
   while (!answers.every((answer) => answer.test(output))) await enter('sleep 0.3\n');
-  return { enter, close: () => new Promise((done) => (child.onExit(done), child.write('exit\n'))) };
+  // The shell's own ticks of 10 ms, and those of the programs that it has waited for.
+  const cpu = () =>
+    readFileSync(`/proc/${child.pid}/stat`, 'utf8')
+      .split(' ')
+      .slice(13, 17)
+      .reduce((sum, ticks) => sum + ticks * 10, 0);
+  return { enter, cpu, close: () => new Promise((done) => (child.onExit(done), child.write('exit\n'))) };
 }
 
 /** The mean of 20 prompts, after these commands in turn. */
@@ -99,11 +106,15 @@ describe.each(SHELLS)('%s', (shell) => {
     const shells = { ours: await open(ours, [shell], ANSWERS), theirs: await open(theirs, [shell], ANSWERS) };
     const kinds = { 'nothing changes': ['true'], 'the status changes': ['true', 'false'] };
     for (const [kind, commands] of Object.entries(kinds)) {
+      const before = { ours: shells.ours.cpu(), theirs: shells.theirs.cpu() };
       const time = await interleave(
         { ours: () => meanOf(shells.ours, commands), theirs: () => meanOf(shells.theirs, commands) },
-        11,
+        ROUNDS,
       );
       ratio(`${shell}: twelve segments / starship, ${kind}`, time.ours, time.theirs, 0.05);
+      // Only this holds on a busy machine.
+      const cpu = (name) => (shells[name].cpu() - before[name]) / (20 * (ROUNDS + 1));
+      ratio('  the same, CPU', cpu('ours'), cpu('theirs'), 0.05);
     }
     for (const one of Object.values(shells)) await one.close();
 

@@ -82,6 +82,15 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(terminal.rows()).toEqual([...old, ...prompt]);
   });
 
+  testNew('transient shrinks a prompt of one line too', async () => {
+    const terminal = await open('brief-line', { A: '日本' });
+    terminal.type('echo hi\r');
+    await terminal.waitFor(/^hi\n/m);
+    expect(terminal.rows().slice(0, 2)).toEqual([`${SIGN} echo hi`, 'hi']);
+    terminal.type('echo !$\r');
+    await terminal.waitFor(/echo !\$\necho hi\nhi\n/);
+  });
+
   testNew('the character shows the vi mode', async () => {
     const terminal = await open('two');
     await after(terminal, shell === 'zsh' ? 'bindkey -v' : 'set -o vi', '~ one');
@@ -109,4 +118,11 @@ describe.each(SHELLS)('%s', (shell) => {
     const { stdout } = await interactive(box, shell, script);
     expect(stdout.split('\n').map(Number)).toEqual(texts.map((text) => stringWidth(text)));
   });
+});
+
+testFrom('bash', '4.4')("transient leaves an Enter of the user's alone in bash", async () => {
+  const env = { MYSHELL_HOST: 'brief', INPUTRC: box.write('keys', '"\\C-m": " again\\C-j"\n') };
+  const terminal = await Terminal.open(box, 'bash', { env });
+  terminal.type('echo once\r');
+  await shows(terminal, 'once again', '~', SIGN);
 });

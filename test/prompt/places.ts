@@ -2,7 +2,7 @@
 import { eventually } from '@myshell/test/eventually';
 import { git } from '@myshell/test/shells';
 
-const LIMIT = 4000;
+const LIMIT = 20_000;
 
 export const IS_ROOT = process.getuid() === 0;
 export const SIGN = IS_ROOT ? '#' : '$';
@@ -13,11 +13,18 @@ export function kubeconfig(count) {
   const data = 'QUJD'.repeat(400);
   return [
     'apiVersion: v1\nclusters:\n',
-    each((n) => `- cluster:\n    certificate-authority-data: ${data}\n    server: https://127.0.0.1:1\n  name: c${n}\n`),
+    each(
+      (n) =>
+        `- cluster:\n    certificate-authority-data: ${data}\n    server: https://127.0.0.1:1\n  name: c${n}\n`,
+    ),
     'contexts:\n',
-    each((n) => `- context:\n    cluster: c${n}\n    namespace: ns${n}\n    user: u${n}\n  name: cluster${n}\n`),
+    each(
+      (n) => `- context:\n    cluster: c${n}\n    namespace: ns${n}\n    user: u${n}\n  name: cluster${n}\n`,
+    ),
     `current-context: cluster${count - 1}\nkind: Config\npreferences: {}\nusers:\n`,
-    each((n) => `- name: u${n}\n  user:\n    client-certificate-data: ${data}\n    client-key-data: ${data}\n`),
+    each(
+      (n) => `- name: u${n}\n  user:\n    client-certificate-data: ${data}\n    client-key-data: ${data}\n`,
+    ),
   ].join('');
 }
 

@@ -58,7 +58,12 @@ describe.each(SHELLS)('%s', (shell) => {
   test('status names a signal, and the character is red', async () => {
     await after(terminal, 'set +e; (exit 3)', '>exit:3');
     const { active } = terminal.xterm.buffer;
-    expect(active.getLine(active.baseY + active.cursorY).getCell(0).getFgColor()).toBe(1);
+    expect(
+      active
+        .getLine(active.baseY + active.cursorY)
+        .getCell(0)
+        .getFgColor(),
+    ).toBe(1);
     await after(terminal, "sh -c 'kill -TERM $$'", '>exit:SIGTERM');
     await after(terminal, '(exit 255)', '>exit:255');
   });
@@ -73,7 +78,11 @@ describe.each(SHELLS)('%s', (shell) => {
     await repository(box, shell);
     await after(terminal, `cd ~/${shell}/sub`, '>main');
     await after(terminal, 'g tag -am one v1; g checkout v1', '>v1|tag');
-    await after(terminal, 'g checkout -b side; for n in 2 3; do echo $n >|file; g commit -am $n; done', '>side');
+    await after(
+      terminal,
+      'g checkout -b side; for n in 2 3; do echo $n >|file; g commit -am $n; done',
+      '>side',
+    );
     await after(terminal, 'g tag v2; g pack-refs --all; g checkout v2', '>v2|tag');
     await after(terminal, 'g checkout HEAD~1', /^>[\da-f]{7}\|detached$/);
     await terminal.run('g checkout HEAD~1');
@@ -126,7 +135,10 @@ describe.each(SHELLS)('%s', (shell) => {
 
   test('gcloud', async () => {
     box.write('.config/gcloud/active_config', 'work');
-    box.write('.config/gcloud/configurations/config_work', '[core]\naccount = me@example.org\nproject = shop\n');
+    box.write(
+      '.config/gcloud/configurations/config_work',
+      '[core]\naccount = me@example.org\nproject = shop\n',
+    );
     box.write('.config/gcloud/configurations/config_own', '[core]\naccount = me@example.org\n');
     await after(terminal, ':', '>gcloud:shop');
     await after(terminal, 'CLOUDSDK_ACTIVE_CONFIG_NAME=own', '>gcloud:me@example.org');

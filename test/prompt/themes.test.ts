@@ -26,7 +26,10 @@ describe('the bundled themes', () => {
   test.each(SHELLS.flatMap((shell) => THEMES.map((theme) => [theme, shell])))(
     "%s in %s keeps the host's colour, and only powerline needs a font",
     async (theme, shell) => {
-      const terminal = new Terminal(box, shell, ['-i'], { cwd: box.path('src/shop/sub'), env: { MYSHELL_HOST: theme } });
+      const terminal = new Terminal(box, shell, ['-i'], {
+        cwd: box.path('src/shop/sub'),
+        env: { MYSHELL_HOST: theme },
+      });
       await shows(terminal, ...LOOKS[theme]);
       expect(terminal.cellAt(theme === 'minimal' ? ARROW : theme).getFgColor()).toBe(99);
       expect(/[\ue000-\uf8ff]/.test(terminal.raw)).toBe(theme === 'powerline');
@@ -34,20 +37,23 @@ describe('the bundled themes', () => {
   );
 });
 
-test.each(SHELLS)('%s: a theme that is picked shows at once, and classic comes back the same', async (shell) => {
-  const box = await home({ config: '# mine\nprompt: { git: branch }\n', env });
-  const terminal = await Terminal.open(box, shell);
-  const classic = terminal.rows();
-  const pick = async (name, ...rows) => {
-    terminal.type(`myshell prompt ${name}\r`);
-    await terminal.waitFor(new RegExp(`theme is now ${name}.*\n.*\n?[#$❯]$`));
-    terminal.type(':\r');
-    await shows(terminal, ...rows);
-  };
-  await pick('lean', 'web ~', ARROW);
-  expect(box.read('.config/myshell/config.yaml')).toBe('# mine\nprompt: { git: branch, theme: lean }\n');
-  await pick('classic', ...classic);
-});
+test.each(SHELLS)(
+  '%s: a theme that is picked shows at once, and classic comes back the same',
+  async (shell) => {
+    const box = await home({ config: '# mine\nprompt: { git: branch }\n', env });
+    const terminal = await Terminal.open(box, shell);
+    const classic = terminal.rows();
+    const pick = async (name, ...rows) => {
+      terminal.type(`myshell prompt ${name}\r`);
+      await terminal.waitFor(new RegExp(`theme is now ${name}.*\n.*\n?[#$❯]$`));
+      terminal.type(':\r');
+      await shows(terminal, ...rows);
+    };
+    await pick('lean', 'web ~', ARROW);
+    expect(box.read('.config/myshell/config.yaml')).toBe('# mine\nprompt: { git: branch, theme: lean }\n');
+    await pick('classic', ...classic);
+  },
+);
 
 describe('myshell prompt', () => {
   let box;
@@ -63,7 +69,10 @@ describe('myshell prompt', () => {
   });
 
   test.each(SHELLS)('shows each theme as %s would draw it here', async (shell) => {
-    const { stdout, stderr } = await box.myshell('prompt', '--json', { cwd: box.path('shop'), env: { SHELL: shell } });
+    const { stdout, stderr } = await box.myshell('prompt', '--json', {
+      cwd: box.path('shop'),
+      env: { SHELL: shell },
+    });
     const { theme, themes } = JSON.parse(stdout);
     expect(theme).toBe('classic');
     expect(Object.fromEntries(themes.map(({ name, prompt }) => [name, prompt]))).toEqual({
@@ -77,7 +86,10 @@ describe('myshell prompt', () => {
   });
 
   test.each(SHELLS)('--explain says what each segment shows and costs in %s', async (shell) => {
-    const { segments } = await box.json('prompt', 'mine', '--explain', { cwd: box.path('shop'), env: { SHELL: shell } });
+    const { segments } = await box.json('prompt', 'mine', '--explain', {
+      cwd: box.path('shop'),
+      env: { SHELL: shell },
+    });
     const ms = expect.any(Number);
     expect(segments).toEqual([
       { name: 'git', about: expect.stringContaining('branch'), value: 'main stash:1', ms },
@@ -90,7 +102,10 @@ describe('myshell prompt', () => {
     ['laen', /no theme "laen".*lean/],
     ['broken', /broken\.yaml:2/],
   ])('does not pick %s', async (name, message) => {
-    expect(await box.myshell('prompt', name)).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(message) });
+    expect(await box.myshell('prompt', name)).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringMatching(message),
+    });
     expect(box.read('.config/myshell/config.yaml')).toBe('');
   });
 });

@@ -11,7 +11,8 @@ describe.each(SHELLS)('%s', (shell) => {
   let box, terminal;
   const program = (file, output) =>
     box.write(file, `#!/bin/sh\necho "${file} $PWD" >>~/runs\nprintf '%s\\n' '${output}'\n`, 0o755);
-  const runsOf = (file) => (box.exists('runs') ? box.read('runs') : '').split('\n').filter((line) => line.startsWith(file));
+  const runsOf = (file) =>
+    (box.exists('runs') ? box.read('runs') : '').split('\n').filter((line) => line.startsWith(file));
   /** Goes to a folder, with these folders of the home first on PATH. */
   const enter = (dir, ...bins) =>
     terminal.run(`cd ~/${dir}; PATH=${bins.map((bin) => `~/${bin}:`).join('')}$first_path`);
@@ -32,7 +33,12 @@ describe.each(SHELLS)('%s', (shell) => {
       ['Gemfile', 'ruby', 'ruby 3.1.2p20 (2022-04-12 revision 4491bb740a) [x86_64-linux-gnu]', 'ruby:3.1.2'],
       ['go.mod', 'go', 'go version go1.22.3 linux/amd64', 'go:1.22.3'],
       ['Cargo.toml', 'rustc', 'rustc 1.79.0 (129f3b996 2024-06-10)', 'rust:1.79.0'],
-      ['pom.xml', 'java', 'openjdk version "17.0.11" 2024-04-16\nOpenJDK Runtime Environment', 'java:17.0.11'],
+      [
+        'pom.xml',
+        'java',
+        'openjdk version "17.0.11" 2024-04-16\nOpenJDK Runtime Environment',
+        'java:17.0.11',
+      ],
     ];
     for (const [marker, name, output, expected] of languages) {
       program(`tools/${name}`, output);
@@ -133,7 +139,10 @@ describe.each(SHELLS)('%s', (shell) => {
     symlinkSync(program('.cargo/bin/rustup', 'rustc 0'), box.path('.cargo/bin/rustc'));
     program('.rustup/toolchains/stable-x86_64-unknown-linux-gnu/bin/rustc', 'rustc 1.80.0 (0 2024-07-21)');
     program('.rustup/toolchains/1.70.0-x86_64-unknown-linux-gnu/bin/rustc', 'rustc 1.70.0 (0 2023-05-31)');
-    box.write('.rustup/settings.toml', 'default_toolchain = "stable-x86_64-unknown-linux-gnu"\n\n[overrides]\n');
+    box.write(
+      '.rustup/settings.toml',
+      'default_toolchain = "stable-x86_64-unknown-linux-gnu"\n\n[overrides]\n',
+    );
     box.write('crate/Cargo.toml', '');
     await enter('crate', '.cargo/bin');
     await sees('rust:1.80.0');

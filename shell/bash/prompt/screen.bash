@@ -20,7 +20,9 @@ function _myshell_add_right_side {
   top+=$padding$out top_used=$((_myshell_columns - 1))
 }
 
-function _myshell_finish_layout { _myshell_above=$above${top_used:+$top$'\n'} _myshell_input=$input; }
+function _myshell_finish_layout {
+  _myshell_above=$above${top_used:+$top$'\n'} _myshell_input=$input _myshell_input_width=$input_used
+}
 
 function _myshell_show_prompt {
   _myshell_shown=$_myshell_above$_myshell_input
@@ -40,7 +42,7 @@ function _myshell_print_prompt {
   printf %s "$_myshell_above$_myshell_input"
 }
 
-_myshell_shell_id=$$.$RANDOM
+[[ ${_myshell_shell_id-} == $$.* ]] || _myshell_shell_id=$$.$RANDOM
 shopt -s checkwinsize
 # shellcheck disable=SC2016 # For the prompt.
 PS1='${_myshell_shown-`_myshell_print_prompt $?`${PWD:0:_myshell_began=0}}'

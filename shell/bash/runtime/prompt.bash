@@ -1,9 +1,9 @@
 # shellcheck shell=bash
 
 function _myshell_remove_prompt {
-  # shellcheck disable=SC2016 # The text of the timer.
-  local timer='${PWD:0:!(_myshell_began||(_myshell_began=${EPOCHREALTIME/[.,]}))}'
-  [[ -z ${PS0-} ]] || PS0=${PS0/"$timer"/}
+  # shellcheck disable=SC2016 # What our prompt has put into PS0.
+  local timer='${PWD:0:!(_myshell_began||(_myshell_began=${EPOCHREALTIME/[.,]}))}' trim='${_myshell_trim-}'
+  [[ -z ${PS0-} ]] || PS0=${PS0/"$timer"/} PS0=${PS0/"$trim"/}
   PS1=$_myshell_ps1_before
   unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1 _myshell_place _myshell_hooked _myshell_shown
 }

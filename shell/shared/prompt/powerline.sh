@@ -3,7 +3,7 @@
 
 function _myshell_style_as_block {
   color=${color#1;}
-  [[ ${color:-0} != 0 ]] || color='38;5;243'
+  [[ ${color:-0} != 0 ]] || color='38;5;244'
   color="7;$color"
 }
 

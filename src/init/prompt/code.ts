@@ -11,7 +11,8 @@ const VALUE_OF_MEMORY = { bash: '${!memory-}', zsh: '${(P)memory-}' };
 export function emitFiles(names: string[], sources: ShellSources, target: Target): string {
   const needed = new Set(names);
   for (const name of needed) {
-    const uses = headerOf(sources[`${name}.sh`] ?? sources[`shared/${name}.sh`], 'uses');
+    const files = [`${name}.sh`, `shared/${name}.sh`, `${target.shell}/${name}.${target.shell}`];
+    const uses = files.map((file) => headerOf(sources[file], 'uses')).join(' ');
     for (const other of uses.split(' ').filter(Boolean)) needed.add(other);
   }
   const slots = { VALUE_OF_MEMORY: VALUE_OF_MEMORY[target.shell] };

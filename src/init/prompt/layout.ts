@@ -8,7 +8,14 @@ import { emitFiles } from './code.js';
 import { isPlainText, type Layout } from './plan-layout.js';
 import { emitPlainText, emitSegment, filesOf, idOf, sourceOf } from './segment.js';
 
-const ENGINE = ['prompt/draw', 'prompt/lay-out', 'prompt/style', 'prompt/width', 'prompt/screen', 'prompt/vi-mode'];
+const ENGINE = [
+  'prompt/draw',
+  'prompt/lay-out',
+  'prompt/style',
+  'prompt/width',
+  'prompt/screen',
+  'prompt/vi-mode',
+];
 
 interface Entry {
   id: string;
@@ -65,6 +72,6 @@ export function emitLayout(
     lists('git') && setting('_myshell_has_marks', git, (mode) => mode === 'status' && '1'),
     lists('dir') && setting('_myshell_dir_keep', layout.dirKeep, (count) => count > 0 && String(count)),
     lists('dir') && setting('_myshell_dir_from', layout.dirFrom, String),
-    target.byHost(layout.transient, (isOn) => (isOn ? target.code('prompt/transient') : '')),
+    target.byHost(layout.transient, (isOn) => (isOn ? emitFiles(['prompt/transient'], sources, target) : '')),
   );
 }

@@ -26,7 +26,9 @@ export function filesOf(segment: PlannedSegment): string[] {
 /** A built-in segment's own function, where that serves on every host. It saves a call at each prompt. */
 function builtInSource(segment: PlannedSegment): string | undefined {
   const [first, ...others] = segment.source;
-  return first?.value && others.length === 0 && isBuiltIn(segment, first.value) ? first.value.from : undefined;
+  return first?.value && others.length === 0 && isBuiltIn(segment, first.value)
+    ? first.value.from
+    : undefined;
 }
 
 /** The name of the function that leaves a segment's value in REPLY. */
