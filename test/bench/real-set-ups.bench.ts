@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pty from 'node-pty';
 import { eventually } from '@myshell/test/eventually';
 import { interleave, ratio } from '@myshell/test/measure';
+import { testIf } from '@myshell/test/needs';
 import { hasThirdParty, thirdParty, withReference, ZSH_PLUGINS } from '@myshell/test/reference';
 import { Sandbox } from '@myshell/test/sandbox';
 import { bigRepository, startTime } from '@myshell/test/shell-timing';
@@ -47,7 +48,7 @@ async function settle(box, start) {
   }
 }
 
-(hasThirdParty('ohmyzsh', 'bash-it', 'nvm') ? test : test.skip).each(['zsh', 'bash'])(
+testIf(hasThirdParty('ohmyzsh', 'bash-it', 'nvm'), 'MYSHELL_THIRD_PARTY').each(['zsh', 'bash'])(
   'the reference %s, before and after adopt',
   async (shell) => {
     const repository = await bigRepository();
@@ -98,13 +99,14 @@ async function zshBench(box, rounds) {
   return Object.fromEntries(figures);
 }
 
-(hasThirdParty('zsh-bench') ? test : test.skip)(
+testIf(hasThirdParty('zsh-bench'), 'MYSHELL_THIRD_PARTY')(
   'suggestions, highlighting and our prompt, under zsh-bench',
   async () => {
     const ours = new Sandbox();
     ours.config('modules: [autosuggestions, highlighting]');
     await ours.setup();
     await settle(ours, () => startTime(ours, 'zsh'));
+    await settle(ours, () => zshBench(ours, 1));
     const [theirTimes, ourTimes] = [await zshBench(await handTuned(), 6), await zshBench(ours, 6)];
     for (const [name, target] of Object.entries(UNDER_ZSH_BENCH))
       ratio(

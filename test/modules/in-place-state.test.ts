@@ -106,6 +106,14 @@ test.each(SHELLS)("in %s, direnv's hook runs only near an .envrc", async (shell)
   expect(await box.start(script.join('\n'))).toEqual(replayed('yes\nno\nno\nran\nno'));
 });
 
+test("oh-my-zsh's hook names the folder at each prompt, and works it out once", async () => {
+  const box = new AdoptedLine('zsh', { code: 'omz_termsupport_cwd() { echo >>~/runs; printf "<$PWD" }' });
+  await box.record();
+  const script = 'for folder in /usr /usr /; do cd $folder; omz_termsupport_cwd; done; echo';
+  expect(await box.start(script)).toEqual(replayed('</usr</usr</'));
+  expect(box.read('runs')).toBe('\n\n');
+});
+
 test('autosuggestions wraps the widgets once, and again when there is a new one', async () => {
   const box = new AdoptedLine('zsh', { code: '. /usr/share/zsh-autosuggestions/zsh-autosuggestions.zsh' });
   await box.record({ rounds: 2 });
