@@ -5,7 +5,7 @@
 # A request that adopt has asked for is made at once, in its folder.
 if [[ -n ${_myshell_requests-} ]]; then
   [[ ! -d $_myshell_requests ]] || (_myshell_write_request "$_myshell_requests")
-elif [[ $- == *i* && -t 0 && -z ${BASH_EXECUTION_STRING-}${ZSH_EXECUTION_STRING-} && -O ${_myshell_loaders:?} && -w $_myshell_loaders &&
+elif [[ -t 0 && -z ${BASH_EXECUTION_STRING-}${ZSH_EXECUTION_STRING-} && -O ${_myshell_loaders:?} && -w $_myshell_loaders &&
   "${_myshell_met-} " != *" ${_myshell_module:?} "* ]]; then
   # The outer subshell keeps the job out of the user's list.
   ( {

@@ -4,6 +4,8 @@
 
 # Any shell may read the file that names it. While a recording is made, the code itself must run.
 \test -n @VERSION_OF_ITS_SHELL@ && \test -z "${_myshell_recorder-}" || \return 1
+# Recordings are of interactive shells. Much code does less in any other, and scp must hear nothing.
+[[ $- == *i* ]] || \return 1
 # A copy of the home is not served by the original's files.
 [[ ${HOME-} == @HOME@ || ${HOME-} -ef @HOME@ ]] || \return 1
 _myshell_verdict=''

@@ -26,6 +26,8 @@ export const NO_RC: Record<Shell, string[]> = { bash: ['--norc', '--noprofile'],
 /** The shell that code is tried in. */
 export interface Stage {
   shell: Shell;
+  /** By default, the first on PATH. */
+  program?: string;
   env: NodeJS.ProcessEnv;
   /** Runs before the first snapshot. */
   prelude: string;
@@ -97,7 +99,11 @@ export function tryInShell(stage: Stage, code: string, traced = false): Promise<
   });
 }
 
-function commandFor({ shell, terminal, env, skipped }: Stage, folder: string, traced: boolean): string[] {
+function commandFor(
+  { shell, program: file, terminal, env, skipped }: Stage,
+  folder: string,
+  traced: boolean,
+): string[] {
   const FOLDER = quote(folder);
   const stream = (name: string): string => (terminal ? '/dev/tty' : `${FOLDER}/${name}`);
   const trial = shellFile('record/trial.sh', {
@@ -110,7 +116,7 @@ function commandFor({ shell, terminal, env, skipped }: Stage, folder: string, tr
     OUTPUT: stream('stdout'),
     ERRORS: traced ? `${FOLDER}/trace` : stream('stderr'),
   });
-  const program = [requireProgram(shell), ...NO_RC[shell]];
+  const program = [file ?? requireProgram(shell), ...NO_RC[shell]];
   const supervisor = shellFile('record/supervise.sh', {
     FOLDER,
     TRIAL: quoteAll([...program, '-ic', trial]),

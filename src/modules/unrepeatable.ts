@@ -21,6 +21,7 @@ const PROGRAMS: [names: string, why: string][] = [
 ];
 const CLOCK = /(?<!\+)\bEPOCH(SECONDS|REALTIME)\b|\$\{?SECONDS\b|%\([^)]*\)T|\bstrftime\b/;
 const CHANCE = /(\$\{?|\(\(.*\b)S?RANDOM\b/;
+const TERMINAL_SIZE = /(\$\{?|\(\(.*\b)(COLUMNS|LINES)\b|\btput (cols|lines)\b/;
 const SCRATCH_NAME = /te?mp/i;
 const OPENS_FILE = /\bexec\s+[\d{<>]|\b(sysopen|zpty|zsocket|ztcp|coproc)\b/;
 const EDITS_HISTORY = /^(fc -\w*[RpP]|history -\w*[rncs]|print -\w*[sSz])/;
@@ -41,6 +42,8 @@ export function whyNotByTrace({ ran, inputs }: Traced): string | undefined {
   const lines = ran.sources.flatMap((source) => source.ran).filter((line) => !DECIDES_NOTHING.test(line));
   if (lines.some((line) => CLOCK.test(line))) return 'it reads the clock';
   if (lines.some((line) => CHANCE.test(line) && !SCRATCH_NAME.test(line))) return 'it decides by chance';
+  if (lines.some((line) => TERMINAL_SIZE.test(line.replace(/'[^']*'/g, ''))))
+    return 'it depends on the size of the terminal';
   if (ran.commands.some(({ text }) => /^emulate (-\w+ )*(ba|c|k)?sh .*-c /.test(text)))
     return 'its functions keep an emulation mode';
   return inputs.read.includes(home()) ? 'it lists your home folder, which changes all the time' : undefined;

@@ -18,6 +18,8 @@ export class AdoptedLine extends Sandbox {
     for (const [file, text] of Object.entries(files)) this.write(file, `${text}\n`);
     const loader = `\\. ${loaderPath(this.loader)} 2>/dev/null`;
     this.write(`.${shell}rc`, `[[ ! -r ~/before ]] || . ~/before\n{ ${loader} || ${line}; }${after}\n`);
+    // Which file that is depends on how zsh was built.
+    this.write('.zshenv', 'unsetopt global_rcs\n');
     writeLoader(this.loader);
   }
 

@@ -96,6 +96,7 @@ test.each([
   ['bash', 'A=$RANDOM', 'it decides by chance'],
   ['zsh', 'zmodload zsh/datetime; (( EPOCHSECONDS % 2 )) || :', 'it reads the clock'],
   ['bash', 'A=/tmp/mine.$$', 'A differs from shell to shell'],
+  ['zsh', 'WIDTH=$((COLUMNS / 2))', 'it depends on the size of the terminal'],
   ['zsh', 'cd /usr', 'it changes the directory'],
   ['bash', 'exec 5</dev/null', 'it changes open files'],
   ['zsh', 'print -s remembered', 'it changes the history'],
@@ -104,6 +105,20 @@ test.each([
   const box = new AdoptedLine(shell, { code });
   expect(await box.record()).toBe(why);
   expect((await box.start(':')).replayed).toBe(false);
+});
+
+test('a shell that is not interactive, and a host of another name, run the code', async () => {
+  const box = new AdoptedLine('bash', { code: '[[ $- == *i* ]] || return 0\nNAME=$(uname -n); tput sgr0' });
+  expect(await box.record()).toBeUndefined();
+  expect((await box.run('bash', ['-c', '. ~/.bashrc; echo ${NAME-none}'])).stdout).toBe('none');
+  expect((await box.start(':')).replayed).toBe(true);
+  expect((await box.start(':', { env: { HOSTNAME: 'another' } })).replayed).toBe(false);
+});
+
+test('a bash gets no recording that another version has made', async () => {
+  const box = new AdoptedLine('bash', { before: 'BASH_VERSION=3.2.57', code: 'A=1' });
+  expect(await box.record()).toBe('bash 3.2.57 is not on PATH');
+  expect(await box.start('echo $A')).toEqual(byHand('1'));
 });
 
 test('a line that fails is not replayed where the next command depends on that', async () => {

@@ -14,7 +14,7 @@ import { knownPaths } from '../known-paths.js';
 import { observe, trace, type Traced, withStandIns } from '../observe.js';
 import { asIfIn } from '../own-file.js';
 import { type Item, namesIn, textIn, valueIn } from '../snapshot.js';
-import { conditionsOf } from './conditions.js';
+import { conditionsOf, versionTests } from './conditions.js';
 import { filesToDefer } from './deferred.js';
 import { presenceTests, programsRead } from './file-conditions.js';
 import { whyNotHere, whyNotHereByTrace } from './judge.js';
@@ -22,6 +22,7 @@ import { loaderPath, readIndex, type Variant } from './loaders.js';
 import { differencesOfOrder, differencesOfReplay } from './prove.js';
 import { replayCodeOf } from './replay-code.js';
 import { type Request, stageOf } from './request.js';
+import { programOfShell } from './shell-program.js';
 import { type VariantContent, writeVariant } from './variant.js';
 
 /** The code that a loader stands for. */
@@ -44,13 +45,14 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
   const stage = stageOf(request);
   let content: VariantContent;
   try {
+    stage.program = await programOfShell(loader.shell, request.state);
     content = await recordLine(request, stage, line);
     if (content.refusal && line.command && !line.isTested && !isPerTerminal(line.command))
       content = (await keepOutput(request, stage, line.command, content.refusal)) ?? content;
   } catch (error) {
     if (codeOf(error) !== 'MYSHELL_FAILED' || error instanceof PassingFailure) throw error;
     content = {
-      conditions: { tests: [], here: [], helpers: [] },
+      conditions: { tests: versionTests(request), here: [], helpers: [] },
       presence: [],
       watch: [],
       functions: [],
@@ -60,7 +62,7 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
   if (!readIndex(loader)) return undefined;
   const namesEarlier = content.conditions.tests.some((test) => test.includes('_myshell_replayed'));
   const builtOn = namesEarlier ? loadedBefore(request).map(sight) : [];
-  return writeVariant(loader, { ...content, builtOn, watch: [...around, ...content.watch] });
+  return writeVariant(loader, { ...content, builtOn, watch: [...around, ...content.watch] }, stage.program);
 }
 
 function loadedBefore({ state, loader }: Request): string[] {

@@ -13,8 +13,18 @@ export const PER_SESSION =
   /^(SSH_(TTY|CLIENT|CONNECTION|AUTH_SOCK|AGENT_PID)|TMUX(_PANE)?|STY|WINDOWID|GPG_TTY|DIRENV_\w+|\w+_(SESSION|WINDOW|PANE)(_?ID)?|KONSOLE_DBUS_\w+)$/;
 // What a trace or a snapshot sets.
 const NEVER_COMPARED = /^(_myshell_.*|PS4|PROMPT4|COMP_WORDBREAKS|zle_bracketed_paste|parameters|widgets)$/;
-const ALWAYS_COMPARED = ['BASH_VERSION', 'ZSH_VERSION', 'MACHTYPE', 'OSTYPE', 'HOME', 'LANG', 'LC_ALL'];
+const ALWAYS_COMPARED = [
+  'BASH_VERSION',
+  'ZSH_VERSION',
+  'MACHTYPE',
+  'OSTYPE',
+  'EUID',
+  'HOME',
+  'LANG',
+  'LC_ALL',
+];
 const REFERENCE = /(?<=\$\{?(?:\([^()]*\))?[#!+^=~]*|-v )[A-Za-z_]\w*|\b[A-Z][A-Z\d]*_\w+/g;
+const ASKS_HOST_NAME = /^(\S*\/)?(hostname|scutil|uname -\w*[an])/;
 const ASKS_ABOUT_OTHERS =
   /^(complete( -p.*)?|compgen .*|bindkey( -M \S+)?( -L)?( \S+)?|(declare|typeset) -[fF])$/;
 
@@ -71,6 +81,12 @@ export function conditionsOf(request: Request, traced: Traced, changes: Item[]):
   return { tests, here, helpers };
 }
 
+/** For code that could not be traced, all that is known is which shell it failed in. */
+export function versionTests({ state, loader }: Request): string[] {
+  const name = `${loader.shell.toUpperCase()}_VERSION`;
+  return all([`$${name} == ${quote(valueIn(state, name) ?? '')}`]);
+}
+
 /** Whether code does more with a variable than to ask if it is empty. */
 export function usesValue(name: string, code: string): boolean {
   const asking = String.raw`-[nz] +"?(\$\{?\w+(:?-)?\}?)*?\$\{?${name}\b|\$\{?\+${name}\b|\$\{${name}:?\+|\[ "?\$\{?${name}\}?"? \]`;
@@ -96,6 +112,8 @@ function variableTests(
     ...(usesPath ? ['PATH'] : []),
     ...(words.has('fpath') || words.has('autoload') || ran.indexesCompletions ? ['FPATH'] : []),
     ...(/\b(terminfo|termcap|tput|dircolors|echoti)\b/.test(live) ? ['TERM'] : []),
+    // Hosts that share a home may differ in nothing else.
+    ...(ran.commands.some(({ words }) => ASKS_HOST_NAME.test(words.join(' '))) ? ['HOST', 'HOSTNAME'] : []),
     // These choose zsh's keymap.
     ...(words.has('bindkey') ? ['EDITOR', 'VISUAL'] : []),
   ];

@@ -40,7 +40,7 @@ function tryReplay(stage: Stage, replay: string, live = ''): Promise<Trial> {
     const { off, restore } = aliasSwitch(stage.shell, '_myshell_replay_aliases');
     const file = join(folder, `replay.${stage.shell}`);
     writeFileSync(file, encodeName(`${off}\n${replay}\n${restore}\n${live}\n`));
-    if (stage.shell === 'zsh') await compile(file);
+    if (stage.shell === 'zsh') await compile(file, stage.program);
     return tryInShell(stage, `. ${quote(file)}`);
   });
 }

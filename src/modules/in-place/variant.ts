@@ -36,7 +36,11 @@ export interface VariantContent extends Pick<Variant, 'refusal' | 'kept' | 'defe
   live?: string;
 }
 
-export async function writeVariant(loader: Loader, content: VariantContent): Promise<Variant> {
+export async function writeVariant(
+  loader: Loader,
+  content: VariantContent,
+  program?: string,
+): Promise<Variant> {
   mkdirSync(variantFolder(loader), { recursive: true, mode: 0o700 });
   const folder = mkdtempSync(`${variantFolder(loader)}/`);
   const id = basename(folder);
@@ -46,7 +50,7 @@ export async function writeVariant(loader: Loader, content: VariantContent): Pro
     writeAtomic(watchFile(loader, id), JSON.stringify([...content.watch, ...(content.builtOn ?? [])]), {
       durable: false,
     });
-    if (loader.shell === 'zsh') await compile(file);
+    if (loader.shell === 'zsh') await compile(file, program);
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
     throw error;
@@ -79,8 +83,8 @@ function isOutdated(loader: Loader, { id }: Variant): boolean {
 }
 
 /** With -M, zsh maps the file, and reads a function's body only when it is called. */
-export async function compile(file: string): Promise<void> {
-  await run(requireProgram('zsh'), ['-fc', 'zcompile -UM -- "$0"', file], { timeout: 30_000 });
+export async function compile(file: string, zsh = requireProgram('zsh')): Promise<void> {
+  await run(zsh, ['-fc', 'zcompile -UM -- "$0"', file], { timeout: 30_000 });
 }
 
 function variantCode(
