@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # The file that a probed shell starts with. It reads the user's own, as the shell would have.
 _myshell_build_wait=@BUILD_WAIT@ _myshell_requests=@REQUESTS@
+# powerlevel10k's instant prompt would take the keys and the output that are to be compared.
+__p9k_instant_prompt_disabled=1
 printf @BEGUN@
 @FIRST@
 @START_TRACE@

@@ -33,7 +33,7 @@ function _myshell_note { print -rn -- $'\0\1'$1$'\0'$2$'\0'${3:+$3$'\n'}; }
 function _myshell_list_variables {
   _myshell_note value parameters "${(kj: :)parameters}"
   for _myshell_name _myshell_line in ${(kv)parameters}; do
-    [[ $_myshell_line != array*-unique*-special* ]] || _myshell_note setting "unique $_myshell_name" "typeset -gU $_myshell_name"
+    [[ $_myshell_line != *-unique*-special* ]] || _myshell_note setting "unique $_myshell_name" "typeset -gU $_myshell_name"
     # The shell's own tables and counters are no settings.
     [[ $_myshell_line != (undefined|(array|association)*-special*|*-(readonly|local)*-special*) ]] || continue
     _myshell_note variable $_myshell_name

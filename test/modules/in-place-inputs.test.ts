@@ -121,6 +121,17 @@ test('a bash gets no recording that another version has made', async () => {
   expect(await box.start('echo $A')).toEqual(byHand('1'));
 });
 
+test('under an instant prompt, which holds the terminal back, a shell still gets its recording', async () => {
+  const before = 'exec {in}<&0 {out}>&1 </dev/null >/dev/null';
+  const box = new AdoptedLine('zsh', { before, code: 'A=$TTY' }, { after: '; exec <&$in >&$out' });
+  await Terminal.open(box, 'zsh');
+  await eventually(() => expect(box.read(loaderPath(box.loader))).toContain('replay.zsh'), 60_000);
+  const terminal = await Terminal.open(box, 'zsh');
+  expect(await terminal.run('[[ $A == $TTY ]] && echo $_myshell_replayed')).toMatch(/^ line:/);
+  box.write('code', '[[ ! -t 1 ]] || A=1');
+  expect(await box.record()).toBe('it looks for a terminal, and has none at its line');
+});
+
 test('a line that fails is not replayed where the next command depends on that', async () => {
   const box = new AdoptedLine('bash', { code: 'A=1; false' }, { after: ' || B=fallback' });
   expect(await box.record()).toMatch(/^it fails/);

@@ -3,9 +3,10 @@
 import { shellFile } from '../../config/shell-file.js';
 import { quote, quoteAll } from '../../lib/quote.js';
 import type { Traced } from '../observe.js';
+import type { Ran } from '../ran.js';
 import { isVolatile, type Item, namesIn, type Snapshot, textIn, valueIn } from '../snapshot.js';
 import { splitWords } from '../trace.js';
-import type { Request } from './request.js';
+import { hasTerminal, type Request } from './request.js';
 import { entriesIn, OPTIONS_OF_A_START, SHELLS_OWN } from './state-code.js';
 
 /** These differ in each terminal. Only whether they are set can be a condition. */
@@ -55,7 +56,7 @@ export function conditionsOf(request: Request, traced: Traced, changes: Item[]):
     ...all([
       ...variableTests(request, traced, changes, live),
       ...(words.has('1') || /\$[@*#{]/.test(live) ? [same('$*', '_myshell_arguments')] : []),
-      ...(did(/^(\[\[?|test) (! )?-t |^tty/) ? ['-t 0 && -t 1'] : []),
+      ...(looksForTerminal(ran) ? [hasTerminal(request) ? '-t 0 && -t 1' : '(! -t 0 || ! -t 1)'] : []),
       ...(usesOurs || did(ASKS_ABOUT_OTHERS)
         ? ['_myshell_modules', '_myshell_replayed'].map((name) => same(`\${${name}-}`, name))
         : []),
@@ -79,6 +80,10 @@ export function conditionsOf(request: Request, traced: Traced, changes: Item[]):
     file ? shellFile(`replay/${file}`) : [],
   );
   return { tests, here, helpers };
+}
+
+export function looksForTerminal({ commands }: Ran): boolean {
+  return commands.some(({ words }) => /^(\[\[?|test) (.* )?-t [012]\b|^(\S*\/)?tty\b/.test(words.join(' ')));
 }
 
 /** For code that could not be traced, all that is known is which shell it failed in. */

@@ -6,8 +6,8 @@ import type { Observed, Traced } from '../observe.js';
 import { isSourcing } from '../ran.js';
 import { namesIn, valueIn } from '../snapshot.js';
 import { whyNotByResult, whyNotByTrace } from '../unrepeatable.js';
-import { PER_SESSION, usesValue } from './conditions.js';
-import type { Request } from './request.js';
+import { looksForTerminal, PER_SESSION, usesValue } from './conditions.js';
+import { hasTerminal, type Request } from './request.js';
 
 // Programs that only answer, or keep a cache. Any other that is not run for its output is run for its effect.
 const HARMLESS =
@@ -17,7 +17,8 @@ const ONLY_ASKS = /\b(complet\w*|rehash|version|help|init|env|which|hook)\b| -[V
 const COLOURS = /\x1b\(B|\x1b\[[\d;]*m|\x0f/g;
 const OWN_FILE = /funcsourcetrace\[1\]|functions_source\[\$0\]/;
 
-export function whyNotHereByTrace(traced: Traced, { state, loader }: Request): string | undefined {
+export function whyNotHereByTrace(traced: Traced, request: Request): string | undefined {
+  const { state, loader } = request;
   const { ran, inputs } = traced;
   const lines = ran.sources.flatMap((source) => source.ran).join('\n');
   const session = namesIn(state, 'variable').find(
@@ -39,6 +40,8 @@ export function whyNotHereByTrace(traced: Traced, { state, loader }: Request): s
   if (ran.commands.length === 0) return `it cannot be traced in this ${loader.shell}`;
   if (!inputs.looksAround && ran.commands.some(({ text }) => text.includes(traced.trial.own.cwd)))
     return 'it looks at the current folder';
+  if (looksForTerminal(ran) && !(hasTerminal(request) && traced.trial.own.terminal))
+    return 'it looks for a terminal, and has none at its line';
   if (session) return `what it does depends on ${session}, which differs from session to session`;
   return (
     whyNotByTrace(traced) ??

@@ -49,6 +49,8 @@ export function readRequest(file: string): Request | undefined {
   };
 }
 
+export const hasTerminal = ({ state }: Request): boolean => Boolean(valueIn(state, '_myshell_has_terminal'));
+
 /** A shell on a terminal that is as the one that asked. */
 export function stageOf({ loader, state }: Request): Stage {
   const { shell } = loader;

@@ -53,11 +53,10 @@ export function variableCode(items: Item[], shell: Shell, before: Snapshot, afte
 }
 
 function zshDeclaration(name: string, text: string, was: string | undefined, after: Snapshot): string[] {
-  // Declared in one go, `export -U PATH` would make the shell's own `path` unique too.
-  const [, start, end, twin] = /^(\w+(?: -g)? -\w*)U(\w*T \w+ (\w+)=[^]*)/.exec(text) ?? [];
-  const isApart = start && end && !after.has(`variable ${twin ?? ''}`);
+  // It would make the shell's own `path` unique along with PATH. Each has a `setting` for that.
+  const declaration = after.has(`setting unique ${name}`) ? text.replace(/^(\w+(?: -g)? -\w*)U(?=\w*T )/, '$1') : text;
   return [
-    ...(isApart ? [start + end, `typeset -gU ${name}`] : [text]),
+    declaration,
     ...(was && isExported(was) && !isExported(text) ? [`typeset -g +x ${name}`] : []),
   ];
 }
