@@ -107,6 +107,8 @@ test('in a file that cannot be replayed whole, the slow lines are adopted, and a
   terminal.type('tar --extr\t');
   await terminal.waitFor(/tar --extract$/);
 
+  expect((await box.json('doctor')).filter(({ check }) => check === 'modules')).toEqual([]);
+
   const holders = (await box.run('grep', ['-rl', 'hunter2', '.config', '.local'])).stdout.split('\n');
   expect(holders.filter((file) => !file.startsWith('.local/share/myshell/'))).toEqual([]);
   expect(fs.statSync(box.path('.local/share/myshell')).mode & 0o777).toBe(0o700);

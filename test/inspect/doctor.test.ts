@@ -57,12 +57,12 @@ test('finds clashes, failed modules, and loaders that do not match their module'
   box.program('osdetect', '');
   box.program('tool', 'echo A=1');
   box.config('modules: [{ file: ~/gone.sh, shells: [bash] }, { eval: tool, rc: true }]');
-  box.write('.bashrc', '\\. ~/.local/share/myshell/load/tool.bash 2>/dev/null || eval "$(tool --new)"\n');
+  box.write('.bashrc', '\\. ~/.local/share/myshell/load/old.bash 2>/dev/null || eval "$(old)"\n');
   await box.setup();
   expect((await box.json('doctor')).map(({ problem }) => problem)).toEqual(
     expect.arrayContaining([
       expect.stringMatching(/^The module gone is left out of bash/),
-      '~/.bashrc:1 was edited, but the module tool still runs "tool".',
+      '~/.bashrc:1 has a loader for old, which is no module. It can go.',
       'No line of ~/.zshrc loads the module tool.',
       `osdetect of plugin osdetect is hidden by ${box.bin}/osdetect.`,
     ]),

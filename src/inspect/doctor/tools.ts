@@ -3,13 +3,14 @@ import type { Config } from '../../config/load.js';
 import { SHELLS } from '../../config/paths.js';
 import type { Plan } from '../../init/plan.js';
 import { rcFile, readRc } from '../../init/rc.js';
-import { tildify } from '../../lib/home.js';
+import { expandHome, tildify } from '../../lib/home.js';
 import { findProgram, SBIN, searchPath } from '../../lib/programs.js';
 import { quote } from '../../lib/quote.js';
-import { allModules, listModules } from '../../modules/entries.js';
+import { allModules, listModules, type Module } from '../../modules/entries.js';
+import { isFile } from '../../modules/ran.js';
 import { complaints } from '../../modules/recording.js';
 import type { Plugin } from '../../plugins/catalogue.js';
-import { findLoads } from '../adopt/loads.js';
+import { findLoads, type Load } from '../adopt/loads.js';
 import { editing, error, type Found, warning } from './finding.js';
 import { installCommand } from './install.js';
 
@@ -65,35 +66,36 @@ export function checkModules(config: Config, { modules }: Plan): Found[] {
     .filter((name) => !entries.some((one) => one.name === name));
   return SHELLS.flatMap((shell) => {
     const file = rcFile(shell);
-    const loaders = findLoads(readRc(file)).filter(({ adoptedAs }) => adoptedAs);
+    const loadersIn = (one: string): Load[] =>
+      findLoads(readRc(one)).filter(({ loaders }) => loaders.some((name) => name.endsWith(`.${shell}`)));
+    const loaders = loadersIn(file);
     const placed = entries.filter(({ entry, shells }) => entry.rc && shells.includes(shell));
+    // A module whose line is in a sourced file watches that file first.
+    const isLoaded = ({ name, entry }: Module): boolean =>
+      [file, ...(entry.watch ?? []).slice(0, 1).map(expandHome)]
+        .filter(isFile)
+        .some((one) => loadersIn(one).some((load) => load.loaders.includes(`${name}.${shell}`)));
     const failed = modules[shell]
       .filter(({ load }) => load === 'failed')
       .map(({ name, why }) =>
         error(`The module ${name} is left out of ${shell}: ${why}.`, `myshell modules refresh ${name}`),
       );
     const unused = placed
-      .filter(({ name }) => !loaders.some(({ adoptedAs }) => adoptedAs === name))
+      .filter((module) => !isLoaded(module))
       .map(({ name }) =>
         warning(`No line of ${tildify(file)} loads the module ${name}.`, `myshell modules remove ${name}`),
       );
-    const astray = loaders.flatMap(({ adoptedAs = '', line, command }) => {
-      const entry = placed.find(({ name }) => name === adoptedAs)?.entry;
-      const where = `${tildify(file)}:${line}`;
-      // The loader of a module that is switched off is to stay.
-      if (!entry && switchedOff.includes(adoptedAs)) return [];
-      if (!entry)
-        return warning(
-          `${where} has a loader for ${adoptedAs}, which is no module. It can go.`,
+    // The loader of a module that is switched off is to stay.
+    const astray = loaders
+      .filter(
+        ({ adoptedAs = '' }) => ![...placed.map(({ name }) => name), ...switchedOff].includes(adoptedAs),
+      )
+      .map(({ adoptedAs = '', line }) =>
+        warning(
+          `${tildify(file)}:${line} has a loader for ${adoptedAs}, which is no module. It can go.`,
           editing(file, line),
-        );
-      return command && command !== entry.eval?.replaceAll('{shell}', shell)
-        ? warning(
-            `${where} was edited, but the module ${adoptedAs} still runs "${entry.eval ?? ''}".`,
-            'myshell config edit',
-          )
-        : [];
-    });
+        ),
+      );
     return [...failed, ...unused, ...astray];
   });
 }

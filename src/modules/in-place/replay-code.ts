@@ -15,7 +15,9 @@ const AT_EACH_PROMPT = ['PROMPT_COMMAND', 'PS0', 'PS1', 'precmd_functions', 'pre
 export function replayCodeOf(observed: Observed, loader: Loader): string {
   const { shell } = loader;
   const { before, after, own, stdout } = observed.trial;
-  const changes = observed.changes.filter(({ name }) => !name.startsWith('_myshell_'));
+  const changes = observed.changes.filter(
+    ({ kind, name }) => kind === 'function' || !name.startsWith('_myshell_'),
+  );
   const { libraries, settings } = effectsOf(observed.ran);
   const terminal = shell === 'zsh' ? '"$TTY"' : '"$(tty)"';
   const variables = state

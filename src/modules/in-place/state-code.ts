@@ -54,11 +54,10 @@ export function variableCode(items: Item[], shell: Shell, before: Snapshot, afte
 
 function zshDeclaration(name: string, text: string, was: string | undefined, after: Snapshot): string[] {
   // It would make the shell's own `path` unique along with PATH. Each has a `setting` for that.
-  const declaration = after.has(`setting unique ${name}`) ? text.replace(/^(\w+(?: -g)? -\w*)U(?=\w*T )/, '$1') : text;
-  return [
-    declaration,
-    ...(was && isExported(was) && !isExported(text) ? [`typeset -g +x ${name}`] : []),
-  ];
+  const declaration = after.has(`setting unique ${name}`)
+    ? text.replace(/^(\w+(?: -g)? -\w*)U(?=\w*T )/, '$1')
+    : text;
+  return [declaration, ...(was && isExported(was) && !isExported(text) ? [`typeset -g +x ${name}`] : [])];
 }
 
 /** Only the keys that changed: compinit's table has thousands. */
