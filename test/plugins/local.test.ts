@@ -1,5 +1,5 @@
 // Bundled plugins, folders, tarballs and links.
-import { readlinkSync, rmSync } from 'node:fs';
+import { readlinkSync, unlinkSync } from 'node:fs';
 import { CONFIG } from '@myshell/test/shells';
 import { DATA, Host } from './host.js';
 import { command, shellPlugin, tarball, tool, writePackage } from './packages.js';
@@ -97,7 +97,7 @@ test('an install that was killed at its last step is finished with no source at 
   await host.install(file);
   const link = host.path(DATA, 'plugins/weather');
   const target = readlinkSync(link);
-  for (const path of [file, link]) rmSync(path);
+  for (const path of [file, link]) unlinkSync(path);
   expect(await host.ok('weather')).toBe('weather 1.0.0');
   expect(readlinkSync(link)).toBe(target);
 });

@@ -32,7 +32,7 @@ test('writes a starter config, the empty locals and a block, honouring ZDOTDIR',
   box.config(
     box
       .read(`${CONFIG}/config.yaml`)
-      .replace(/^[^]*?\n\n/, '')
+      .replace(/^[^]*?(?=^shell:)/m, '')
       .replace(/^# ?/gm, ''),
   );
   expect((await box.myshell('config', 'get', 'aliases.ll')).stdout).toBe('ls -l');

@@ -32,8 +32,11 @@ export function homeWith(files, options) {
   return box;
 }
 
-/** With no completions to index, which would take longer than all the rest. */
-export const setup = (box, ...args) => box.myshell('setup', ...args, { env: { FPATH: box.bin } });
+/** With no completions to index, which would take longer than all the rest, and no word of what an old bash lacks. */
+export async function setup(box, ...args) {
+  const { exitCode, stdout, stderr } = await box.myshell('setup', ...args, { env: { FPATH: box.bin } });
+  return { exitCode, stdout, stderr: stderr.replace(/^.* and does nothing in this bash .*$/gm, '').trim() };
+}
 
 /** The start-up files that exist, in the form that `homeWith` takes. */
 export function startupFiles(box) {

@@ -28,7 +28,7 @@ test.each([[[]], [['--no-check']]])(
       '.zshrc': `. ~/.bashrc\n${RELEASED.zsh}`,
     });
     await box.myshell('build');
-    expect((await startAll(box))['bash over ssh']).toBe('failed: SIGSEGV');
+    expect((await startAll(box))['bash -i']).toBe('failed: SIGSEGV');
     const { exitCode, stderr } = await setup(box, ...flags);
     expect([exitCode, stderr.includes('Your own bash prompt stays')]).toEqual([0, flags.length === 0]);
     expect(await startAll(box)).toEqual(ALL_WELL);

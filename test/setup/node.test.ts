@@ -62,7 +62,7 @@ test.each([
   const point = (target) => {
     if (!link) return;
     mkdirSync(dirname(box.path(link)), { recursive: true });
-    rmSync(box.path(link), { force: true });
+    rmSync(box.path(link), { force: true, recursive: true });
     symlinkSync(box.path(target), box.path(link));
   };
   const node = installNode(box, `${before}/bin/node`);

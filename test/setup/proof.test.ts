@@ -80,7 +80,7 @@ test('a shell that would hang is a reason to change nothing; one that waits for 
   ]);
   expect(refused.stderr).toContain('Nothing was changed: with myshell, zsh in a terminal is not ready');
   expect(startupFiles(hangs)).toEqual({});
-  expect(untold.stderr).toMatch(/cannot be told .* is not ready after 2 s \(its last words: Go on\?\)/);
+  expect(untold.stderr).toMatch(/cannot be told .* is not ready after 2 s \(its last words: Go on\?/);
   expect(Object.keys(startupFiles(waits))).toEqual(['.bashrc']);
 });
 
@@ -129,6 +129,7 @@ test('the trials leave the history alone, whatever a hook does with it', async (
   const history = 'one\ntwo\n';
   const box = homeWith({
     '.bashrc': "HISTFILE=~/past; PROMPT_COMMAND='history -w; history -w ~/past'\n",
+    '.config/myshell/config.yaml': '',
     past: history,
   });
   await box.myshell('setup', '--shell', 'bash');

@@ -1,4 +1,5 @@
 import { eventually } from '@myshell/test/eventually';
+import { testFrom } from '@myshell/test/needs';
 import { SHELLS } from '@myshell/test/sandbox';
 import { home } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
@@ -106,7 +107,7 @@ describe('bash', () => {
   const config = 'hooks: { command: [on_command] }';
   const files = { 'functions/log': LOGGERS };
 
-  test.each([
+  testFrom('bash', '5.1').each([
     ['before', { before: `${SPY}; PROMPT_COMMAND=spy` }],
     ['after', { after: `${SPY}; PROMPT_COMMAND=\${PROMPT_COMMAND:+$PROMPT_COMMAND;}spy` }],
   ])("the user's prompt hook, set %s ours, sees PIPESTATUS", async (_when, rc) => {

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { hostname, userInfo } from 'node:os';
 import { eventually } from '@myshell/test/eventually';
+import { isFrom, testFrom } from '@myshell/test/needs';
 import { SHELLS } from '@myshell/test/sandbox';
 import { git, home } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
@@ -33,9 +34,12 @@ describe.each(SHELLS)('%s', (shell) => {
       SIGN === '#' ? 1 : 4,
     ]);
     await promptAfter(terminal, '(exit 7)', '~ exit:7');
-    await promptAfter(terminal, 'sleep 2', /~ \d+\.\ds$/);
     await promptAfter(terminal, 'sleep 60 &', '~ jobs:1');
     await promptAfter(terminal, 'kill %1; wait; jobs; cd /', '/');
+  });
+
+  testFrom(shell, '5.0')('shows how long a slow command took', async () => {
+    await promptAfter(await Terminal.open(await home(), shell), 'sleep 2', /~ \d+\.\ds$/);
   });
 
   test('prompt.segments chooses and orders', async () => {
@@ -129,10 +133,14 @@ describe.each(SHELLS)('%s', (shell) => {
     bash: [
       ['PROMPT_COMMAND=spy', ''],
       ['PROMPT_COMMAND="spy;"', ''],
-      ['PROMPT_COMMAND=(: spy)', ''],
       ['', 'PROMPT_COMMAND+="; spy"'],
       ['', 'PROMPT_COMMAND="spy; $PROMPT_COMMAND"'],
-      ['', 'PROMPT_COMMAND+=(spy)'],
+      ...(isFrom('bash', '5.1')
+        ? [
+            ['PROMPT_COMMAND=(: spy)', ''],
+            ['', 'PROMPT_COMMAND+=(spy)'],
+          ]
+        : []),
     ],
     zsh: [
       ['precmd() { spy; }', ''],

@@ -73,9 +73,10 @@ describe.each(SHELLS)('%s', (shell) => {
     const state =
       'echo "$PATH $MANPATH|$PROMPT_COMMAND|$PS0|$precmd_functions|$preexec_functions|$HISTSIZE $HISTFILE"';
     const once = await interactive(box, shell, state);
+    const sameShell = `$(PATH=${box.env.PATH}; command -v ${shell})`;
     expect(once.stdout).toMatch(new RegExp(`^${box.home}/bin:/usr/bin:${box.bin}:`));
     expect(await interactive(box, shell, `. ~/.${shell}rc; . ~/.${shell}rc; ${state}`)).toEqual(once);
-    expect((await interactive(box, shell, `${shell} -ic '${state}'`)).stdout).toBe(once.stdout);
+    expect((await interactive(box, shell, `${sameShell} -ic '${state}'`)).stdout).toBe(once.stdout);
     const inner = await interactive(box, shell, `PATH=/venv:$PATH ${shell} -ic 'echo $PATH'`);
     expect(inner.stdout).toMatch(/^\/venv:/);
   });

@@ -16,10 +16,13 @@ export function testIf(isThere, what) {
 export const testWith = (variable) => testIf(process.env[variable], variable);
 
 /** A test of what only newer shells have: `testFrom('bash', '5.1')`. */
-export function testFrom(shell, version) {
+export const testFrom = (shell, version) => testIf(isFrom(shell, version), `${shell} ${version}`);
+
+/** Whether the shell that the tests use has this version or a later one. */
+export function isFrom(shell, version) {
   const other = process.env.MYSHELL_PROGRAMS && join(process.env.MYSHELL_PROGRAMS, shell);
   const ask = (file) =>
     spawnSync(file, ['-fc', 'echo $BASH_VERSION$ZSH_VERSION'], { encoding: 'utf8' }).stdout;
   const found = (other && ask(other)) || ask(shell) || '';
-  return testIf(found.localeCompare(version, 'en', { numeric: true }) >= 0, `${shell} ${version}`);
+  return found.localeCompare(version, 'en', { numeric: true }) >= 0;
 }

@@ -1,5 +1,6 @@
 // A home that the release set up and used goes on working under today's code.
 import { readdirSync } from 'node:fs';
+import { isFrom } from '@myshell/test/needs';
 import { SHELLS } from '@myshell/test/sandbox';
 import { CONFIG, git, interactive, printed } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
@@ -13,6 +14,9 @@ prompt: { hostColor: red, segments: [git, status] }
 `;
 const EVERYTHING = 'echo $STAGE $SLOW\nll\ntop\ngreet\nslow\nfrom_git\ntobase 2 5\nsay-hi Ada';
 const ANSWERS = 'old set\nlisted\ntop\nhello\nslow\ngit\n101\nHello, Ada!';
+
+// adopt times lines by a clock that came with bash 5.
+const ADOPTING = isFrom('bash', '5.0') ? SHELLS : ['zsh'];
 
 async function usedHome() {
   const box = new ReleasedHome();
@@ -29,7 +33,7 @@ async function usedHome() {
   box.write('.vimrc', 'set number\n');
   await box.ok('dotfiles', 'init', box.path('remote'));
   await box.ok('dotfiles', 'add', box.path('.vimrc'));
-  for (const shell of SHELLS) await box.ok('adopt', '--apply', '--shell', shell);
+  for (const shell of ADOPTING) await box.ok('adopt', '--apply', '--shell', shell);
   await box.ok('dotfiles', 'push');
   for (const name of ['a1', 'a10']) box.write(`photos/${name}`, '');
   await box.ok('renseq', 'photos/');
@@ -44,7 +48,7 @@ releaseTest(
     const stored = () => ['config.yaml', 'myshell.lock'].map((file) => box.read(`${CONFIG}/${file}`));
     const before = stored();
     const running = await Promise.all(SHELLS.map((shell) => Terminal.open(box, shell)));
-    expect(box.read('.bashrc')).toContain('/myshell/load/');
+    for (const shell of ADOPTING) expect(box.read(`.${shell}rc`)).toContain('/myshell/load/');
     box.upgrade();
 
     expect((await box.run(box.path('bin/tobase'), ['2', '5'])).stdout).toBe('101');
@@ -79,8 +83,7 @@ releaseTest(
     await other.ok('dotfiles', 'pull', box.path('remote'), '--yes');
     expect(other.read('.vimrc')).toBe('set nonumber\n');
 
-    await box.ok('adopt', '--undo');
-    await box.ok('adopt', '--undo');
+    for (let left = ADOPTING.length; left > 0; left--) await box.ok('adopt', '--undo');
     await box.ok('setup', '--remove');
     for (const shell of SHELLS) expect(box.read(`.${shell}rc`)).toBe('eval "$(slowtool init)"\n');
   },

@@ -33,12 +33,15 @@ function _myshell_before_prompt_traced {
 }
 declare -ft _myshell_before_prompt_traced
 
+# Setting a read-only PROMPT_COMMAND would end the whole init.
+function _myshell_can_set_hooks { local PROMPT_COMMAND 2>/dev/null; }
+
 function _myshell_install_hooks {
   _myshell_hook=_myshell_before_prompt_traced
   if [[ -n ${bash_preexec_imported-}${__bp_imported-} ]]; then
     _myshell_do join_preexec
-  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" 2>/dev/null; then
-    : # It is there already, or PROMPT_COMMAND is read-only.
+  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! _myshell_can_set_hooks; then
+    :
   elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
     # Each element gets the command's $? and PIPESTATUS, and a later PROMPT_COMMAND=... replaces only the first.
     # That one is not left empty, in case a later line adds "; more" to it.

@@ -28,7 +28,7 @@ function _myshell_drop_filler {
 # Where the user has built on our entry it stays, and does nothing while _myshell_hook is unset.
 function _myshell_leave_prompt_command {
   local entry kept=()
-  [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] && printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" 2>/dev/null || return
+  [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] && _myshell_can_set_hooks || return
   for entry in "${PROMPT_COMMAND[@]}"; do
     [[ $entry == "$_myshell_hook_text" || $entry == ': myshell' ]] || kept+=("${entry#"$_myshell_hook_text"$'\n'}")
   done

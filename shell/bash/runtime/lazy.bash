@@ -48,8 +48,8 @@ function _myshell_as_globals {
   done
 }
 
-# Takes the status that sourcing a file gave, and the file. A syntax error gives 2, or in bash 3 anything.
-function _myshell_parses { [[ $1 != 2 && $BASH_VERSION != 3.* ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
+# Takes the status that sourcing a file gave, and the file. A syntax error gives 2, or before bash 5.1 anything.
+function _myshell_parses { [[ $1 != 2 && $BASH_VERSION != [34].* && $BASH_VERSION != 5.0.* ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
 
 function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || \declare -f -- "$@" || \:); }
 
