@@ -4,8 +4,9 @@ import type { Config } from '../config/load.js';
 import { isMap } from '../config/shape.js';
 import type { Module } from './entries.js';
 
-export function isTheme({ known, part }: Module): boolean {
-  return Boolean(known?.theme) || part?.kind.name === 'themes';
+export function isTheme({ known, part, entry }: Module): boolean {
+  const isNamedSo = /\.(zsh-theme|theme\.bash)$/.test(entry.file ?? '');
+  return Boolean(known?.theme) || part?.kind.name === 'themes' || isNamedSo;
 }
 
 /** Whether the config asks for our prompt in so many words. It is also on by default, and a colour is no such wish. */

@@ -71,7 +71,10 @@ export async function summarise(
     differences: byKey(differences).map(({ trait, before, after }) => ({
       trait,
       change: before === undefined ? 'new' : after === undefined ? 'gone' : 'changed',
-      inner: INNER.test(trait) || isLateKey(trait, before, after) || (plan.inUse !== undefined && LOADERS_OWN.test(trait)),
+      inner:
+        INNER.test(trait) ||
+        isLateKey(trait, before, after) ||
+        (plan.inUse !== undefined && LOADERS_OWN.test(trait)),
     })),
     adopted: [],
     before: Math.round(ms),
@@ -86,7 +89,12 @@ function isLateKey(trait: string, before = '', after?: string): boolean {
 /** A keymap that differs becomes the keys that do, such as `key ^R`. */
 function byKey(differences: Difference[]): Difference[] {
   const keysIn = (text = ''): Traits =>
-    new Map([...text.matchAll(/^[^"\n]*"((?:\\.|[^"\\])*)"(.*)/gm)].map(([, key = '', does = '']) => [`key ${key}`, does]));
+    new Map(
+      [...text.matchAll(/^[^"\n]*"((?:\\.|[^"\\])*)"(.*)/gm)].map(([, key = '', does = '']) => [
+        `key ${key}`,
+        does,
+      ]),
+    );
   const all = differences.flatMap((one) => {
     const keys = one.trait.startsWith('binding ') ? differing(keysIn(one.before), keysIn(one.after)) : [];
     return keys.length > 0 ? keys : one;
