@@ -6,6 +6,7 @@ import { choose } from '../../src/inspect/import/choose.js';
 import { onlyLoadIn, plainWord } from '../../src/inspect/import/commands.js';
 import { withoutChange } from '../../src/inspect/import/rewind.js';
 import { holdsSecret, isSecretVariable } from '../../src/inspect/import/secrets.js';
+import { sourcedAt } from '../../src/inspect/import/split-files.js';
 import { statementsIn, textOf } from '../../src/inspect/import/statements.js';
 
 const seed = Number(process.env.SEED ?? 1);
@@ -125,4 +126,15 @@ test('a change is taken back around later edits, but not through them', () => {
   const back = (text) => withoutChange(text, 'a\nold\nb\nc\nmoved\n', 'a\nnew\nb\nc\n');
   expect(back('a\nmine\nnew\nb\nc\nlast\n')).toBe('a\nmine\nold\nb\nc\nmoved\nlast\n');
   expect(back('a\nrenew\nb\nc\n')).toBeUndefined();
+});
+
+test.each([
+  ['for f in ~/.{a,b}; do . "$f"; done', true],
+  ['\\. ~/.local/share/myshell/load/loop.bash 2>/dev/null || for f in ~/.a; do . "$f"; done', true],
+  ['[[ $- == *i* ]] && . ~/.a', true],
+  ['for f in ~/.a; do [[ $OSTYPE == darwin* ]] && . "$f"; done', false],
+  ['[[ -n $SSH_TTY ]] && . ~/.a', false],
+])('the files that %s sources are followed: %s', (code, isFollowed) => {
+  const sourcings = [1, 2].map((line) => ({ file: `/a${line}`, from: '/no-such-rc', line }));
+  expect(sourcedAt({ file: '/no-such-rc', line: 1, code }, sourcings)).toEqual(isFollowed ? ['/a1'] : []);
 });

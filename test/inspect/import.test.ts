@@ -171,6 +171,9 @@ test('files that a loop sources are edited where they lie, and get their bytes b
     '.tool/aliases.sh': "alias theirs='echo theirs'\n",
   };
   const box = homeWith(files);
+  expect((await box.myshell('import', '--shell', 'bash', '--apply')).stderr).toContain(
+    '"myshell setup" first',
+  );
   await box.setup();
   const texts = () => Object.fromEntries(Object.keys(files).map((file) => [file, box.read(file)]));
   const before = texts();

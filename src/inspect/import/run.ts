@@ -56,6 +56,7 @@ export async function importShell(
   const imported = await summarise(proven, measured);
   if (!apply || proven.rewrites.length === 0) return imported;
 
+  assertLoginIsSafe(proven);
   assertHistoryIsSafe(proven);
   await write(proven);
   report('Adopting what is left');
@@ -78,6 +79,15 @@ function assertOtherShellIsSafe(shell: Shell, { rewrites }: Proven): void {
   if (shared && !hasBlock(text, BLOCK_NAME))
     throw new Failure(
       `${tildify(other)} reads ${tildify(shared.path)} too, and would lose what moves. Run "myshell setup" first.`,
+    );
+}
+
+/** A login shell may source these files and never read the rc file. setup sees to it that it loads the config. */
+function assertLoginIsSafe({ plan, rewrites }: Proven): void {
+  const split = rewrites.find(({ path }) => !isConfig(path) && path !== plan.rc);
+  if (split && !hasBlock(readRc(plan.rc), BLOCK_NAME))
+    throw new Failure(
+      `A login shell may read ${tildify(split.path)} too, and would lose what moves. Run "myshell setup" first.`,
     );
 }
 
