@@ -10,12 +10,16 @@ export const SETUP = {
   files: { common: 'order="$order common"', 'functions/twice': 'twice() { echo "$1$1"; }' },
 };
 
+/** OpenSSH 10 would warn of the quick key exchange that the tests' server uses. */
+const SSH_CONFIG = 'IgnoreUnknown WarnWeakCrypto\nWarnWeakCrypto no\n';
+
 /** A home with myshell, from which ssh reaches the server. */
 export async function client(sshd, setup = SETUP, programs = []) {
   const box = await home(setup);
   box.env.TMPDIR = box.path('tmp');
   fs.mkdirSync(box.env.TMPDIR);
   await sshd.admit(box, { programs });
+  box.write('.ssh/config', SSH_CONFIG, 0o600);
   return box;
 }
 
