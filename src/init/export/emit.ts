@@ -2,6 +2,7 @@
 // code, a file is parsed at its first call, and a shell that has loaded the export can write it again.
 import { join } from 'node:path';
 import type { Shell } from '../../config/paths.js';
+import { shellFile } from '../../config/shell-file.js';
 import { encodeName } from '../../lib/bytes.js';
 import { quote } from '../../lib/quote.js';
 import { emitMachine, emitInit } from '../emit/init.js';
@@ -13,34 +14,23 @@ import type { ExportPlan } from './plan.js';
 
 export const HEADER = '# Exported by myshell. Source it in bash or zsh.\n';
 
-/** Other shells pass over the rest. */
-const START = `${HEADER}[ -n "\${BASH_VERSION-}\${ZSH_VERSION-}" ] || return 0`;
-
 // The parts are: the choice of a shell, the init for bash, that for zsh, and then those that have names.
 const FIRST_FILE = 3;
+const LOAD = '\\eval "${_myshell_parts[@]:0:1}"';
 
-const run = (index: number): string => `\\eval "\${_myshell_parts[@]:${index}:1}"`;
+const start = (): string => HEADER + shellFile('export/start.sh');
 
 export function emitExport(plan: ExportPlan): Buffer {
-  return encodeName(`${START}\n${emitParts(plan)}\n${run(0)}\n`);
+  return encodeName(`${start()}\n${emitParts(plan)}\n${LOAD}\n`);
 }
 
 export function emitParts(plan: ExportPlan): string {
-  // zsh parses all of an eval before it runs the line that turns aliases off.
   const [aliasesOff = '', ...zsh] = emitShell(plan, 'zsh').split('\n');
-  const choice = `if [[ -z \${ZSH_VERSION-} ]]; then ${run(1)}; else ${aliasesOff}; ${run(2)}; fi`;
+  const choice = shellFile('export/choose.sh', { ALIASES_OFF: aliasesOff });
   const parts = [choice, emitShell(plan, 'bash'), zsh.join('\n'), ...namedParts(plan).values()];
-  return lines(
-    'function _myshell_unpack {',
-    // In a multibyte locale, bash's time grows with the square of the quotes in a word.
-    '\\local LC_ALL=C',
-    '_myshell_parts=(',
-    // _myshell_print_parts relies on the newline.
-    parts.map((part) => quote(part.includes('\n') ? part : `${part}\n`)),
-    ')',
-    '}',
-    '\\_myshell_unpack; \\unset -f _myshell_unpack',
-  );
+  // _myshell_print_parts relies on the newline.
+  const words = parts.map((part) => quote(part.includes('\n') ? part : `${part}\n`));
+  return shellFile('export/unpack.sh', { PARTS: lines(words) });
 }
 
 function emitShell(plan: ExportPlan, shell: Shell): string {
@@ -50,7 +40,7 @@ function emitShell(plan: ExportPlan, shell: Shell): string {
     emitMachine(plan, target),
     emitRuntime(plan.functions, target, ({ path }) => quote(names.get(path) ?? '')),
     target.code('export/runtime', { PARTS: emitIndex(plan), LAZIES: withoutFallbacks(plan, shell) }),
-    target.code('export/again', { START: quote(START), LOAD: quote(run(0)) }),
+    target.code('export/again', { START: quote(start()), LOAD: quote(LOAD) }),
   );
   const head = lines(
     target.code('export/before'),
