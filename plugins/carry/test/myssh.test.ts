@@ -67,6 +67,27 @@ describeSsh('myssh', () => {
     },
   );
 
+  test('brings a theme, keys and the settings of a folder', async () => {
+    const config = `shell: true
+prompt: { theme: mine }
+keys: { ctrl-g: echo from-key }
+dirs: { ~/t: { env: { STAGE: dev, TOKEN: hidden }, aliases: { where: echo inside } } }
+plugins: { carry: { env: [STAGE] } }`;
+    const theme = 'prompt: { left: [dir, stage, newline, char] }\nsegments: { stage: { env: STAGE } }';
+    const home = await client(sshd, { config, files: { 'themes/mine.yaml': theme } });
+    const terminal = await Terminal.open(home, 'bash');
+    for (const shell of SHELLS) {
+      terminal.type(`clear; myssh ${shell}@server\r`);
+      await eventually(() => expect(leftBy(sshd.users[shell])).toHaveLength(1));
+      await enter(terminal, 'cd ~/t', '~/t dev');
+      terminal.type('\x07');
+      await terminal.waitFor(/^from-key\n.*\n\$$/m);
+      expect(await terminal.run('where ${TOKEN-}')).toBe('inside');
+      terminal.type('exit\r');
+      await terminal.waitFor(/closed\.\n.*\n#$/);
+    }
+  });
+
   test('asks for a password once, and a refused login is not tried again', async () => {
     const terminal = await Terminal.open(box, 'bash');
     const command = 'clear; myssh -o PubkeyAuthentication=no -o NumberOfPasswordPrompts=1 pat@server\r';

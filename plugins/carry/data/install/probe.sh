@@ -11,7 +11,9 @@ for program in tar bash zsh; do
 done
 node=$(command -v node) && fact node "$node" && fact nodeVersion "$("$node" --version 2>/dev/null)"
 [ ! -x "$HOME/$1/node" ] || fact sentNodeVersion "$("$HOME/$1/node" --version 2>/dev/null)"
-[ ! -e "${XDG_DATA_HOME:-$HOME/.local/share}/myshell/init.bash" ] || fact myshell yes
+data=${XDG_DATA_HOME:-$HOME/.local/share}/myshell
+fact dataDir "$data"
+[ ! -e "$data/init.bash" ] || fact myshell yes
 config=${MYSHELL_CONFIG_DIR:-${XDG_CONFIG_HOME:-$HOME/.config}/myshell}
 [ -e "$config" ] || [ -e "$HOME/.myshell" ] || fact freeConfigDir "$config"
 [ -z "$2" ] || [ ! -r "$2" ] || fact reachesRemote yes

@@ -5,6 +5,7 @@ import { dryRunFlag, yesFlag } from '@myshell/lib/flags';
 import { packagePath } from '@myshell/lib/package-path';
 import { run } from '@myshell/lib/programs';
 import { withProgress } from '@myshell/lib/progress';
+import { quote } from '@myshell/lib/quote';
 import { SSH_FAILED } from '@myshell/lib/ssh';
 import { Command, Failure, UsageError } from '@myshell/sdk';
 import { type ConfigCopy, copyConfig } from '../install/config.js';
@@ -101,7 +102,7 @@ export default class CarryInstall extends Command {
     if (!(await myshell('build'))) process.exitCode = 1;
     if (!isPulled)
       throw new Failure(
-        `myshell is set up on ${connection.host}, but not all dotfiles were pulled. Go on there with pullcfg.`,
+        `Not all dotfiles were pulled. ${connection.host} is set up, so go on there with: pullcfg ${quote(remote)}`,
       );
   }
 }

@@ -28,11 +28,12 @@ export function describePlan(
   return `On ${host}, this will:\n${steps.flatMap((step) => (step ? `  ${printable(step)}\n` : [])).join('')}`;
 }
 
-export function describeRemoval(host: string, { remote }: Plan): string {
+export function describeRemoval(host: string, { home, dataDir, remote }: Plan): string {
+  const data = dataDir.startsWith(`${home}/`) ? `~/${quote(dataDir.slice(home.length + 1))}` : quote(dataDir);
   const commands = [
     ...(remote === undefined ? [] : ['myshell dotfiles undo']),
     'myshell setup --remove',
-    `rm -r ~/${FOLDER} ~/.local/share/myshell`,
+    `rm -r ~/${FOLDER} ${printable(data)}`,
   ];
   return `To take it out, run on ${printable(quote(host))}:\n${commands.map((line) => `  ${line}\n`).join('')}`;
 }

@@ -12,6 +12,8 @@ export type Facts = Partial<Record<string, string>>;
 export interface Plan {
   home: string;
   folder: string;
+  /** Where myshell will keep what it builds. */
+  dataDir: string;
   /** The Node that myshell is to run on. */
   node: string;
   sendsNode: boolean;
@@ -38,7 +40,7 @@ export function localPathOf(remote: string | undefined): string | undefined {
 
 /** `nodes` is the range of versions that myshell runs on. */
 export function planInstall(host: string, facts: Facts, nodes: string, remote: string | undefined): Plan {
-  const { home, node = '', nodeVersion = '', sentNodeVersion = '' } = facts;
+  const { home, dataDir = '', node = '', nodeVersion = '', sentNodeVersion = '' } = facts;
   if (!facts.end || !home) throw new Failure(`${host} does not run sh commands.`);
   if (!facts.bash && !facts.zsh) throw new Failure(`${host} has neither bash nor zsh.`);
   if (!facts.tar) throw new Failure(`${host} has no tar, which the install needs.`);
@@ -53,6 +55,7 @@ export function planInstall(host: string, facts: Facts, nodes: string, remote: s
   return {
     home,
     folder,
+    dataDir,
     node: hasNode ? node : `${folder}/node`,
     sendsNode,
     replaces: facts.myshell !== undefined,
