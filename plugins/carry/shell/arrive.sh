@@ -67,6 +67,9 @@ function _myshell_carry_enter_zsh {
 # Runs once the export is loaded. The first shell lays out the files that came with it, and each takes them up.
 function _myshell_carry_settle {
   local _myshell_part
+  # What the prompt finds out goes with the session.
+  # shellcheck disable=SC2034
+  _myshell_answers=$_myshell_carry_dir
   typeset -f _myshell_has_part >/dev/null && _myshell_has_part plugins/carry/files || return 0
   [[ -e $_myshell_carry_dir/use.sh ]] || (
     _myshell_carry_plain_options
