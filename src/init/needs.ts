@@ -2,12 +2,12 @@
 import { effectiveSettings } from '../config/effective.js';
 import { loadConfig } from '../config/load.js';
 import type { Shell } from '../config/paths.js';
-import { valueAt } from '../config/shape.js';
+import { isMap, valueAt } from '../config/shape.js';
 import { findProgram, run } from '../lib/programs.js';
 import type { Plan } from './plan.js';
 
 interface Need {
-  /** A key of the config or of a plugin's manifest. The feature is in use where that is set, and not off or empty. */
+  /** A key of the config or of a plugin's manifest, where * is any name. The feature is in use where that is set, and not off or empty. */
   key: string;
   /** Narrows that to a list which holds this word. */
   holding?: string;
@@ -16,6 +16,7 @@ interface Need {
 }
 
 const NEEDS: Need[] = [
+  { key: 'aliases.*.expand', shell: 'bash', version: '4.4' },
   { key: 'hooks.command', shell: 'bash', version: '4.4' },
   { key: 'prompt.segments', holding: 'duration', shell: 'bash', version: '5.0' },
   { key: 'prompt.left', holding: 'duration', shell: 'bash', version: '5.0' },
@@ -55,9 +56,15 @@ export async function unmetNeeds(
 }
 
 function isUsed({ key, holding }: Need, settings: object): boolean {
-  const value = valueAt(settings, key.split('.'));
-  if (Array.isArray(value)) return holding ? value.includes(holding) : value.length > 0;
-  return !holding && Boolean(value);
+  const below = (value: unknown, name: string): unknown[] =>
+    name === '*' && isMap(value) ? Object.values(value) : [valueAt(value, [name])];
+  const values = key
+    .split('.')
+    .reduce<unknown[]>((all, name) => all.flatMap((one) => below(one, name)), [settings]);
+  return values.some((value) => {
+    if (Array.isArray(value)) return holding ? value.includes(holding) : value.length > 0;
+    return !holding && Boolean(value);
+  });
 }
 
 async function versionOf(shell: Shell): Promise<string | undefined> {

@@ -12,6 +12,7 @@ import {
 const repository = await bigRepository();
 const [ours, bare] = [new Sandbox(), bareHome()];
 await ours.setup();
+await ours.myshell('config', 'unset', 'shell');
 await ours.myshell('config', 'set', 'plugins.sortlab', 'true');
 await ours.myshell('build');
 

@@ -25,10 +25,10 @@ function _myshell_fill_completion {
 # Stands in front of what completes a command that has no completion of its own.
 function _myshell_take_default_tab {
   local _myshell_text=''
-  ! complete -p -D >/dev/null || _myshell_capture complete -p -D
+  ! complete -p -D >/dev/null 2>/dev/null || _myshell_capture complete -p -D
   [[ $_myshell_text == *_myshell_tab_of_any* ]] || _myshell_other_default=$_myshell_text
-  complete -o default -o bashdefault -F _myshell_tab_of_any -D
-} 2>/dev/null
+  complete -o default -o bashdefault -F _myshell_tab_of_any -D 2>/dev/null || :
+}
 
 function _myshell_tab_of_any { _myshell_do complete_any "$@"; }
 

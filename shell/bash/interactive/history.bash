@@ -1,18 +1,19 @@
 # shellcheck shell=bash
 # 500 is bash's own size. 1000 and 2000 are those of Debian, Fedora and their kin.
 
-function _myshell_save_history { [[ -z ${HISTFILE-} ]] || builtin history -a 2>/dev/null; }
+function _myshell_save_history {
+  [[ -z ${HISTFILE-} ]] || builtin history -a 2>/dev/null
+  [[ -z ${_myshell_prompts_to_archive-} ]] || ((_myshell_prompts_to_archive--)) || _myshell_do update_archive
+}
 _myshell_prompt_hooks+=(_myshell_save_history)
 
 # Each time, since sourcing the rc file again brings the stock values back. An empty HISTFILESIZE cuts nothing.
-[[ ${HISTFILESIZE-} != 2000 || ${HISTFILE-} != ~/.bash_history ]] || _myshell_is_history_cut=1
-[[ -z ${_myshell_is_history_cut-} ]] || _myshell_prompt_hooks+=(_myshell_archive_history)
-function _myshell_archive_history { ((${_myshell_prompts_to_archive:=0} > 0 && _myshell_prompts_to_archive--)) || _myshell_do update_archive; }
-function _myshell_size_history {
-  case ${HISTFILESIZE-500} in 500 | 1000 | 2000) printf -v HISTFILESIZE %s '' ;; esac
-  case ${HISTSIZE-500} in 500 | 1000) printf -v HISTSIZE %s "${_myshell_with_history/on/50000}" ;; esac
-} 2>/dev/null
-_myshell_size_history || :
+# An eval keeps a read-only variable from ending the init.
+[[ ${HISTFILESIZE-} != 2000 ]] || _myshell_prompts_to_archive=0 _myshell_must_read_archive=1
+{
+  case ${HISTFILESIZE-500} in 500 | 1000 | 2000) eval HISTFILESIZE= ;; esac
+  case ${HISTSIZE-500} in 500 | 1000) eval "HISTSIZE=${_myshell_with_history/on/50000}" ;; esac
+} 2>/dev/null || :
 
 if _myshell_is_new history "$_myshell_with_history"; then
   shopt -s histappend

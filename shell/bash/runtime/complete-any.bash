@@ -44,7 +44,7 @@ function _myshell_complete_alias {
   while [[ -n $_myshell_text && $_myshell_seen != *" ${COMP_WORDS[0]} "* ]]; do
     _myshell_seen+="${COMP_WORDS[0]} "
     # The words that are typed go to its last command.
-    IFS=$' \t\n' read -r -a _myshell_pieces <<<"${_myshell_text##*[;|&]}"
+    IFS=$' \t\n' read -r -a _myshell_pieces <<<"${_myshell_text##*[;&|]}"
     while [[ ${_myshell_pieces[0]-} == *=* || ${_myshell_pieces[0]-} == command ]]; do _myshell_pieces=("${_myshell_pieces[@]:1}"); done
     ((${#_myshell_pieces[@]} > 0)) || return 0
     printf -v _myshell_text '%s ' "${_myshell_pieces[@]}"

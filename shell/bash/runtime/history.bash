@@ -2,13 +2,13 @@
 # Debian's stock .bashrc sets HISTFILESIZE=2000, and bash cuts ~/.bash_history at that very line, before myshell
 # starts. There the whole history is kept in an archive, to which that file's new lines are added in good time.
 
-# Runs at the first prompt, and again after each 100.
+# Runs at the prompt after each cut, and again after each 100.
 function _myshell_update_archive {
-  local folder="${XDG_STATE_HOME:-$HOME/.local/state}/myshell/history" is_first="${_myshell_archive_is_read-1}"
-  _myshell_prompts_to_archive=100 _myshell_archive_is_read=''
+  local folder="${XDG_STATE_HOME:-$HOME/.local/state}/myshell/history" must_read="$_myshell_must_read_archive"
+  _myshell_prompts_to_archive=100 _myshell_must_read_archive=''
   [[ $_myshell_runtime != exported && ${HISTFILE-} == ~/.bash_history && -O $HISTFILE && -z ${HISTFILESIZE-} ]] || return 0
   _myshell_add_to_archive "$folder" 2>/dev/null || return 0
-  [[ -n $is_first && -s $folder/bash ]] || return 0
+  [[ -n $must_read && -s $folder/bash ]] || return 0
   builtin history -c
   builtin history -r "$folder/bash"
 }

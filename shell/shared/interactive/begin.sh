@@ -10,6 +10,6 @@ function _myshell_is_new {
 # A part adds to _myshell_after_rc what must see the whole of the rc file.
 function _myshell_settle_shell {
   _myshell_prompt_hooks=("${_myshell_prompt_hooks[@]/#_myshell_settle_shell/:}")
-  eval "$_myshell_after_rc"
+  eval "_myshell_after_rc=''; $_myshell_after_rc"
 }
-_myshell_after_rc='' _myshell_prompt_hooks+=(_myshell_settle_shell)
+_myshell_after_rc=${_myshell_after_rc-} _myshell_prompt_hooks+=(_myshell_settle_shell)

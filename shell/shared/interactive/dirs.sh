@@ -93,20 +93,6 @@ function _myshell_keep_alias {
   [[ $_myshell_text != "$2" ]] || _myshell_write_alias "$1" "$3"
 }
 
-# Takes a name, what `dirs` had set it to, and what it was outside.
-function _myshell_restore_alias {
-  _myshell_read_alias "$1"
-  if [[ $_myshell_text == "$2" ]]; then
-    _myshell_write_alias "$1" "$3"
-  else
-    printf -v _myshell_words '%q %q %q' "$1" "$2" "$_myshell_text"
-    _myshell_dir_changes+="_myshell_keep_alias $_myshell_words;"
-  fi
-}
-
-# shellcheck disable=SC2139 # Meant to expand now.
-function _myshell_write_alias { if [[ -n $2 ]]; then alias -- "$1=$2"; else unalias -- "$1" 2>/dev/null || :; fi; }
-
 # In a new shell, what differs from ours was set by the rc file, and not by hand. So the folder is entered now,
 # for `-c`, and again at the first prompt.
 function _myshell_start_dirs {

@@ -45,4 +45,18 @@ function _myshell_leave_dir_path {
   unset _myshell_dir_path
 }
 
+# Takes a name, what `dirs` had set it to, and what it was outside.
+function _myshell_restore_alias {
+  _myshell_read_alias "$1"
+  if [[ $_myshell_text == "$2" ]]; then
+    _myshell_write_alias "$1" "$3"
+  else
+    printf -v _myshell_words '%q %q %q' "$1" "$2" "$_myshell_text"
+    _myshell_dir_changes+="_myshell_keep_alias $_myshell_words;"
+  fi
+}
+
+# shellcheck disable=SC2139 # Meant to expand now.
+function _myshell_write_alias { if [[ -n $2 ]]; then alias -- "$1=$2"; else unalias -- "$1" 2>/dev/null || :; fi; }
+
 _myshell_leave_dirs

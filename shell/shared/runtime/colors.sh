@@ -1,9 +1,9 @@
 # shellcheck shell=bash
 # `shell.colors`. The programs may be GNU's, BSD's or busybox's.
 
-# Takes ls, grep, diff or man, and its arguments.
+# Takes ls, grep, diff or man, and its arguments, where the output goes to a terminal.
 function _myshell_in_color {
-  if [[ ! -t 1 || -n ${NO_COLOR-} ]]; then
+  if [[ -n ${NO_COLOR-} ]]; then
     command "$@"
   elif [[ $1 == man ]]; then
     _myshell_man_in_color "$@"

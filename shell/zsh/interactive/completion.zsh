@@ -17,5 +17,5 @@ function _myshell_fill_completion {
 
 if _myshell_is_new completion on; then
   _myshell_fill_completion
-  setopt complete_in_word always_to_end
+  setopt complete_in_word always_to_end no_list_ambiguous
 fi

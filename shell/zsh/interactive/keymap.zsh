@@ -68,6 +68,8 @@ function _myshell_may_choose_keys {
 if [[ -o zle ]] && _myshell_is_new keymap "$_myshell_with_keymap"; then
   _myshell_fill_keymap
   _myshell_after_rc+='_myshell_fill_keymap;'
+  # A pasted URL is quoted, since its ? would be a wildcard.
+  if ! zle -l bracketed-paste && autoload -Uz bracketed-paste-url-magic; then zle -N bracketed-paste bracketed-paste-url-magic; fi
   # A word ends at a slash and at an equals sign.
   [[ ${WORDCHARS-} != '*?_-.[]~=/&;!#$%^(){}<>' ]] || WORDCHARS='*?_-.[]~&;!#$%^(){}<>'
 fi
