@@ -102,7 +102,10 @@ describe.each(SHELLS)('%s', (shell) => {
 
 test('what .inputrc sets stays', async () => {
   const box = await home({ config: 'shell: true' });
-  box.write('.inputrc', '$include /etc/inputrc\nset completion-ignore-case off\n"\\e[A": "up"\n');
+  box.write(
+    '.inputrc',
+    '$include /etc/inputrc\n  set  completion-ignore-case off\n# set colored-stats off\n"\\e[A": "up"\n',
+  );
   const screen = await Screen.open(box, 'bash');
   expect(await screen.run('bind -v | grep -e ignore-case -e colored-stats')).toBe(
     'set colored-stats on\nset completion-ignore-case off',

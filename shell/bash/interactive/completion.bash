@@ -8,11 +8,11 @@ function _myshell_print_tab_keys {
 
 # A setting that the inputrc names is the user's, even where it has readline's own value.
 function _myshell_fill_completion {
-  local _myshell_text='' name file="${INPUTRC:-${HOME-}/.inputrc}"
+  local _myshell_text='' name setting=$'\n''[[:blank:]]*set[[:blank:]]+' file="${INPUTRC:-${HOME-}/.inputrc}"
   [[ ! -f $file || ! -r $file ]] || IFS= read -r -d '' _myshell_text <"$file" || :
   for name in completion-ignore-case show-all-if-ambiguous menu-complete-display-prefix mark-symlinked-directories \
     colored-stats colored-completion-prefix; do
-    [[ $'\n'$_myshell_text == *$'\n'"set $name"* || ($name == colored* && -n ${NO_COLOR-}) ]] || bind "set $name on"
+    [[ ($_myshell_text == *"$name"* && $'\n'$_myshell_text =~ $setting$name) || ($name == colored* && -n ${NO_COLOR-}) ]] || bind "set $name on"
   done
   # Before bash 4.3 a menu would take its first offer at once.
   [[ $_myshell_text != *': complete'* ]] && ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 403)) || return 0

@@ -18,10 +18,9 @@ _myshell_prompt_hooks+=(_myshell_save_history)
 if _myshell_is_new history "$_myshell_with_history"; then
   shopt -s histappend
   # Fedora's stock value is ignoredups.
-  [[ -n ${HISTCONTROL+set} && ($HISTCONTROL != ignoredups || ! -e /etc/redhat-release) ]] || printf -v HISTCONTROL ignoreboth 2>/dev/null || :
+  [[ -n ${HISTCONTROL+set} && ($HISTCONTROL != ignoredups || ! -e /etc/redhat-release) ]] || eval HISTCONTROL=ignoreboth 2>/dev/null || :
   [[ -n ${HISTTIMEFORMAT+set} ]] || HISTTIMEFORMAT='%F %T  '
-  if [[ $_myshell_with_history != on ]]; then
-    printf -v HISTSIZE %s "$_myshell_with_history" 2>/dev/null || :
-    _myshell_after_rc+="printf -v HISTSIZE $_myshell_with_history 2>/dev/null;"
+  if [[ $_myshell_with_history != on ]] && eval "HISTSIZE=$_myshell_with_history" 2>/dev/null; then
+    _myshell_after_rc+="eval HISTSIZE=$HISTSIZE 2>/dev/null;"
   fi
 fi
