@@ -12,6 +12,7 @@ function _myshell_in_background {
 }
 
 # The classic prompt with no other key set shows no tag, step or stash.
+# shellcheck disable=SC2317 # Called by the git segment.
 function _myshell_preview_as_plain {
   function _myshell_name_tag { :; }
   function _myshell_add_step { :; }

@@ -26,7 +26,7 @@ export function ownThemesDir(): string {
 
 export function listThemes(): Theme[] {
   const own = (unlessMissing(() => readdirSync(ownThemesDir())) ?? []).sort().flatMap((file): Theme[] => {
-    const name = /^(\w[\w.-]*)\.(ya?ml|json)$/.exec(file)?.[1];
+    const name = /^(\w[\w.-]*)\.(ya?ml|json)$/i.exec(file)?.[1];
     return name ? [{ name, file: join(ownThemesDir(), file), isOwn: true }] : [];
   });
   const bundled = BUNDLED_THEMES.map((name) => ({
