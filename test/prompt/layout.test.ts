@@ -126,3 +126,16 @@ testFrom('bash', '4.4')("transient leaves an Enter of the user's alone in bash",
   terminal.type('echo once\r');
   await shows(terminal, 'once again', '~', SIGN);
 });
+
+test("zsh: an earlier theme's right side goes, and comes back with `prompt: false`", async () => {
+  const own = await home({ config: 'prompt: { left: [dir, char] }', before: "PS1='own> ' RPROMPT=theirs" });
+  const terminal = await Terminal.open(own, 'zsh');
+  expect(terminal.rows()).toEqual([`~ ${SIGN}`]);
+  terminal.type('myshell config set prompt false\r');
+  await shows(terminal, /^own> +theirs$/);
+});
+
+test('bash draws the segments even where PROMPT_COMMAND is read-only', async () => {
+  const rc = box.write('locked', `readonly PROMPT_COMMAND=:\n. ~/.bashrc`);
+  await after(await Terminal.open(box, 'bash', { args: ['--rcfile', rc, '-i'] }), 'A=new', '~ new');
+});

@@ -69,7 +69,7 @@ function _myshell_ask_tool_manager {
 
 function _myshell_read_tool_files {
   local key rest
-  for found in "$1"/{.,}mise.local.toml "$1"/{.,}mise.toml "$1"/.config/mise.toml; do
+  for found in "$1"/{.,}mise.local.toml "$1"/{.,}mise.toml "$1"/{.,}mise/config.toml "$1"/.config/mise{,/config}.toml; do
     [[ ! -f $found ]] || ! _myshell_read_mise "$found" || return 0
   done
   [[ ! -f $1/.tool-versions ]] || while IFS=$' \t\r' read -r key value rest || [[ -n $key ]]; do

@@ -50,3 +50,7 @@ function _myshell_hook_editor {
 # The line editor sets this as it loads.
 [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
 PS1=%9001v%9002v
+
+# The right side of a theme that was loaded before goes with its left side. One that is set later stays.
+_myshell_rps1_before=${_myshell_rps1_before-${RPS1:-${RPROMPT-}}}
+[[ ${RPS1:-${RPROMPT-}} != "$_myshell_rps1_before" ]] || RPS1=

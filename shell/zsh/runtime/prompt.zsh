@@ -1,6 +1,6 @@
 function _myshell_remove_prompt {
   PS1=$_myshell_ps1_before
-  [[ ${RPS1-} != *%9001v* ]] || RPS1=
+  [[ -z ${_myshell_rps1_before+set} || (-n $RPS1 && $RPS1 != *%9001v*) ]] || RPS1=$_myshell_rps1_before
   unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1 _myshell_on_answer
 }
 

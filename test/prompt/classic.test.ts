@@ -1,3 +1,4 @@
+// The classic prompt with no other key set.
 import { mkdirSync } from 'node:fs';
 import { hostname, userInfo } from 'node:os';
 import { eventually } from '@myshell/test/eventually';
@@ -6,20 +7,16 @@ import { SHELLS } from '@myshell/test/sandbox';
 import { git, home } from '@myshell/test/shells';
 import { Terminal } from '@myshell/test/terminal';
 import { autoColor } from '../../src/config/colors.js';
+import { repository, SIGN } from './places.js';
 
 const HOST = hostname().replace(/\..*/, '');
-const [WHO, SIGN] = [`[${userInfo().username}@${HOST}]`, process.getuid() === 0 ? '#' : '$'];
+const WHO = `[${userInfo().username}@${HOST}]`;
 
 /** Types a command, and waits for this first line of the prompt. */
 function promptAfter(terminal, command, expected) {
   terminal.type(`${command}\r`);
   const line = typeof expected === 'string' ? `${WHO} ${expected}` : expect.stringMatching(expected);
   return eventually(() => expect(terminal.rows().slice(-2)).toEqual([line, SIGN]));
-}
-
-async function repository(box, dir = 'repo') {
-  box.write(`${dir}/sub/file`, 'one');
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'one']]) await git(box, dir, ...args);
 }
 
 describe.each(SHELLS)('%s', (shell) => {
@@ -103,6 +100,13 @@ describe.each(SHELLS)('%s', (shell) => {
       ]);
       await promptAfter(terminal, '(exit 2)', `~/${dir}${segments} exit:2`);
     }
+  });
+
+  test('shows no stash or signal name, also beside a segment that it does not list', async () => {
+    const box = await home({ config: 'segments: { ticket: { env: TICKET } }' });
+    box.write('repo/.git/HEAD', 'ref: refs/heads/main\n');
+    box.write('repo/.git/logs/refs/stash', 'one\n');
+    await promptAfter(await Terminal.open(box, shell), 'cd repo; (exit 130)', '~/repo main exit:130');
   });
 
   test('typing past the edge and recalling history overwrites nothing', async () => {
