@@ -63,7 +63,20 @@ function _myshell_carry_watch {
     # Systems clear old files out of /tmp, and a tmux may stay for weeks.
     ((++seconds % 86400)) || find "$_myshell_carry_dir" -exec touch {} +
   done
+  _myshell_carry_hold_name
   rm -rf "$_myshell_carry_dir"
+}
+
+# A daemon that was started in the session still has variables that lead to the folder, and would read what
+# another user then put there. So the folder stays, empty, until that has ended too. Only Linux tells.
+function _myshell_carry_hold_name {
+  local pause=1
+  # To bash, the -f that spares zsh its rc files means no globs.
+  [[ -z ${BASH_VERSINFO-} ]] || set +f
+  while [[ -r /proc/$$/environ ]] && grep -qsF "$_myshell_carry_dir/" /proc/[0-9]*/environ; do
+    find "$_myshell_carry_dir" -mindepth 1 -delete && touch -c "$_myshell_carry_dir" && sleep "$pause" || return
+    ((pause > 60)) || pause=$((pause * 2))
+  done
 }
 
 # In a container, nobody may ever collect a process that has ended.

@@ -43,7 +43,7 @@ function _myshell_carry_print_session {
   typeset -f _myshell_carry_open _myshell_carry_forget_files
   printf '%s\n' 'case ${1-} in' 'open) shift; _myshell_carry_open "$@" ;;' \
     'plain) shift; _myshell_carry_forget_files; exec "$@" ;;' 'esac'
-  typeset -f _myshell_carry_watch _myshell_carry_is_alive
+  typeset -f _myshell_carry_watch _myshell_carry_hold_name _myshell_carry_is_alive
   printf '%s\n' '[[ ${1-} != watch ]] || { _myshell_carry_watch; exit; }' 'echo $$ >>"$_myshell_carry_dir/users"'
   _myshell_do print_export _myshell_carried || return
   typeset -f _myshell_carry_enter_bash _myshell_carry_enter_zsh _myshell_carry_settle _myshell_carry_plain_options

@@ -160,6 +160,17 @@ describeSsh('a session', () => {
     await gone(ann);
   });
 
+  test.each(SHELLS)("the folder's name stays taken while a daemon leads to it, in %s", async (shell) => {
+    const user = sshd.users[shell];
+    const terminal = await login(box, 'bash', `myssh ${shell}@server`, `[${shell}@prod]`);
+    await terminal.run(`setsid -f sh -c 'until [ -e ~/stop ]; do sleep 0.2; done' >/dev/null 2>&1`);
+    await enter(terminal, 'exit', HERE);
+    const contents = () => leftBy(user).map((folder) => fs.readdirSync(user.path('t', folder)));
+    await eventually(() => expect(contents()).toEqual([[]]));
+    user.write('stop', '');
+    await gone(user);
+  });
+
   test('a tmux server that was running is left alone', async () => {
     await box.run('ssh', ['sam@server', 'tmux new -d']);
     const terminal = await login(box, 'bash', 'myssh sam@server', '[sam@prod]');
