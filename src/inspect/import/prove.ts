@@ -16,8 +16,6 @@ import { type Held, placeOf, type Plan, planImport, type Subject } from './plan.
 import { newSplitFiles } from './split-files.js';
 
 const TRIES = 4;
-// powerlevel10k's instant prompt would take the terminal away from the shells that are compared.
-const NO_INSTANT_PROMPT = { __p9k_instant_prompt_disabled: '1' };
 
 export interface Proven {
   plan: Plan;
@@ -34,9 +32,9 @@ export async function provenImport(
     const plan = planImport(subject, held);
     const rewrites = rewritesOf(plan, subject);
     if (rewrites.length === 0) return { plan, rewrites, differences: [] };
-    const differences = (
-      await proveChanges({ ...subject, env: { ...subject.env, ...NO_INSTANT_PROMPT } }, rewrites, options)
-    ).filter((one) => !isStub(one) && !isHarmless(one));
+    const differences = (await proveChanges(subject, rewrites, options)).filter(
+      (one) => !isStub(one) && !isHarmless(one),
+    );
     const culprits = plan.moved.flatMap((statement) => {
       const trait = statement.items
         .map(traitOf)
