@@ -12,7 +12,7 @@ dirs:
   ~/src/api: { env: { STAGE: dev, TOKEN: "it's $STAGE" }, path: [bin, $TOKEN/bin], aliases: { t: echo api } }
   ~/src/*: { path: [./tools], aliases: { only: { first: [absent, echo only] }, never: { run: x, if: absent } } }
 `;
-const SHOW = 'echo "$STAGE|${TOKEN-unset}|${PATH%%/bin:/usr/local/*}"; t';
+const SHOW = 'echo "$STAGE|${TOKEN-unset}|$PATH"; t';
 
 async function projects(options) {
   const box = await home({ config, name: "a [b]'s", ...options });
@@ -24,7 +24,7 @@ async function projects(options) {
 async function stateIn(screen, box, folder) {
   if (folder) await screen.run(`cd ${folder}`);
   const text = await screen.run(SHOW);
-  return text.replaceAll(box.home, '~').replace(box.root, '').replace('\n', '|');
+  return text.replace(box.env.PATH, '').replaceAll(box.home, '~').replace('\n', '|');
 }
 
 describe.each(SHELLS)('%s', (shell) => {

@@ -107,7 +107,7 @@ test('what .inputrc sets stays', async () => {
     '$include /etc/inputrc\n  set  completion-ignore-case off\n# set colored-stats off\n"\\e[A": "up"\n',
   );
   const screen = await Screen.open(box, 'bash');
-  expect(await screen.run('bind -v | grep -e ignore-case -e colored-stats')).toBe(
+  expect(await screen.run('bind -v | grep -e completion-ignore -e colored-stats')).toBe(
     'set colored-stats on\nset completion-ignore-case off',
   );
   await screen.press(KEY.up, 'up');
