@@ -8,7 +8,7 @@ import { ConfigError, parseFile, parseYaml } from './file.js';
 import { type Edit, placeEdit } from './imported.js';
 import { layerFile, type LayerName, parseLayer } from './layer.js';
 import { configSchema } from './schema.js';
-import { type KeyPath, respellPath, valueAt } from './shape.js';
+import { isMap, type KeyPath, respellPath, valueAt } from './shape.js';
 import { splice } from './splice.js';
 import { parse } from './syntax.js';
 
@@ -28,7 +28,8 @@ export function editedFiles(name: LayerName, edits: Edit[], read = textOnDisk): 
   for (const [path, value] of edits) {
     const placed = placeEdit(main, current, [respellPath(configSchema, path), value]);
     const exact = current(placed.file);
-    const edited = applyEdit(plainText(exact), ...placed.edit, /\.json$/i.test(placed.file));
+    const before = plainText(exact);
+    const edited = applyEdit(before, ...keepingShellOn(before, placed.edit), /\.json$/i.test(placed.file));
     texts.set(placed.file, withChange(exact, edited));
   }
   for (const [file, text] of texts) {
@@ -58,6 +59,19 @@ function errorOf(check: () => unknown): ConfigError | undefined {
     if (error instanceof ConfigError) return error;
     throw error;
   }
+}
+
+// A map that loses its last key goes. For `shell`, that would switch off all the parts that it left out.
+function keepingShellOn(text: string, edit: Edit): Edit {
+  const [path, value] = edit;
+  const depth = path[0] === 'hosts' ? 3 : 1;
+  if (value !== undefined || path[depth - 1] !== 'shell' || path.length === depth) return edit;
+  const settings: unknown = parse(text).toJS();
+  const isOnlyKey = path.slice(depth).every((key, index) => {
+    const map = valueAt(settings, path.slice(0, depth + index));
+    return isMap(map) && Object.keys(map).join() === key;
+  });
+  return isOnlyKey ? [path.slice(0, depth), true] : edit;
 }
 
 // `NAME: false` is short for `NAME: { enabled: false }`, and neither form may lose what the other said.

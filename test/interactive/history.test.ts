@@ -32,6 +32,7 @@ describe.each(SHELLS)('%s', (shell) => {
     box.write(file, numbered(0, 1500) + numbered(0, 1500));
     const screen = await Screen.open(box, shell);
     expect(await screen.run('echo $HISTSIZE')).toBe('100');
+    await screen.run('echo exit | bash --norc -i >/dev/null 2>&1');
     await screen.exit();
     expect(box.read(file).match(/echo old/g)).toHaveLength(3000);
   });

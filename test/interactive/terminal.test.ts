@@ -78,3 +78,10 @@ hosts: { plain: { shell: false }, other: { shell: { colors: false } } }`;
     expect(await screen.run('pwd; ...')).toBe(`${box.path('folder/inner')}\nmine`);
   });
 });
+
+test('unsetting the last part that is spelled out leaves the others on', async () => {
+  const box = await home({ config: 'shell: { keymap: vi, terminal: { title: false } }\n' });
+  await box.myshell('config', 'unset', 'shell.keymap');
+  await box.myshell('config', 'unset', 'shell.terminal.title');
+  expect(box.read('.config/myshell/config.yaml')).toBe('shell: true\n');
+});

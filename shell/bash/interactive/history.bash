@@ -7,11 +7,12 @@ function _myshell_save_history {
 }
 _myshell_prompt_hooks+=(_myshell_save_history)
 
-# Each time, since sourcing the rc file again brings the stock values back. An empty HISTFILESIZE cuts nothing.
+# Each time, since sourcing the rc file again brings the stock values back. An empty HISTFILESIZE cuts nothing,
+# and is exported for a `bash --norc`, which would cut the file to 500 lines.
 # An eval keeps a read-only variable from ending the init.
 [[ ${HISTFILESIZE-} != 2000 ]] || _myshell_prompts_to_archive=0 _myshell_must_read_archive=1
 {
-  case ${HISTFILESIZE-500} in 500 | 1000 | 2000) eval HISTFILESIZE= ;; esac
+  case ${HISTFILESIZE-500} in 500 | 1000 | 2000) eval '\export HISTFILESIZE=' ;; esac
   case ${HISTSIZE-500} in 500 | 1000) eval "HISTSIZE=${_myshell_with_history/on/50000}" ;; esac
 } 2>/dev/null || :
 
