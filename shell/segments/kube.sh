@@ -38,7 +38,8 @@ function _myshell_parse_kubeconfig {
     offset=$((offset + ${#line} + 1))
   done
   _myshell_end_kube_context
-  text=${text:${start:-0}:${length:-16000000}}
+  start=${start:-0} length=${length:-16000000}
+  text=${text:$start:$length}
   _myshell_kube_starts[index]=$start _myshell_kube_lengths[index]=$length _myshell_kube_parts[index]=$text
   _myshell_kube_current[index]=$current _myshell_kube_contexts[index]=$contexts
 }

@@ -45,17 +45,22 @@ const ANSWERS = [/cluster2/, /eu-west-1/, new RegExp(process.versions.node), /3\
 function furnish(box) {
   box.write('.kube/config', kubeconfig(3));
   box.write('.aws/config', '[default]\nregion = us-east-1\n[profile work]\nregion = eu-west-1\n');
-  box.write('.config/starship.toml', STARSHIP_CONFIG);
   box.env.AWS_PROFILE = 'work';
   if (starship) box.env.PATH += `:${dirname(starship)}`;
+  return box;
+}
+
+function starshipHome(config) {
+  const box = furnish(bareHome());
+  box.write('.config/starship.toml', config);
+  for (const shell of SHELLS) box.write(`.${shell}rc`, `eval "$(starship init ${shell})"`);
   return box;
 }
 
 const repository = await bigRepository();
 for (const file of ['package.json', 'requirements.txt']) writeFileSync(join(repository, file), '{}');
 const ours = furnish(await home({ config: CONFIG }));
-const theirs = furnish(bareHome());
-for (const shell of SHELLS) theirs.write(`.${shell}rc`, `eval "$(starship init ${shell})"`);
+const theirs = starshipHome(STARSHIP_CONFIG);
 
 /** A shell whose prompt shows all of `answers`. `enter` gives the milliseconds from Enter to the next prompt's end. */
 async function open(box, words, answers) {
@@ -100,6 +105,17 @@ describe.each(SHELLS)('%s', (shell) => {
     await traced.close();
     const count = ours.read('trace').match(/(fork|clone3?)\(/g)?.length ?? 0;
     figure(`${shell}: twelve segments, forks at start and in 20 prompts`, count, { target: 0 });
+  });
+
+  // Ours then forks git, but does not wait for it.
+  (starship ? test : test.skip)('against starship, with the marks of changed files', async () => {
+    const marked = furnish(await home({ config: CONFIG.replace('{', '{ git: status,') }));
+    const rival = starshipHome(STARSHIP_CONFIG.replace('$git_state', '$git_state$git_status'));
+    const shells = [await open(marked, [shell], ANSWERS), await open(rival, [shell], ANSWERS)];
+    const [one, other] = shells.map((each) => () => meanOf(each, ['true', 'false']));
+    const time = await interleave({ ours: one, theirs: other }, 5);
+    ratio(`${shell}: twelve segments and git's marks / starship`, time.ours, time.theirs);
+    for (const each of shells) await each.close();
   });
 
   (starship ? test : test.skip)('against starship', async () => {

@@ -61,6 +61,12 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(await terminal.run('echo $REPLY; unset VPN DEGREES')).toBe('mine');
   });
 
+  test('a function with an error costs only its own segment', async () => {
+    const own = await Terminal.open(box, shell);
+    await after(own, 'vpn_state() { REPLY=$((1 / 0)); }; DEGREES=5', '>5C');
+    await after(own, 'set -u; vpn_state() { REPLY=$NOT_SET; }; DEGREES=6', '>6C');
+  });
+
   test('a slow command never holds the prompt, and its answer stays in its folder', async () => {
     box.write(`slow-${shell}/wait`, '');
     await after(terminal, `cd slow-${shell}`, '>');

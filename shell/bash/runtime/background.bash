@@ -16,12 +16,13 @@ function _myshell_in_background {
   (_myshell_answer_into "$file" "${@:2}" &) </dev/null >/dev/null 2>&1
 }
 
+# In a background job of bash 3.2, `command` takes the place of the shell that runs it. So each has its own.
 function _myshell_answer_into {
   local file pid
-  printf '%s\0' "$2" "$("${@:3}")" '' >|"$1.new" && \command mv -f -- "$1.new" "$1"
+  printf '%s\0' "$2" "$("${@:3}")" '' >|"$1.new" && (\command mv -f -- "$1.new" "$1")
   set +f
   for file in "$_myshell_answers"/job.*; do
     pid=${file##*/job.}
-    kill -0 "${pid%%.*}" || \command rm -f -- "$file"
+    kill -0 "${pid%%.*}" || (\command rm -f -- "$file")
   done
 }

@@ -5,8 +5,9 @@
 # and its answer holds only in the folder that it ran in.
 function _myshell_command_segment {
   @STANDARD_OPTIONS@
-  local answer seconds="${SECONDS%.*}"
-  _myshell_in_background "$1" "$(($2 ? seconds / $2 : _myshell_prompt_count)) $3" _myshell_print_answer "$3"
+  local answer occasion="$_myshell_prompt_count"
+  (($2 == 0)) || occasion=$((${SECONDS%.*} / $2))
+  _myshell_in_background "$1" "$occasion $3" _myshell_print_answer "$3"
   (($2)) || [[ ${answer#*$'\n'} == "$PWD" ]] || return 0
   REPLY=${answer%%$'\n'*}
 }

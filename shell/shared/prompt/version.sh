@@ -108,7 +108,8 @@ function _myshell_ask_program {
   [[ $output != *[0-9]p[0-9]* ]] || output=${output%p*}
   real=$(\command readlink -f -- "$1") || real=$1
   stamp=$2@$output
-  \command touch -r "$1" "$stamp"
+  # In a background job of bash 3.2, `command` takes the place of the shell that runs it.
+  (\command touch -r "$1" "$stamp")
   # Some file systems, and some versions of touch, cannot copy a time exactly.
   [[ ! $1 -nt $stamp && ! $1 -ot $stamp ]] || is_exact=''
   printf '%s\n' "$output" "$real" "$is_exact" >|"$2.$$" && \command mv -f -- "$2.$$" "$2"
