@@ -13,6 +13,8 @@ elif [[ -n $_myshell_has_terminal${ZSH_VERSION:+${TTY-}} && -z ${BASH_EXECUTION_
   "${_myshell_met-} " != *" ${_myshell_module:?} "* ]]; then
   # The outer subshell keeps the job out of the user's list.
   ( {
+    # The terminal may be closed at once.
+    trap '' HUP
     _myshell_write_request "$_myshell_loaders"
     [[ -n ${_myshell_has_asked-} ]] || _myshell_start_recorder
   } </dev/null >/dev/null 2>&1 &) || :

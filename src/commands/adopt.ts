@@ -38,7 +38,7 @@ export default class Adopt extends Command {
 
   async run(): Promise<Adopted | Undone | undefined> {
     const { flags } = await this.parse(Adopt);
-    if (flags.renew) return void (await renew());
+    if (flags.renew) return renew().then(() => undefined);
     if (flags.undo) return this.undo(flags['dry-run']);
     const shell = flags.shell ?? usualShell();
     const apply = !flags['dry-run'] && flags.apply;

@@ -58,6 +58,8 @@ export function isQuick({ ran }: Observed): boolean {
   const size = ran.sources.reduce((all, { file, text }) => all + (file ? text.length : 0), 0);
   return (
     ran.programs.size === 0 &&
+    // zsh reads all of PATH for this table.
+    !ran.sources.some((source) => source.ran.some((line) => line.includes('commands['))) &&
     commands.every(({ depth }) => depth === 0) &&
     commands.length < 300 &&
     size < 16_000

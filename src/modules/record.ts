@@ -11,7 +11,7 @@ import { sight, type Sighting } from '../lib/watch.js';
 import { Failure } from '../sdk/errors.js';
 import { withCatalogueCode } from './catalogue/script.js';
 import { drawsPrompt, isQuick, whyEager } from './choose.js';
-import { lastWords, PassingFailure, type Stage, type Trial } from './clean-shell.js';
+import { lastWords, PassingFailure, type Stage } from './clean-shell.js';
 import type { Module } from './entries.js';
 import { placesOf } from './inputs.js';
 import { knownPaths } from './known-paths.js';
@@ -89,7 +89,7 @@ async function recordSource(
     perTerminal ?? whyEager(stubs ? { ...observed, inputs: { ...observed.inputs, nearby: [] } } : observed);
   const isEager = (entry.load ?? (needsStart ? 'eager' : 'lazy')) === 'eager';
   // What loads at each start looks for itself. A module that fails may be mended by any of its files.
-  const problem = problemOf(trial, changes);
+  const problem = problemOf(observed, changes);
   if (!isEager || problem)
     watch.push(...watchOf(observed).filter(({ path }) => !watch.some((one) => one.path === path)));
   if (problem) throw new Failure(problem);
@@ -161,7 +161,8 @@ function definesOf(changes: Item[]): Record<string, string> {
   return Object.fromEntries([...texts].sort().map(([name, text]) => [name, digest(text).slice(0, 8)]));
 }
 
-function problemOf({ status, stderr }: Trial, changes: Item[]): string | undefined {
+function problemOf({ trial, inputs }: Observed, changes: Item[]): string | undefined {
+  const { status, stderr, after } = trial;
   const [, lacking] =
     /command not found: (\S+)/.exec(stderr) ?? /([^\s:]+): command not found/.exec(stderr) ?? [];
   if (lacking && status !== 0)
@@ -169,5 +170,9 @@ function problemOf({ status, stderr }: Trial, changes: Item[]): string | undefin
   const syntax = /^.*(syntax error|parse error).*/m.exec(stderr)?.[0];
   // A last line such as `[ -f x ] && . x` fails without meaning to.
   const failed = status !== 0 && (stderr.trim() !== '' || changes.length === 0);
+  const missing = inputs.sought.find(
+    (name) => !after.has(`function ${name}`) && !placesOf(name, valueIn(after, 'PATH') ?? '').some(isFile),
+  );
+  if (failed && missing && !stderr.trim()) return `it looks for ${missing}, which is not installed`;
   return syntax ?? (failed ? `it ended with status ${status}${lastWords(stderr)}` : undefined);
 }

@@ -39,7 +39,7 @@ async function promptTime(box, shell, cwd) {
 /** Runs `start`, which opens a terminal, until its loaders ask for no more recordings. */
 async function settle(box, start) {
   const requests = () =>
-    readdirSync(box.path('.local/share/myshell/load')).filter((name) => name.includes('.request'));
+    readdirSync(box.path('.local/share/myshell/load')).filter((name) => name.endsWith('.request'));
   for (let round = 0; round < 5; round++) {
     await start();
     await sleep(500);

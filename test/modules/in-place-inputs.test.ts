@@ -84,8 +84,10 @@ describe.each(SHELLS)('%s', (shell) => {
     };
     let [{ id }] = box.variants();
     box.write('code', 'A=new$UNSET_SO_FAR');
+    const unfinished = box.write(`${box.loader.folder}/line.${shell}.request.123`, '');
+    fs.utimesSync(unfinished, 0, 0);
     await mended('new');
-    expect(box.variants()).toHaveLength(1);
+    expect([box.variants().length, box.exists(unfinished)]).toEqual([1, false]);
     fs.rmSync(`${variantFile(box.loader, id)}.zwc`, { force: true });
     box.write(variantFile(box.loader, id), '');
     await mended('new');

@@ -86,6 +86,17 @@ test("bash loads a tool's function at its first call, also a copy or an export o
   expect(await box.start(script.join('\n'))).toEqual(replayed(expected.join('\n')));
 });
 
+test("a stub keeps bash-it's annotations, and takes no line of a string for one", async () => {
+  const padding = ': padding; '.repeat(30);
+  const code = `about() { :; }
+documented() { about 'its help'; ${padding} }
+words() { WORDS='one\n    version two'; ${padding} echo $WORDS; }`;
+  const box = new AdoptedLine('bash', { '.nvm/tool.sh': code }, { line: '. ~/.nvm/tool.sh' });
+  expect(await box.record()).toBeUndefined();
+  const script = "declare -f documented | grep -o 'its help\\|padding'; words";
+  expect(await box.start(script)).toEqual(replayed('its help\none version two'));
+});
+
 test.each(SHELLS)("in %s, direnv's hook runs only near an .envrc", async (shell) => {
   const box = new AdoptedLine(
     shell,

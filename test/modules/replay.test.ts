@@ -129,6 +129,7 @@ test('a module that fails, hangs or prints costs only itself, with one line', as
     hangs: 'sleep 600',
     broken: 'if then fi (',
     lacks: 'its_library x',
+    seeks: 'command -v its_program >/dev/null || return 1',
     prints: 'echo hi; P=1',
     good: 'G=1',
   };
@@ -142,6 +143,7 @@ test('a module that fails, hangs or prints costs only itself, with one line', as
     'myshell: The module hangs is left out: it did not finish in 10 seconds.',
     expect.stringMatching(/broken is left out: .*(syntax|parse) error/),
     expect.stringMatching(/lacks is left out: it calls its_library\. .* before this one/),
+    'myshell: The module seeks is left out: it looks for its_program, which is not installed.',
     'myshell: The module prints prints as it loads: hi',
     expect.stringMatching(/missing is left out: .*missing is missing/),
     'myshell: The module nowhere is left out: nowhere is not installed.',

@@ -7,7 +7,7 @@ import { CLI } from '../../init/launchers.js';
 import { assertOwn } from '../../lib/home.js';
 import { acquireLock } from '../../lib/lock.js';
 import { loaderFolder } from '../../modules/in-place/loaders.js';
-import { requestFiles } from '../../modules/in-place/request.js';
+import { removeUnfinishedRequests, requestFiles } from '../../modules/in-place/request.js';
 import { answerRequests } from './requests.js';
 
 const DETACHED = '_myshell_detached';
@@ -26,6 +26,7 @@ export async function renew(): Promise<void> {
     return;
   }
   const folder = loaderFolder();
+  removeUnfinishedRequests(folder);
   const release = requestFiles(folder).length > 0 ? await acquireLock(join(folder, '.lock')) : undefined;
   if (!release) return;
   try {

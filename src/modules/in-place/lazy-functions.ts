@@ -42,8 +42,12 @@ export function withStubs(
       return text;
     // People read their own functions with `type`, and send them to other hosts with `declare -f`.
     if (!name.startsWith('_') && isUsersOwn(textIn(shell, 'source', name) ?? '')) return text;
-    const annotations = (text.match(ANNOTATION) ?? []).join('');
-    return `function ${name} { ${annotations} \\. ${quote(keepBody(text, folder))} "$FUNCNAME" "$@"; }`;
+    const annotations = text.match(ANNOTATION) ?? [];
+    // Further down, or with a quote left open, such a line may be a part of a string.
+    const isPlain = (line: string, at: number): boolean =>
+      text.split('\n')[at + 2] === line && !/['"]/.test(line.replace(/'[^']*'|"[^"]*"/g, ''));
+    if (!annotations.every(isPlain)) return text;
+    return `function ${name} { ${annotations.join('')} \\. ${quote(keepBody(text, folder))} "$FUNCNAME" "$@"; }`;
   });
 }
 

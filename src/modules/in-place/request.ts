@@ -1,5 +1,5 @@
 // A request is the state of a shell at a loader that had no recording for it. See shell/replay/ask.sh.
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Shell } from '../../config/paths.js';
 import { unlessMissing } from '../../lib/errors.js';
@@ -12,6 +12,7 @@ import type { Loader } from './loaders.js';
 import { aliasCode, autoloadCode, optionCode, textsOf, variableCode } from './state-code.js';
 
 const NAME = /^(.+)\.(bash|zsh)\.request$/;
+const UNFINISHED = /\.request\.\d+(\.\w+)?$/;
 // What the recording shell needs before the state is there.
 const AT_LAUNCH = ['HOME', 'TERM', 'LANG', 'LC_ALL', 'LC_CTYPE', 'SHELL', 'TMPDIR'];
 // It would check for updates, and ask. shell/replay/oh-my-zsh.zsh does that at each start.
@@ -30,6 +31,14 @@ export interface Request {
 export function requestFiles(folder: string): string[] {
   const names = unlessMissing(() => readdirSync(folder)) ?? [];
   return names.filter((name) => NAME.test(name)).map((name) => join(folder, name));
+}
+
+/** Removes what a shell that was killed had begun to write. */
+export function removeUnfinishedRequests(folder: string): void {
+  for (const name of (unlessMissing(() => readdirSync(folder)) ?? []).filter((one) => UNFINISHED.test(one))) {
+    const written = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - written > 60_000) rmSync(join(folder, name), { force: true });
+  }
 }
 
 export function readRequest(file: string): Request | undefined {

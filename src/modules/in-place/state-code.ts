@@ -47,7 +47,10 @@ export function variableCode(items: Item[], shell: Shell, before: Snapshot, afte
     // A declaration only adds flags.
     const lost =
       was !== undefined &&
-      [...(flagsOf(was) ?? '').slice(9)].some((flag) => flag !== '-' && !flagsOf(text)?.includes(flag, 9));
+      flagsOf(was)
+        ?.slice(9)
+        .match(/\w/g)
+        ?.some((flag) => !flagsOf(text)?.includes(flag, 9));
     return [...(lost ? [`unset -v ${name}`] : []), text.replace(/^declare/, declare)];
   });
 }
