@@ -6,7 +6,7 @@ import { followLinks } from '../lib/atomic.js';
 import { messageOf } from '../lib/errors.js';
 import { expandHome } from '../lib/home.js';
 import { MIB } from '../lib/read.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 import { Failure } from '../sdk/errors.js';
 import { exactText } from './encoding.js';
 import { type ConfigFile, parseFile, problemIn } from './file.js';
@@ -32,7 +32,7 @@ export function assertReadable(file: string): void {
 /** Reads one layer's files. It gives them in the order in which they merge, each once. */
 export class Explorer {
   /** The imported files, as they were before they were read. */
-  readonly watch: Sighting[] = [];
+  readonly watch: WatchedPath[] = [];
   /** What each file imports, by their real paths. */
   private readonly imports = new Map<string, string[]>();
 
@@ -75,7 +75,7 @@ export class Explorer {
       try {
         if (!EXTENSIONS.includes(extname(file).toLowerCase()))
           throw new Error(`${typed} is no .yaml, .yml or .json file`);
-        if (this.watch.push(sight(file)) > MOST_IMPORTS) throw new Error(`over ${MOST_IMPORTS} imports`);
+        if (this.watch.push(watchPath(file)) > MOST_IMPORTS) throw new Error(`over ${MOST_IMPORTS} imports`);
         assertReadable(file);
         if (this.leadsTo(followLinks(file), own)) throw new Error(`${typed} leads back to this file`);
       } catch (error) {

@@ -2,7 +2,7 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unlessMissing } from '../lib/errors.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 import { assertReadable, Explorer, EXTENSIONS } from './explorer.js';
 import { type ConfigFile, parseFile } from './file.js';
 import { mergeAll } from './merge.js';
@@ -19,7 +19,7 @@ export interface Layer {
   settings: Settings;
   /** The imported files in the order in which they merge, and then its own. */
   files: ConfigFile[];
-  watch: Sighting[];
+  watch: WatchedPath[];
 }
 
 /** The file that holds a layer, or the one that would. */
@@ -44,7 +44,7 @@ export function unreadFiles(): { file: string; instead: string }[] {
 
 export function readLayer(name: LayerName): Layer {
   const file = layerFile(name);
-  const seen = sight(file);
+  const seen = watchPath(file);
   unlessMissing(() => assertReadable(file));
   const explorer = new Explorer();
   const found = explorer.search(configDir(), name);
@@ -58,7 +58,7 @@ export function parseLayer(file: string, text: string): Layer {
   return layerOf(file, explorer.follow(parseFile(file, text)), explorer.watch);
 }
 
-function layerOf(file: string, files: ConfigFile[], watch: Sighting[]): Layer {
+function layerOf(file: string, files: ConfigFile[], watch: WatchedPath[]): Layer {
   const all = files.map(({ settings }) => settings);
   // Nothing lies under the shared layer, so its nulls have done their work among its own files.
   const keepNulls = basename(file).startsWith('config_local');

@@ -1,4 +1,4 @@
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 import { ConfigError } from './file.js';
 import { type Layer, readLayer } from './layer.js';
 import { mergeAll } from './merge.js';
@@ -17,14 +17,14 @@ export interface Config {
   merged: Settings;
   /** The `hosts` entries in order. These keep their nulls. */
   hosts: [pattern: string, settings: HostSettings][];
-  watch: Sighting[];
+  watch: WatchedPath[];
   /** What is amiss in the files, but does not keep them from loading. */
   warnings: string[];
 }
 
 export function loadConfig(): Config {
   // The folder's time shows a file that appears.
-  const folder = sight(configDir());
+  const folder = watchPath(configDir());
   const [shared, local] = [readLayer('config'), readLayer('config_local')];
   return configOf(shared, local, [folder, ...shared.watch, ...local.watch]);
 }
@@ -39,7 +39,7 @@ export function configUnlessBroken(): Config | undefined {
   }
 }
 
-export function configOf(shared: Layer, local: Layer, watch: Sighting[] = []): Config {
+export function configOf(shared: Layer, local: Layer, watch: WatchedPath[] = []): Config {
   const merged = mergeAll([shared.settings, local.settings]);
   const hosts = Object.entries(merged.hosts ?? {}).flatMap(([pattern, entry]): Config['hosts'] =>
     entry ? [[pattern, entry]] : [],

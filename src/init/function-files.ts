@@ -5,7 +5,7 @@ import { configDir, packageRoot, type Shell, SHELLS } from '../config/paths.js';
 import { messageOf, unlessMissing } from '../lib/errors.js';
 import { decodeText, MIB, readBytes } from '../lib/read.js';
 import { isPlainFunctionName, outline } from '../lib/script/outline.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 
 const FILE_LIMIT = 16 * MIB;
 const NOT_CODE = /^[.#]|~$|\.(bak|md|old|orig|rej|sw.|txt|zwc)$|^(README|LICEN[CS]E)$/i;
@@ -63,8 +63,8 @@ function commentAbove(source: string, offset: number): string {
 export interface FunctionFolder {
   /** In the order that an eager load would take. */
   files: ShellFile[];
-  folders: Sighting[];
-  seen: Sighting[];
+  folders: WatchedPath[];
+  seen: WatchedPath[];
   warnings: string[];
 }
 
@@ -74,11 +74,11 @@ export function readFunctionFolder(): FunctionFolder {
   const visit = (path: string): void => {
     const stats = unlessMissing(() => statSync(path));
     if (stats?.isFile()) {
-      found.seen.push(sight(path));
+      found.seen.push(watchPath(path));
       found.files.push(readShellFile(path));
     } else if (stats?.isDirectory() && !visited.has(realpathSync(path))) {
       visited.add(realpathSync(path));
-      found.folders.push(sight(path));
+      found.folders.push(watchPath(path));
       for (const name of readdirSync(path).sort()) if (!NOT_CODE.test(name)) tryVisit(join(path, name));
     }
   };

@@ -5,7 +5,7 @@ import { expand } from '../config/expand.js';
 import { type Config, pluginSettings } from '../config/load.js';
 import { configDir, SHELLS } from '../config/paths.js';
 import { findProgram, searchPath } from '../lib/programs.js';
-import type { Sighting } from '../lib/watch.js';
+import type { WatchedPath } from '../lib/watch.js';
 import type { Recordings } from '../modules/all.js';
 import type { Plugin } from '../plugins/catalogue.js';
 import { readFunctionFolder } from './function-files.js';
@@ -26,8 +26,8 @@ export interface Functions {
   /** The settings of shell plugins. */
   variables: [name: string, value: string | string[]][];
   /** Files of functions/. There may be too many to watch closely. */
-  functionFiles: Sighting[];
-  watch: Sighting[];
+  functionFiles: WatchedPath[];
+  watch: WatchedPath[];
   warnings: string[];
 }
 

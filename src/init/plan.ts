@@ -7,7 +7,7 @@ import type { Config } from '../config/load.js';
 import { configDir, type Shell } from '../config/paths.js';
 import type { Alias } from '../config/schema.js';
 import { unlessMissing } from '../lib/errors.js';
-import type { Sighting } from '../lib/watch.js';
+import type { WatchedPath } from '../lib/watch.js';
 import { readRecordings, type Recordings } from '../modules/all.js';
 import { complaints } from '../modules/recording.js';
 import { loadCatalogue, type Plugin } from '../plugins/catalogue.js';
@@ -35,8 +35,8 @@ export interface Plan extends Functions {
   /** The user's own shell files, in order, each as this or that host has it. */
   ownFiles: Record<Shell, Case<string>[][]>;
   /** What the list of plugins was read from. The config is part of that. */
-  pluginWatch: Sighting[];
-  watch: Sighting[];
+  pluginWatch: WatchedPath[];
+  watch: WatchedPath[];
 }
 
 export function planInit(config: Config, modules: Recordings = readRecordings(config)): Plan {

@@ -2,7 +2,7 @@
 // gets two empty files, one just older and one just newer: any other time falls outside them.
 import { mkdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Sighting } from '../lib/watch.js';
+import type { WatchedPath } from '../lib/watch.js';
 import type { Plan } from './plan.js';
 
 // Node cannot set a time to the nanosecond.
@@ -12,17 +12,17 @@ const CLOSELY_WATCHED = 12;
 
 export interface Stamps {
   dir: string;
-  exact: Sighting[];
+  exact: WatchedPath[];
   missing: string[];
   /** Where functions/ has many files, they share one stamp, and are only checked for being newer. */
-  loose: Sighting[];
+  loose: WatchedPath[];
 }
 
-const secondsOf = ({ modified }: Sighting): number => Number(modified) / 1e9;
+const secondsOf = ({ modified }: WatchedPath): number => Number(modified) / 1e9;
 
 export function planStamps({ watch, functionFiles, host }: Plan, dir: string): Stamps {
   // One file that is dated in the future would hide edits to all the others.
-  const isPlain = (file: Sighting): boolean => !file.unsettled && secondsOf(file) <= host.time / 1e3 + 1;
+  const isPlain = (file: WatchedPath): boolean => !file.unsettled && secondsOf(file) <= host.time / 1e3 + 1;
   const loose = functionFiles.length > CLOSELY_WATCHED ? functionFiles.filter(isPlain) : [];
   const others = loose.length > 0 ? functionFiles.filter((file) => !isPlain(file)) : functionFiles;
   const close = [...new Map([...watch, ...others].map((one) => [one.path, one])).values()];
@@ -32,11 +32,11 @@ export function planStamps({ watch, functionFiles, host }: Plan, dir: string): S
 
 export function writeStamps({ exact, loose }: Stamps, dir: string): void {
   mkdirSync(dir);
-  for (const [index, sighting] of exact.entries()) {
-    stamp(join(dir, `${index}-`), secondsOf(sighting) - MARGIN);
+  for (const [index, watched] of exact.entries()) {
+    stamp(join(dir, `${index}-`), secondsOf(watched) - MARGIN);
     // A second edit could hide behind the same time, so the next start takes the file as changed.
-    if (sighting.unsettled) stamp(join(dir, `${index}+`), 0);
-    else stampAfter(join(dir, `${index}+`), sighting);
+    if (watched.unsettled) stamp(join(dir, `${index}+`), 0);
+    else stampAfter(join(dir, `${index}+`), watched);
   }
   const [newest] = loose.toSorted((a, b) => secondsOf(b) - secondsOf(a));
   if (newest) stampAfter(join(dir, 'newest'), newest);
@@ -48,8 +48,8 @@ function stamp(file: string, seconds: number): void {
 }
 
 // A file system that keeps whole seconds rounds the stamp down, and the init would always look stale.
-function stampAfter(file: string, sighting: Sighting): void {
-  stamp(file, secondsOf(sighting) + MARGIN);
-  if (statSync(file, { bigint: true }).mtimeNs < BigInt(sighting.modified ?? 0))
-    stamp(file, secondsOf(sighting) + 2);
+function stampAfter(file: string, watched: WatchedPath): void {
+  stamp(file, secondsOf(watched) + MARGIN);
+  if (statSync(file, { bigint: true }).mtimeNs < BigInt(watched.modified ?? 0))
+    stamp(file, secondsOf(watched) + 2);
 }

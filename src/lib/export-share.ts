@@ -1,5 +1,5 @@
 // What a shell plugin of this repository adds to an export. Its src/settings.ts gives it from `forExport`.
-import type { Sighting } from './watch.js';
+import type { WatchedPath } from './watch.js';
 
 export interface ExportShare {
   /** The names of `env` that travel. */
@@ -7,7 +7,7 @@ export interface ExportShare {
   /** Texts by name, such that `encodeName` gives their bytes. Its shell code finds one as `plugins/PLUGIN/NAME`. */
   parts: Record<string, string>;
   /** What they were read from. */
-  watch: Sighting[];
+  watch: WatchedPath[];
   warnings: string[];
 }
 

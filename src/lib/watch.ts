@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 const SECOND = 1_000_000_000n;
 
 /** A path as it was when something was built from it. */
-export interface Sighting {
+export interface WatchedPath {
   path: string;
   /** In nanoseconds, as text so that JSON can hold it. Absent where there was nothing. */
   modified?: string;
@@ -12,7 +12,7 @@ export interface Sighting {
 }
 
 /** Call this before reading the path, so that a change made while it is read is not missed. */
-export function sight(path: string): Sighting {
+export function watchPath(path: string): WatchedPath {
   try {
     const time = statSync(path, { bigint: true, throwIfNoEntry: false })?.mtimeNs;
     if (time === undefined) return { path };
@@ -25,6 +25,6 @@ export function sight(path: string): Sighting {
   }
 }
 
-export function isUnchanged({ path, modified, unsettled }: Sighting): boolean {
-  return !unsettled && sight(path).modified === modified;
+export function isUnchanged({ path, modified, unsettled }: WatchedPath): boolean {
+  return !unsettled && watchPath(path).modified === modified;
 }

@@ -10,7 +10,7 @@ import { assertOwn, home } from '../lib/home.js';
 import { withLock } from '../lib/lock.js';
 import { findProgram } from '../lib/programs.js';
 import { quote } from '../lib/quote.js';
-import { isUnchanged, sight } from '../lib/watch.js';
+import { isUnchanged, watchPath } from '../lib/watch.js';
 import { listModules, type Module } from './entries.js';
 import { adoptedRecording, removeOtherLoaders, withLoader } from './module-loaders.js';
 import { type Ground, stillMet } from './needs.js';
@@ -73,7 +73,7 @@ async function recordFor(config: Config, shell: Shell, again: string[]): Promise
       continue;
     }
     const ground = { env: envOf(module, env), earlier: recordings.filter((one) => !('rc' in one)) };
-    const basis = [sight(program), sight(join(packageRoot, 'dist'))];
+    const basis = [watchPath(program), watchPath(join(packageRoot, 'dist'))];
     const key = digest(JSON.stringify([basis, entry, around, module.problem, entry.git && pinOf(module)]));
     const stored = readRecording(name, shell);
     const stage = { shell, env: ground.env, prelude, doing: `recording the module ${name}` };

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expand } from '../config/expand.js';
 import { findProgram, searchPath } from '../lib/programs.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 import { Failure } from '../sdk/errors.js';
 import { lastWords, type Stage, tryInShell } from './clean-shell.js';
 import { type Module, programOf } from './entries.js';
@@ -23,7 +23,7 @@ export interface ModuleSource {
 export async function sourceFor(
   module: Module,
   stage: Stage,
-  watch: Sighting[],
+  watch: WatchedPath[],
 ): Promise<ModuleSource | undefined> {
   if (module.problem) throw new Failure(module.problem);
   const { file, eval: template } = module.entry;
@@ -31,14 +31,14 @@ export async function sourceFor(
   const { shell, env } = stage;
   const root = file ? modulePath(file, shell, env) : checkoutOf(module);
   // A checkout never changes, so only its arrival is watched.
-  if (root && (file || !existsSync(root))) watch.push(sight(root));
+  if (root && (file || !existsSync(root))) watch.push(watchPath(root));
   const found = filesOf(module, shell, env);
   if (found.files.length + found.completions.length === 0) return undefined;
-  if (file) watch.push(...found.files.map(sight));
+  if (file) watch.push(...found.files.map(watchPath));
   return { script: scriptOf(found, shell), env };
 }
 
-async function fromCommand(command: string, stage: Stage, watch: Sighting[]): Promise<ModuleSource> {
+async function fromCommand(command: string, stage: Stage, watch: WatchedPath[]): Promise<ModuleSource> {
   const name = expand(programOf(command), stage.env);
   // The program may lie where only the user's own PATH leads, or where an earlier module does.
   const staged = (valueIn((await tryInShell(stage, '')).before, 'PATH') ?? '').split(':');
@@ -47,11 +47,11 @@ async function fromCommand(command: string, stage: Stage, watch: Sighting[]): Pr
   const env = program
     ? withFolderOf(program, name.includes('/') || staged.includes(dirname(program)), stage.env)
     : stage.env;
-  if (program) watch.push(sight(program));
+  if (program) watch.push(watchPath(program));
 
   const { status, stdout, stderr } = await tryInShell({ ...stage, env }, `(${command}\n)`);
   if (status === 127 && !program) {
-    watch.push(...(name.includes('/') ? [name] : dirs.map((dir) => join(dir, name))).map(sight));
+    watch.push(...(name.includes('/') ? [name] : dirs.map((dir) => join(dir, name))).map(watchPath));
     throw new Failure(`${name} is not installed`);
   }
   if (status !== 0) throw new Failure(`"${command}" ended with status ${status}${lastWords(stderr)}`);

@@ -1,7 +1,7 @@
 // Runs code twice: under a trace, to learn what it reads, and plainly, to learn what it does.
 import { shellFile } from '../config/shell-file.js';
 import { findProgram } from '../lib/programs.js';
-import { isUnchanged, sight, type Sighting } from '../lib/watch.js';
+import { isUnchanged, watchPath, type WatchedPath } from '../lib/watch.js';
 import { type Stage, type Trial, tryInShell } from './clean-shell.js';
 import { type Inputs, inputsOf } from './inputs.js';
 import { type Ran, whatRan } from './ran.js';
@@ -18,7 +18,7 @@ export interface Traced {
 export interface Observed extends Traced {
   changes: Item[];
   /** What it read, as it was then. */
-  watch: Sighting[];
+  watch: WatchedPath[];
   /** What comes out differently each time. */
   unsteady: Item[];
 }
@@ -44,14 +44,14 @@ export async function trace(stage: Stage, code: string, path = stage.env.PATH): 
 }
 
 export async function observe(stage: Stage, code: string, traced: Traced): Promise<Observed> {
-  let watch = traced.inputs.read.map(sight);
+  let watch = traced.inputs.read.map(watchPath);
   let trial = await tryInShell(stage, code);
   let unsteady = differingChanges(traced.trial, trial);
   // The first run may have filled a cache, or the trace got in its way. A third tells.
   if (unsteady.length > 0 || !watch.every(isUnchanged)) {
     const second = trial;
     const changed = new Set(watch.filter((one) => !isUnchanged(one)).map(({ path }) => path));
-    watch = traced.inputs.read.map(sight);
+    watch = traced.inputs.read.map(watchPath);
     trial = await tryInShell(stage, code);
     unsteady = differingChanges(second, trial);
     // What changes with each run is its output.

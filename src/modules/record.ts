@@ -7,7 +7,7 @@ import { encodeName } from '../lib/bytes.js';
 import { digest } from '../lib/digest.js';
 import { codeOf, messageOf, unlessMissing } from '../lib/errors.js';
 import { quote } from '../lib/quote.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 import { Failure } from '../sdk/errors.js';
 import { withCatalogueCode } from './catalogue/script.js';
 import { drawsPrompt, isQuick, whyEager } from './choose.js';
@@ -27,12 +27,12 @@ import { type Item, namesIn, valueIn } from './snapshot.js';
 
 const PASSING = /^E(NOSPC|DQUOT|[MN]FILE|AGAIN|NOMEM|IO)$/;
 // It claims that the root folder is missing, so whatever watches it is stale at once.
-const NEVER_FRESH: Sighting = { path: '/' };
+const NEVER_FRESH: WatchedPath = { path: '/' };
 
 /** Never throws for a fault of the module: the recording says what went wrong. */
 export async function record(module: Module, stage: Stage, ground: Ground, key: string): Promise<Recording> {
   const { name, entry } = module;
-  const watch = (entry.watch ?? []).map((path) => sight(modulePath(path, stage.shell, stage.env)));
+  const watch = (entry.watch ?? []).map((path) => watchPath(modulePath(path, stage.shell, stage.env)));
   try {
     const source = await sourceFor(module, stage, watch);
     if (!source) return { name, key, watch, load: 'none', why: `it has no code for ${stage.shell}` };
@@ -83,7 +83,7 @@ async function recordSource(
   const functions = namesIn(changes, 'function');
   const known = knownByFunctions(functions);
   const stubs = known.some((one) => one.stubs) ? known.flatMap((one) => one.stubs ?? []) : undefined;
-  watch.push(...knownPaths(functions, trial.after).map(sight));
+  watch.push(...knownPaths(functions, trial.after).map(watchPath));
   const perTerminal = [module.known, ...known].find((one) => one?.perTerminal)?.perTerminal?.why;
   const needsStart =
     perTerminal ?? whyEager(stubs ? { ...observed, inputs: { ...observed.inputs, nearby: [] } } : observed);
@@ -122,7 +122,7 @@ async function recordSource(
 }
 
 /** What it read, and what it looked for and did not find. What lies in the data dir never changes. */
-function watchOf({ watch, inputs, trial }: Observed): Sighting[] {
+function watchOf({ watch, inputs, trial }: Observed): WatchedPath[] {
   const path = valueIn(trial.after, 'PATH') ?? '';
   // /bin and /usr/bin are often one folder.
   const folders = [
@@ -134,7 +134,7 @@ function watchOf({ watch, inputs, trial }: Observed): Sighting[] {
     .filter((places) => !places.some(isFile));
   const missing = [...inputs.tested.map(([, tested]) => tested), ...lacking.flat()]
     .filter(isAbsolute)
-    .map(sight)
+    .map(watchPath)
     .filter(({ modified }) => !modified);
   const all = new Map([...watch, ...missing].map((one) => [one.path, one]));
   return [...all.values()].filter((one) => !dirname(one.path).startsWith(dataDir()));

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { machineDir, type Shell } from '../config/paths.js';
 import { writeAtomic } from '../lib/atomic.js';
-import type { Sighting } from '../lib/watch.js';
+import type { WatchedPath } from '../lib/watch.js';
 import type { Needs } from './needs.js';
 import type { Replay } from './replay.js';
 
@@ -13,7 +13,7 @@ interface Common {
   key: string;
   /** What it took from the config and the modules before it. */
   needs?: Needs;
-  watch: Sighting[];
+  watch: WatchedPath[];
   why: string;
 }
 

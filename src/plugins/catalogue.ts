@@ -7,7 +7,7 @@ import { type Config, pluginEntry } from '../config/load.js';
 import { lockFile } from '../config/lock.js';
 import { packageRoot } from '../config/paths.js';
 import { messageOf } from '../lib/errors.js';
-import { sight, type Sighting } from '../lib/watch.js';
+import { watchPath, type WatchedPath } from '../lib/watch.js';
 import { COMMANDS_FILE, firstWords } from './commands.js';
 import { type Declared, declaredIn, withLocks } from './declared.js';
 import { shellFunctionsOf } from './functions.js';
@@ -28,7 +28,7 @@ export interface Catalogue {
   /** The bundled names, then the others, each in order. Where two want one function, the earlier has it. */
   plugins: Plugin[];
   /** What it was read from, besides the config. */
-  watch: Sighting[];
+  watch: WatchedPath[];
 }
 
 const ORIGINS = {
@@ -43,7 +43,7 @@ const ORIGINS = {
 /** Without a config, as when that is broken, each bundled plugin is in its default state. */
 export function loadCatalogue(config: Config | undefined): Catalogue {
   const declared = config ? declaredIn(config) : [];
-  const watch = watchedPaths(declared).map(sight);
+  const watch = pathsToWatch(declared).map(watchPath);
   const plugins = new Map(bundledPlugins().map((plugin) => [plugin.name, plugin]));
   for (const own of declaredPlugins(declared)) {
     const bundled = plugins.get(own.name);
@@ -73,7 +73,7 @@ export function compareVersions(a: string, b: string): number {
 }
 
 // Each path costs every shell's start, so a user who has only bundled plugins pays for one.
-function watchedPaths(declared: Declared[]): string[] {
+function pathsToWatch(declared: Declared[]): string[] {
   const paths = declared.flatMap(({ source, local }) => {
     if (source?.kind !== 'link') return [linksDir(), lockFile({ local })];
     const { shell } = readManifest(source.path);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configDir, machineDir, packageRoot } from '../config/paths.js';
-import { isUnchanged, type Sighting } from '../lib/watch.js';
+import { isUnchanged, type WatchedPath } from '../lib/watch.js';
 import type { Plugin } from './catalogue.js';
 
 const FIELDS = [
@@ -22,7 +22,7 @@ export type Route = Pick<Plugin, (typeof FIELDS)[number]>;
 
 interface Index {
   builtFor: string;
-  watch: Sighting[];
+  watch: WatchedPath[];
   routes: Route[];
 }
 
@@ -51,7 +51,7 @@ export async function currentRoutes(): Promise<Route[]> {
 }
 
 /** The index only saves time, so a home that cannot take it is no error. */
-export async function saveRoutes(plugins: Plugin[], watch: Sighting[]): Promise<void> {
+export async function saveRoutes(plugins: Plugin[], watch: WatchedPath[]): Promise<void> {
   const [{ writeAtomic }, { isForeign }] = await Promise.all([
     import('../lib/atomic.js'),
     import('../lib/home.js'),

@@ -100,7 +100,8 @@ describe('where "2024 report.pdf" has left the source', () => {
   });
 });
 
-const foldingTest = fs.existsSync('/dev/fuse') && fs.existsSync('/dev/loop-control') ? mountTest : testIf(false, 'FUSE');
+const foldingTest =
+  fs.existsSync('/dev/fuse') && fs.existsSync('/dev/loop-control') ? mountTest : testIf(false, 'FUSE');
 
 foldingTest('on a disk that ignores letter case, a file that is renamed in case alone stays', async () => {
   const box = new Archive().publish({ README: 'a', 'Docs/x': 'x', 'Docs/old': '', keep: '' });

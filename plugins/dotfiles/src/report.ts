@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { paint, type Style } from '@myshell/lib/color';
 import { tildify } from '@myshell/lib/home';
-import type { Outcome } from '@myshell/lib/journal/journal';
+import type { JournalResult } from '@myshell/lib/journal/journal';
 import { printable } from '@myshell/lib/text';
 import { isTemplate, liveName } from './names.js';
 import type { Places } from './places.js';
@@ -42,7 +42,7 @@ export function render({ state, path, reason, backup }: Line): string {
 }
 
 /** Where a run put the old content of each path. */
-export function backupsOf({ steps, backups }: Outcome): Map<string, string> {
+export function backupsOf({ steps, backups }: JournalResult): Map<string, string> {
   return new Map(
     steps.flatMap((step) =>
       'before' in step && step.before.kind === 'file' ? [[step.path, join(backups, step.before.digest)]] : [],

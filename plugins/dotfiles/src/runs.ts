@@ -1,5 +1,5 @@
 import type { Change } from '@myshell/lib/journal/changes';
-import type { Outcome } from '@myshell/lib/journal/journal';
+import type { JournalResult } from '@myshell/lib/journal/journal';
 import type { Site } from './sync.js';
 
 /** Ends the label of a run that belongs to the one before it. */
@@ -14,7 +14,7 @@ export class Runs {
     private readonly label: string,
   ) {}
 
-  async apply(changes: Change[]): Promise<Outcome> {
+  async apply(changes: Change[]): Promise<JournalResult> {
     const label = this.started ? this.label + CONTINUED : this.label;
     this.started ||= changes.length > 0;
     return this.site.journal.apply(label, this.site.dryRun ? [] : changes);

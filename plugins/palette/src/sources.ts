@@ -1,6 +1,12 @@
 import { resolve } from 'node:path';
 import { MIB, readText } from '@myshell/lib/read';
-import { listShelves, type Shelves, takeByName, YAML_ENDING, yamlName } from '@myshell/lib/shelves';
+import {
+  listNamedFiles,
+  type OriginFolders,
+  takeByName,
+  YAML_ENDING,
+  yamlName,
+} from '@myshell/lib/named-files';
 import { UsageError } from '@myshell/sdk';
 import type { Palette } from './palette.js';
 import { parsePalette } from './parse.js';
@@ -9,9 +15,9 @@ import { parsePalette } from './parse.js';
 const LARGEST = MIB / 10;
 
 /** The file of a palette that is given by its name or its path. */
-export function locate(shelves: Shelves, name: string): string {
+export function locate(folders: OriginFolders, name: string): string {
   if (name.includes('/') || YAML_ENDING.test(name)) return resolve(name);
-  return takeByName(listShelves(shelves, yamlName), name, 'palette').path;
+  return takeByName(listNamedFiles(folders, yamlName), name, 'palette').path;
 }
 
 export function readPalette(file: string): Palette {

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { Journal } from '@myshell/lib/journal/journal';
 import { entryAt, sameContent } from '@myshell/lib/journal/entries';
-import type { Shelved } from '@myshell/lib/shelves';
+import type { NamedFile } from '@myshell/lib/named-files';
 import { Failure } from '@myshell/sdk';
 import { plan, type Verdict } from './plan.js';
 
 export async function write(
   journal: Journal,
-  template: Shelved,
+  template: NamedFile,
   dir: string,
   dryRun: boolean,
 ): Promise<Verdict[]> {

@@ -2,15 +2,21 @@ import { existsSync } from 'node:fs';
 import { messageOf } from '@myshell/lib/errors';
 import { didYouMean } from '@myshell/lib/nearest';
 import { MIB, readText } from '@myshell/lib/read';
-import { listShelves, type Shelves, takeByName, YAML_ENDING, yamlName } from '@myshell/lib/shelves';
+import {
+  listNamedFiles,
+  type OriginFolders,
+  takeByName,
+  YAML_ENDING,
+  yamlName,
+} from '@myshell/lib/named-files';
 import { yamlFault } from '@myshell/lib/yaml-fault';
 import { UsageError } from '@myshell/sdk';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { EMPTY_RULE, parsePattern, type Rule } from './rule.js';
 
 /** Reads the recipe of that name, or else the file. */
-export function loadRecipe(name: string, shelves: Shelves): Rule[] {
-  const all = listShelves(shelves, yamlName);
+export function loadRecipe(name: string, folders: OriginFolders): Rule[] {
+  const all = listNamedFiles(folders, yamlName);
   const isFile = !all.some((recipe) => recipe.name === name) && (name.includes('/') || existsSync(name));
   const file = isFile ? name : takeByName(all, name.replace(YAML_ENDING, ''), 'recipe').path;
   const text = readText(file, MIB);

@@ -7,7 +7,7 @@ import { configDir } from '../../config/paths.js';
 import { decodeName } from '../../lib/bytes.js';
 import { unlessMissing } from '../../lib/errors.js';
 import { MIB, readBytes, readText } from '../../lib/read.js';
-import { sight, type Sighting } from '../../lib/watch.js';
+import { watchPath, type WatchedPath } from '../../lib/watch.js';
 import { Failure } from '../../sdk/errors.js';
 import { asShellCode } from '../function-files.js';
 
@@ -18,7 +18,7 @@ export interface Carried {
   name: string;
   /** Such that `encodeName` gives back its bytes. */
   text: string;
-  seen: Sighting;
+  seen: WatchedPath;
 }
 
 type Named = [path: string, name: string];
@@ -56,7 +56,7 @@ function findScript(words: string): string | undefined {
 export function readCarried(files: Named[]): Carried[] {
   let size = 0;
   return [...new Map(files)].map(([path, name]) => {
-    const seen = sight(path);
+    const seen = watchPath(path);
     const bytes = asShellCode(readBytes(path, LIMIT) ?? Buffer.alloc(0));
     if (bytes.includes(0)) throw new Failure(`${path} is not shell code: it holds a NUL byte.`);
     size += bytes.length;

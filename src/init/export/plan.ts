@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import type { Config } from '../../config/load.js';
 import { configDir, SHELLS } from '../../config/paths.js';
 import { messageOf } from '../../lib/errors.js';
-import { sight } from '../../lib/watch.js';
+import { watchPath } from '../../lib/watch.js';
 import type { Plugin } from '../../plugins/catalogue.js';
 import { readShellFile } from '../function-files.js';
 import { markClashes, planFunctions, type ShellFunction } from '../functions.js';
@@ -36,7 +36,7 @@ export async function planExport(whole: Config, { lenient = false } = {}): Promi
   const common = commonFiles();
   const files = readCarried([...common, ...unitFiles(functions)]);
   // The init does not watch these, since it only names them.
-  const watch = [sight(join(configDir(), 'common')), ...files.map(({ seen }) => seen)];
+  const watch = [watchPath(join(configDir(), 'common')), ...files.map(({ seen }) => seen)];
   return {
     ...plan,
     ...found,

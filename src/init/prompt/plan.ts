@@ -6,7 +6,7 @@ import { type Config, PROMPT_DEFAULTS } from '../../config/load.js';
 import { type Segment, SEGMENTS } from '../../config/schema.js';
 import { isMap } from '../../config/shape.js';
 import { didYouMean } from '../../lib/nearest.js';
-import { sight, type Sighting } from '../../lib/watch.js';
+import { watchPath, type WatchedPath } from '../../lib/watch.js';
 import type { Recordings } from '../../modules/all.js';
 import { isPromptSwitchedOn } from '../../modules/theme.js';
 import type { Plugin } from '../../plugins/catalogue.js';
@@ -27,7 +27,7 @@ export interface Prompt {
   segments: Case<Segment[]>[];
   /** Absent for the classic prompt with no other key set, which has much shorter code. */
   layout?: Layout;
-  watch: Sighting[];
+  watch: WatchedPath[];
   warnings: string[];
 }
 
@@ -48,7 +48,7 @@ export function planPrompt(inputs: PromptInputs, colorFiles = hostColorFiles(), 
         inPrompt((prompt) => prompt.theme),
       );
   const isClassic = !theme && isPlainClassic(config, names);
-  const watch = colorFiles.map(({ file }) => sight(file));
+  const watch = colorFiles.map(({ file }) => watchPath(file));
   const themes = isClassic ? undefined : loadThemes(names);
   const layers = new Layers(config, themes?.looks ?? [{ value: {} }]);
   const layout = themes && planLayout(layers, declaredSegments(sources, plugins), themes.classic);
@@ -68,7 +68,7 @@ export function planPrompt(inputs: PromptInputs, colorFiles = hostColorFiles(), 
     // A folder that appears shows in the time of the config dir.
     watch: [
       ...watch,
-      ...[sight(ownThemesDir())].filter(({ modified }) => modified),
+      ...[watchPath(ownThemesDir())].filter(({ modified }) => modified),
       ...(themes?.watch ?? []),
     ],
     warnings: [...(themes?.warnings ?? []), ...(layout?.warnings ?? []), ...(rival ? [givenWay(rival)] : [])],
@@ -114,7 +114,7 @@ function loadThemes(
   const wanted = new Set([DEFAULT_THEME, ...names.flatMap(({ value }) => value ?? [])]);
   const all = listThemes();
   const used = all.filter(({ name }) => wanted.has(name));
-  const watch = used.filter(({ isOwn }) => isOwn).map(({ file }) => sight(file));
+  const watch = used.filter(({ isOwn }) => isOwn).map(({ file }) => watchPath(file));
   const read = new Map(used.map((theme) => [theme.name, readTheme(theme)]));
   const classic = read.get(DEFAULT_THEME)?.look ?? {};
   const unknown = [...wanted]

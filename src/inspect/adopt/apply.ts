@@ -8,7 +8,7 @@ import { readRc } from '../../init/rc.js';
 import { encodeName } from '../../lib/bytes.js';
 import { codeOf, messageOf } from '../../lib/errors.js';
 import { tildify } from '../../lib/home.js';
-import { Journal, type Outcome } from '../../lib/journal/journal.js';
+import { Journal, type JournalResult } from '../../lib/journal/journal.js';
 import { readRecordings } from '../../modules/all.js';
 import { loaderFolder } from '../../modules/in-place/loaders.js';
 import { Failure } from '../../sdk/errors.js';
@@ -30,7 +30,7 @@ export function adoptJournal(): Journal {
   return new Journal(join(stateDir(), 'adopt'));
 }
 
-export async function undoAdoption(): Promise<Outcome | undefined> {
+export async function undoAdoption(): Promise<JournalResult | undefined> {
   const outcome = await withConfigLock(() => adoptJournal().undo());
   if (outcome) await build();
   return outcome;

@@ -22,7 +22,7 @@ export interface Run {
   steps: Step[];
 }
 
-export interface Outcome extends Run {
+export interface JournalResult extends Run {
   /** The folder with the replaced contents, each named by its SHA-256. */
   backups: string;
   /** Paths that someone else had changed in the meantime, and that were left alone. */
@@ -37,7 +37,7 @@ export class Journal {
     label: string,
     changes: Change[],
     { dryRun = false }: { dryRun?: boolean } = {},
-  ): Promise<Outcome> {
+  ): Promise<JournalResult> {
     const run: Run = { label, time: new Date().toISOString(), state: 'applying', steps: [] };
     if (changes.length === 0 || dryRun)
       return { ...run, steps: stage(changes), state: 'applied', backups: this.dir, skipped: [] };
@@ -58,7 +58,7 @@ export class Journal {
   }
 
   /** Takes back the newest run that stands, or finishes an undo that was killed. Undefined where there is none. */
-  async undo(): Promise<Outcome | undefined> {
+  async undo(): Promise<JournalResult | undefined> {
     if (this.numbers().length === 0) return undefined;
     return this.exclusively((resumed) => {
       if (resumed?.state === 'undone') return resumed;
@@ -83,7 +83,7 @@ export class Journal {
       await this.exclusively(() => undefined);
   }
 
-  private async exclusively<T>(work: (resumed?: Outcome) => T): Promise<T> {
+  private async exclusively<T>(work: (resumed?: JournalResult) => T): Promise<T> {
     assertOwn(this.dir);
     mkdirSync(this.dir, { recursive: true, mode: 0o700 });
     return withLock(join(this.dir, 'lock'), () => {
@@ -127,12 +127,12 @@ function save(folder: string, run: Run): void {
   writeStored(join(folder, 'journal.json'), FORMAT, run, { mode: 0o600 });
 }
 
-function begin(folder: string, run: Run): Outcome {
+function begin(folder: string, run: Run): JournalResult {
   save(folder, run);
   return finish(folder, run, false);
 }
 
-function finish(folder: string, run: Run, resuming: boolean): Outcome {
+function finish(folder: string, run: Run, resuming: boolean): JournalResult {
   const backups = join(folder, 'files');
   const forwards = run.state === 'applying';
   const made: Step[] = [];

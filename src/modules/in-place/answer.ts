@@ -7,7 +7,7 @@ import { keep } from '../../config/store.js';
 import { encodeName } from '../../lib/bytes.js';
 import { codeOf, messageOf } from '../../lib/errors.js';
 import { quote, quoteAll } from '../../lib/quote.js';
-import { sight, type Sighting } from '../../lib/watch.js';
+import { watchPath, type WatchedPath } from '../../lib/watch.js';
 import { isPerTerminal } from '../catalogue/recognise.js';
 import { PassingFailure, type Stage, tryInShell } from '../clean-shell.js';
 import { knownPaths } from '../known-paths.js';
@@ -39,7 +39,7 @@ export interface Line {
 /** Gives the new variant, or undefined where the request is out of date. */
 export async function answer(request: Request, line: Line): Promise<Variant | undefined> {
   const { loader, made } = request;
-  const around = [...line.files, ...(readIndex(loader)?.watch ?? [])].map(sight);
+  const around = [...line.files, ...(readIndex(loader)?.watch ?? [])].map(watchPath);
   if (line.files.some((file) => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > made))
     return undefined;
   const stage = stageOf(request);
@@ -61,7 +61,7 @@ export async function answer(request: Request, line: Line): Promise<Variant | un
   }
   if (!readIndex(loader)) return undefined;
   const namesEarlier = content.conditions.tests.some((test) => test.includes('_myshell_replayed'));
-  const builtOn = namesEarlier ? loadedBefore(request).map(sight) : [];
+  const builtOn = namesEarlier ? loadedBefore(request).map(watchPath) : [];
   return writeVariant(loader, { ...content, builtOn, watch: [...around, ...content.watch] }, stage.program);
 }
 
@@ -80,7 +80,7 @@ async function recordLine(request: Request, stage: Stage, line: Line): Promise<V
   const refusal = whyNotHereByTrace(traced, request);
   if (!refusal) return recordTraced(request, stage, line, code, traced);
 
-  const refused = { ...contentOf(request, traced, [], traced.inputs.read.map(sight)), refusal };
+  const refused = { ...contentOf(request, traced, [], traced.inputs.read.map(watchPath)), refusal };
   const deferred = filesToDefer(traced, request);
   if (deferred.length === 0) return refused;
   const without = { ...stage, skipped: deferred.map((one) => one.file) };
@@ -93,7 +93,7 @@ async function recordLine(request: Request, stage: Stage, line: Line): Promise<V
   if (differing.length > 0) return refused;
   return {
     ...content,
-    watch: [...content.watch, ...deferred.map((one) => sight(one.file))],
+    watch: [...content.watch, ...deferred.map((one) => watchPath(one.file))],
     live: `${content.live ?? ''}\n${sourcing}`,
     deferred: deferred.map((one) => ({ file: one.file, why: one.why })),
   };
@@ -111,7 +111,7 @@ async function recordTraced(
   const observed = await observe(stage, code, traced);
   const { trial, changes } = observed;
   const functions = namesIn(changes, 'function');
-  const watch = [...observed.watch, ...knownPaths(functions, trial.after).map(sight)];
+  const watch = [...observed.watch, ...knownPaths(functions, trial.after).map(watchPath)];
   const content = contentOf(request, observed, changes, watch);
   const fails = line.isTested && trial.status !== 0;
   const refusal =
@@ -133,14 +133,14 @@ async function recordTraced(
   };
 }
 
-function contentOf(request: Request, traced: Traced, changes: Item[], read: Sighting[]): VariantContent {
+function contentOf(request: Request, traced: Traced, changes: Item[], read: WatchedPath[]): VariantContent {
   // The files of the functions that it called, which were there before it.
   const called = new Set(
     traced.ran.commands.flatMap(({ words: [name = ''] }) => textIn(request.state, 'source', name) ?? []),
   );
   const earlier = [...called]
     .filter((file) => file.startsWith('/') && !file.includes('/myshell/'))
-    .map(sight);
+    .map(watchPath);
   const watch = [...read, ...earlier, ...programsRead(traced)];
   return {
     conditions: conditionsOf(request, traced, changes),
@@ -164,6 +164,6 @@ async function keepOutput(
   const { stdout, stderr, status, lingers } = await tryInShell(piped, code);
   if (status !== 0 || stderr || lingers || stdout !== traced.trial.stdout) return undefined;
   const script = keep(join(request.loader.folder, 'functions'), request.loader.name, encodeName(stdout));
-  const content = contentOf(request, traced, [], [...traced.inputs.read, script].map(sight));
+  const content = contentOf(request, traced, [], [...traced.inputs.read, script].map(watchPath));
   return { ...content, kept: why, live: `\\. ${quote(script)} 2>&1` };
 }

@@ -2,7 +2,7 @@
 import { accessSync, constants, lstatSync, realpathSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { quote } from '../../lib/quote.js';
-import { sight, type Sighting } from '../../lib/watch.js';
+import { watchPath, type WatchedPath } from '../../lib/watch.js';
 import { placesOf } from '../inputs.js';
 import type { Traced } from '../observe.js';
 import { valueIn } from '../snapshot.js';
@@ -31,12 +31,12 @@ function passes(test: string, path: string): boolean {
 }
 
 /** The programs that it ran, and all of PATH where it looked for programs that are not known by name. */
-export function programsRead({ ran, inputs, trial }: Traced): Sighting[] {
+export function programsRead({ ran, inputs, trial }: Traced): WatchedPath[] {
   const folders = inputs.seeksAny ? (valueIn(trial.after, 'PATH')?.split(':') ?? []) : [];
-  return [...ran.programs.values(), ...folders.filter(isAbsolute)].map(sight);
+  return [...ran.programs.values(), ...folders.filter(isAbsolute)].map(watchPath);
 }
 
-export function presenceTests({ ran, inputs, trial }: Traced, watch: Sighting[]): string[] {
+export function presenceTests({ ran, inputs, trial }: Traced, watch: WatchedPath[]): string[] {
   const watched = new Set(watch.map(({ path }) => path));
   // A program of the system's is seldom hidden by a new one.
   const own = [...ran.programs].flatMap(([name, file]) =>
@@ -55,7 +55,7 @@ export function presenceTests({ ran, inputs, trial }: Traced, watch: Sighting[])
  * A shell can compare the times of two files without a fork, but cannot read one. So each time gets two
  * empty files in `folder`, one just older and one just newer: any other time falls outside them.
  */
-export function timeTests(watch: Sighting[], folder: string): string[] {
+export function timeTests(watch: WatchedPath[], folder: string): string[] {
   const stamped = new Set<string>();
   return [...new Map(watch.map((one) => [one.path, one])).values()].map(({ path, modified }) => {
     const word = quote(path);

@@ -9,7 +9,7 @@ import { digest } from '../../lib/digest.js';
 import { machineId } from '../../lib/machine.js';
 import { requireProgram, run } from '../../lib/programs.js';
 import { quote } from '../../lib/quote.js';
-import { isUnchanged, type Sighting } from '../../lib/watch.js';
+import { isUnchanged, type WatchedPath } from '../../lib/watch.js';
 import { all, type Conditions } from './conditions.js';
 import { timeTests } from './file-conditions.js';
 import {
@@ -27,9 +27,9 @@ const now = (): number => Math.round(Date.now() / 1000);
 export interface VariantContent extends Pick<Variant, 'refusal' | 'kept' | 'deferred' | 'functions'> {
   conditions: Conditions;
   presence: string[];
-  watch: Sighting[];
+  watch: WatchedPath[];
   /** The init and the loaders before it, where its conditions name what those have loaded. */
-  builtOn?: Sighting[];
+  builtOn?: WatchedPath[];
   /** Parsed with aliases off. */
   replay?: string;
   /** What still runs at each start. */
@@ -76,7 +76,7 @@ const watchFile = (loader: Loader, id: string): string =>
 /** Whether a file behind it has changed, so that its conditions will hardly be met again. */
 function isOutdated(loader: Loader, { id }: Variant): boolean {
   try {
-    return !(JSON.parse(readFileSync(watchFile(loader, id), 'utf8')) as Sighting[]).every(isUnchanged);
+    return !(JSON.parse(readFileSync(watchFile(loader, id), 'utf8')) as WatchedPath[]).every(isUnchanged);
   } catch {
     return false;
   }

@@ -17,10 +17,10 @@ _myshell_machine_id='' _myshell_host=${MYSHELL_HOST-}
 [[ -n $_myshell_host ]] || _myshell_host="${HOSTNAME:-${HOST-}}"
 _myshell_short_host=${_myshell_host%%.*}
 _myshell_shell=bash _myshell_via=_myshell_do
-_myshell_functions='greet myssh mysudo comida _myshell_comida_complete pushcfg killobsolete pullcfg dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit'
-_myshell_lazies='greet myssh mysudo _myshell_comida_complete pullcfg _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase osdetect _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
+_myshell_functions='greet myssh mysudo myexec comida _myshell_comida_complete pushcfg killobsolete pullcfg dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit'
+_myshell_lazies='greet myssh mysudo myexec _myshell_comida_complete pullcfg _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase osdetect _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
 _myshell_absent=''
-_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/mysudo.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/store.sh plugins/dotfiles/shell/keep.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
+_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/receive.sh plugins/carry/shell/arrive.sh plugins/carry/shell/ssh.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/receive.sh plugins/carry/shell/arrive.sh plugins/carry/shell/ssh.sh plugins/carry/shell/mysudo.sh'\'' myexec '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/receive.sh plugins/carry/shell/arrive.sh plugins/carry/shell/ssh.sh plugins/carry/shell/myexec.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/store.sh plugins/dotfiles/shell/keep.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
 _myshell_hook_text='"${_myshell_hook-:}" && :'
 function _myshell_before_prompt {
   _myshell_status=${1-$?}
@@ -42,12 +42,13 @@ function _myshell_before_prompt_traced {
   _myshell_before_prompt "$_myshell_status"
 }
 declare -ft _myshell_before_prompt_traced
+function _myshell_can_set_hooks { local PROMPT_COMMAND 2>/dev/null; }
 function _myshell_install_hooks {
   _myshell_hook=_myshell_before_prompt_traced
   if [[ -n ${bash_preexec_imported-}${__bp_imported-} ]]; then
     _myshell_do join_preexec
-  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" 2>/dev/null; then
-    : # It is there already, or PROMPT_COMMAND is read-only.
+  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! _myshell_can_set_hooks; then
+    :
   elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
     PROMPT_COMMAND=${PROMPT_COMMAND:-: myshell}
     PROMPT_COMMAND+=("$_myshell_hook_text")
@@ -80,6 +81,72 @@ function _myshell_settle_aliases {
     _myshell_read_alias "$name"
     [[ $_myshell_text != _myshell_do' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
   done
+}
+function _myshell_find_answers {
+  [[ ! -O ${_myshell_answers-} || -L $_myshell_answers ]] || return 0
+  local dir="${_myshell_data-}/hosts/$_myshell_machine_id"
+  if [[ -O $dir && -w $dir ]]; then
+    _myshell_answers=$dir/answers
+  elif [[ -O ${XDG_RUNTIME_DIR-} && -w $XDG_RUNTIME_DIR ]]; then
+    _myshell_answers=$XDG_RUNTIME_DIR/myshell-answers
+  else
+    _myshell_answers=${TMPDIR:-/tmp}/myshell-answers-$EUID
+  fi
+  [[ -e $_myshell_answers || ! -w ${_myshell_answers%/*} ]] || \command mkdir -m 700 -- "$_myshell_answers" 2>/dev/null
+  [[ -d $_myshell_answers && -O $_myshell_answers && ! -L $_myshell_answers ]]
+}
+function _myshell_in_background {
+  local file occasion='' is_running=''
+  answer=''
+  _myshell_find_answers || return 0
+  file=$_myshell_answers/job.${_myshell_shell_id:=$$.$RANDOM}.$1
+  [[ ! -f $file ]] || { IFS= read -r -d '' occasion && IFS= read -r -d '' answer && IFS= read -r -d '' is_running; } <"$file"
+  [[ -z $is_running && $occasion != "$2" ]] || return 0
+  printf '%s\0' "$2" "$answer" yes 2>/dev/null >|"$file" || return 0
+  (_myshell_answer_into "$file" "${@:2}" &) </dev/null >/dev/null 2>&1
+}
+function _myshell_answer_into {
+  local file pid
+  printf '%s\0' "$2" "$("${@:3}")" '' >|"$1.new" && (\command mv -f -- "$1.new" "$1")
+  set +f
+  for file in "$_myshell_answers"/job.*; do
+    pid=${file##*/job.}
+    kill -0 "${pid%%.*}" || (\command rm -f -- "$file")
+  done
+}
+function _myshell_git_state {
+  local line='' state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
+  if [[ -d $repo/rebase-merge ]]; then
+    state=rebase
+    _myshell_first_line "$repo/rebase-merge/head-name"
+  elif [[ -d $repo/rebase-apply ]]; then
+    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
+    _myshell_first_line "$repo/rebase-apply/head-name"
+  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
+  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
+  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
+  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
+  fi
+  [[ $line != refs/* ]] || name="ref: $line"
+  [[ $name != 'ref: refs/heads/.invalid' ]] || _myshell_read_reftable
+  case $name in
+    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
+    *) name=${name:0:7} state=${state:-detached} ;;
+  esac
+  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
+}
+function _myshell_read_reftable {
+  local LC_ALL=C table piece count is_head
+  name='ref: git'
+  [[ -r $repo/reftable/tables.list ]] || return 0
+  while IFS= read -r table; do
+    count=0 is_head=''
+    [[ ! -f $repo/reftable/$table ]] || while ((count++ < 40)) && IFS= read -r -d '' piece; do
+      [[ $piece != '!HEAD'* ]] || name=HEAD
+      [[ $piece != '#HEAD'* ]] || is_head=1
+      [[ -z $is_head || $piece != *refs/* ]] || { name="ref: refs/${piece#*refs/}" && break; }
+    done <"$repo/reftable/$table"
+  done <"$repo/reftable/tables.list"
 }
 _myshell_settings_at_start=${_myshell_settings_at_start-}
 function _myshell_await_build { _myshell_settings_at_start=$(_myshell_print_settings); }
@@ -121,6 +188,83 @@ function _myshell_print_changes {
   eval "\\unset -f _myshell_none $_myshell_loaded; _myshell_sort_functions $_myshell_functions" 2>/dev/null
   eval "_myshell_definitions $_myshell_defined"
   printf '%s\n' "$_myshell_text"
+}
+function _myshell_arrive_rarely {
+  _myshell_find_repository
+  _myshell_name_env
+  _myshell_guard_dir
+}
+function _myshell_name_branch {
+  _myshell_git_state
+  _myshell_known=.
+}
+function _myshell_classic_marks {
+  _myshell_prompt_count=$((${_myshell_prompt_count-0} + 1)) _myshell_on_answer=_myshell_show_marks
+  _myshell_show_marks
+}
+function _myshell_mark_branch {
+  [[ -n $_myshell_head ]] || return 0
+  _myshell_name_branch
+  _myshell_add_marks
+}
+function _myshell_show_marks { _myshell_mark_branch; }
+function _myshell_adapt_prompt {
+  while [[ $PS1 == *'\['* ]]; do PS1=${PS1%%'\['*}${PS1#*'\]'}; done
+}
+function _myshell_guard_dir {
+  local safe='${PWD//[[:cntrl:]]/?}' plain='\w'
+  if [[ $PWD == *[[:cntrl:]]* ]]; then
+    _myshell_odd_dir=$PWD PS1=${PS1/"$plain"/$safe}
+  elif [[ -n ${_myshell_odd_dir-} ]]; then
+    _myshell_odd_dir='' PS1=${PS1%%"$safe"*}$plain${PS1#*"$safe"}
+  fi
+}
+function _myshell_print_unhooked {
+  local name color text
+  _myshell_prompt
+  for name in "${@:2}"; do
+    case $name in
+      git) color=35 text=$_myshell_git ;;
+      env) color=36 text=${_myshell_env:+($_myshell_env)} ;;
+      duration) color=33 text=$_myshell_took ;;
+    esac
+    [[ -n $text ]] || continue
+    if [[ $PS1 == *'\e[0m'* ]]; then printf ' \1\e[0;%sm\2%s' "$color" "$text"; else printf ' %s' "$text"; fi
+  done
+  return "$1"
+}
+function _myshell_in_color {
+  if [[ -n ${NO_COLOR-} ]]; then
+    command "$@"
+  elif [[ $1 == man ]]; then
+    _myshell_man_in_color "$@"
+  elif _myshell_takes_color_flag "$1"; then
+    command "$1" --color=auto "${@:2}"
+  else
+    CLICOLOR=1 command "$@"
+  fi
+}
+function _myshell_takes_color_flag {
+  if [[ $PATH != "${_myshell_color_path-}" ]]; then _myshell_color_path=$PATH _myshell_color_flags=''; fi
+  if [[ $_myshell_color_flags != *" $1="* ]]; then
+    case $1 in
+      ls) command ls --color=auto -d / && _myshell_load_ls_colors ;;
+      grep) command grep --color=auto x <<<x ;;
+      diff) command diff --color=auto /dev/null /dev/null ;;
+    esac >/dev/null 2>&1 </dev/null && _myshell_color_flags+=" $1=yes" || _myshell_color_flags+=" $1=no"
+  fi
+  [[ $_myshell_color_flags == *" $1=yes"* ]]
+}
+function _myshell_load_ls_colors {
+  [[ -n ${LS_COLORS-} ]] || eval "$(\command dircolors -b ~/.dircolors || \command dircolors -b)"
+  return 0
+}
+function _myshell_man_in_color {
+  if [[ -n ${MANPAGER-}${LESS_TERMCAP_md-} ]]; then
+    command "$@"
+  else
+    GROFF_NO_SGR=1 LESS_TERMCAP_md=$'\e[1;34m' LESS_TERMCAP_me=$'\e[0m' LESS_TERMCAP_us=$'\e[4;32m' LESS_TERMCAP_ue=$'\e[0m' command "$@"
+  fi
 }
 function _myshell_next_words {
   local key="$1" flag='' place=0 completers=" ${_myshell_completers-}" _myshell_flags _myshell_offer _myshell_line
@@ -205,6 +349,82 @@ function _myshell_reply {
   done <<<"$_myshell_names"
   [[ ${COMPREPLY[0]-} != *: ]] || compopt -o nospace 2>/dev/null || :
 }
+function _myshell_complete_any {
+  local _myshell_text
+  _myshell_load_bash_completion
+  _myshell_read_alias "${COMP_WORDS[0]:-.}"
+  if [[ -n $_myshell_text ]]; then
+    _myshell_complete_alias "$@"
+  elif complete -p -- "$1" >/dev/null 2>&1; then
+    return 124
+  else
+    _myshell_run_completion "${_myshell_other_default-}" "$@"
+  fi
+}
+function _myshell_load_bash_completion {
+  [[ -z ${_myshell_sought_bash_completion-}${BASH_COMPLETION_VERSINFO-} ]] || return 0
+  _myshell_sought_bash_completion=1
+  local _myshell_file _myshell_earlier
+  for _myshell_file in "${BASH%/bin/*}" "${HOMEBREW_PREFIX:-/opt/homebrew}" /usr/local /usr /run/current-system/sw; do
+    _myshell_file+=/share/bash-completion/bash_completion
+    [[ -r $_myshell_file ]] || continue
+    _myshell_earlier=$(\complete -p | \command grep -v -e ' -D$')
+    _myshell_without_nounset _myshell_unaliased _myshell_source </dev/null >/dev/null 2>&1
+    _myshell_unaliased eval "$_myshell_earlier" 2>/dev/null
+    _myshell_take_default_tab
+    return
+  done
+}
+function _myshell_without_nounset {
+  [[ $- == *u* ]] || { "$@"; return; }
+  set +u
+  "$@"
+  set -u
+}
+function _myshell_complete_alias {
+  local _myshell_seen=' ' _myshell_pieces _myshell_spec _myshell_name
+  local COMP_LINE="$COMP_LINE" COMP_POINT="$COMP_POINT" COMP_CWORD="$COMP_CWORD" COMP_WORDS=("${COMP_WORDS[@]}")
+  while [[ -n $_myshell_text && $_myshell_seen != *" ${COMP_WORDS[0]} "* ]]; do
+    _myshell_seen+="${COMP_WORDS[0]} "
+    IFS=$' \t\n' read -r -a _myshell_pieces <<<"${_myshell_text##*[;&|]}"
+    while [[ ${_myshell_pieces[0]-} == *=* || ${_myshell_pieces[0]-} == command ]]; do _myshell_pieces=("${_myshell_pieces[@]:1}"); done
+    ((${#_myshell_pieces[@]} > 0)) || return 0
+    printf -v _myshell_text '%s ' "${_myshell_pieces[@]}"
+    _myshell_text=${_myshell_text% }
+    COMP_LINE=${COMP_LINE/"${COMP_WORDS[0]}"/"$_myshell_text"}
+    COMP_POINT=$((COMP_POINT + ${#_myshell_text} - ${#COMP_WORDS[0]})) COMP_CWORD=$((COMP_CWORD + ${#_myshell_pieces[@]} - 1))
+    COMP_WORDS=("${_myshell_pieces[@]}" "${COMP_WORDS[@]:1}")
+    _myshell_read_alias "${COMP_WORDS[0]}"
+  done
+  _myshell_name=${COMP_WORDS[0]#\\}
+  set -- "${_myshell_name##*/}" "$2" "${COMP_WORDS[COMP_CWORD - 1]}"
+  for _myshell_name in first second; do
+    _myshell_spec=$(\complete -p -- "$1" 2>/dev/null) || _myshell_spec=${_myshell_other_default-}
+    _myshell_run_completion "$_myshell_spec" "$@"
+    [[ $? == 124 ]] || break
+  done
+  return 0
+}
+function _myshell_run_completion {
+  [[ -n $1 ]] || return 0
+  local _myshell_spec _myshell_function='' _myshell_others=() _myshell_at _myshell_line
+  _myshell_unaliased eval "_myshell_spec=($1)"
+  shift
+  for ((_myshell_at = 1; _myshell_at < ${#_myshell_spec[@]} - 1; _myshell_at++)); do
+    case ${_myshell_spec[_myshell_at]} in
+      -F) _myshell_function=${_myshell_spec[++_myshell_at]} ;;
+      -o) compopt -o "${_myshell_spec[++_myshell_at]}" 2>/dev/null ;;
+      *) _myshell_others+=("${_myshell_spec[_myshell_at]}") ;;
+    esac
+  done
+  if [[ -n $_myshell_function ]]; then
+    "$_myshell_function" "$@"
+  elif [[ ${_myshell_others[0]-} == -C ]]; then
+    while IFS= read -r _myshell_line; do COMPREPLY+=("$_myshell_line"); done < <(\export COMP_LINE COMP_POINT; \eval "${_myshell_others[1]} \"\$@\"")
+  elif ((${#_myshell_others[@]} > 0)); then
+    while IFS= read -r _myshell_line; do COMPREPLY+=("$_myshell_line"); done < <(\compgen "${_myshell_others[@]}" -- "$2")
+  fi
+}
 function _myshell_git_marks {
   local line changed='' staged='' new='' counts='' settings=(-c core.fsmonitor=false -c core.hooksPath=/dev/null)
   export GIT_OPTIONAL_LOCKS=0 GIT_NO_LAZY_FETCH=1 GIT_ALLOW_PROTOCOL=none
@@ -234,32 +454,9 @@ function _myshell_git_marks {
   }
 }
 function _myshell_add_marks {
-  _myshell_known=.
-  [[ ! ${_myshell_marks#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${_myshell_marks%%$'\n'*}
-}
-function _myshell_dirty {
-  local dir="${_myshell_data-}/hosts/$_myshell_machine_id" pid='' _myshell_marks=''
-  [[ -O $dir && -w $dir ]] || dir=${XDG_RUNTIME_DIR-}
-  [[ -n $_myshell_head && -O $dir && -w $dir ]] || return 0
-  [[ ! -f $dir/marks.$$ ]] || IFS= read -r -d '' _myshell_marks <"$dir/marks.$$" || :
-  _myshell_add_marks
-  [[ ! -f $dir/marks.$$.pid ]] || IFS= read -r pid <"$dir/marks.$$.pid" || :
-  ! kill -0 "$pid" 2>/dev/null || return 0
-  (
-    set +ef
-    _myshell_write_marks "$dir" &
-    echo "$!" >|"$dir/marks.$$.pid"
-  ) </dev/null >/dev/null 2>&1
-}
-function _myshell_write_marks {
-  local file pid marks
-  marks=$(_myshell_git_marks)
-  printf %s "$marks" >|"$1/marks.$$"
-  : >|"$1/marks.$$.pid"
-  for file in "$1"/marks.*.pid; do
-    pid=${file%.pid} pid=${pid##*.}
-    kill -0 "$pid" || command rm -f -- "$file" "${file%.pid}"
-  done
+  local answer
+  _myshell_in_background git "$_myshell_prompt_count" _myshell_git_marks
+  [[ ! ${answer#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${answer%%$'\n'*}
 }
 function _myshell_print_export {
   if [[ $_myshell_runtime != exported ]]; then
@@ -277,6 +474,42 @@ function _myshell_print_export {
 function _myshell_print_parts {
   local LC_ALL=C
   printf '%q\n' "${_myshell_parts[@]}"
+}
+function _myshell_first_line {
+  line=''
+  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
+  line=${line%$'\r'}
+  [[ -n $line ]]
+}
+function _myshell_update_archive {
+  local folder="${XDG_STATE_HOME:-$HOME/.local/state}/myshell/history" must_read="$_myshell_must_read_archive"
+  _myshell_prompts_to_archive=100 _myshell_must_read_archive=''
+  [[ $_myshell_runtime != exported && ${HISTFILE-} == ~/.bash_history && -O $HISTFILE && -z ${HISTFILESIZE-} ]] || return 0
+  _myshell_add_to_archive "$folder" 2>/dev/null || return 0
+  [[ -n $must_read && -s $folder/bash ]] || return 0
+  builtin history -c
+  builtin history -r "$folder/bash"
+}
+function _myshell_add_to_archive {
+  local LC_ALL=C text='' end='' older
+  if [[ ! -s $HISTFILE ]]; then
+    [[ ! -s $1/bash ]] || { : >|"$1/bash" && : >|"$1/end"; }
+    return
+  fi
+  IFS= read -r -d '' text <"$HISTFILE" && return 1
+  [[ -s $1/bash || ${#text} -gt 8000 ]] || return
+  [[ -e $1/bash ]] || (umask 077 && command mkdir -p "$1" && : >>"$1/bash" && : >>"$1/end") || return
+  IFS= read -r -d '' end <"$1/end" || :
+  if [[ -n $end && $text == *"$end"* ]]; then
+    older=${text%"$end"*}
+    text=${text:${#older}+${#end}}
+  else
+    end=''
+  fi
+  [[ -n $text ]] || return 0
+  end+=$text
+  ((${#end} <= 400)) || end=${end:${#end}-400}
+  printf %s "$text" >>"$1/bash" && printf '%s\0' "$end" 1<>"$1/end"
 }
 function _myshell_join_preexec {
   _myshell_leave_prompt_command
@@ -297,7 +530,7 @@ function _myshell_drop_filler {
 }
 function _myshell_leave_prompt_command {
   local entry kept=()
-  [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] && printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" 2>/dev/null || return
+  [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] && _myshell_can_set_hooks || return
   for entry in "${PROMPT_COMMAND[@]}"; do
     [[ $entry == "$_myshell_hook_text" || $entry == ': myshell' ]] || kept+=("${entry#"$_myshell_hook_text"$'\n'}")
   done
@@ -315,6 +548,36 @@ function _myshell_run_job {
   "$_myshell_job" "$@"
 }
 _myshell_entry_status=${_myshell_entry_status-0} _myshell_pending=${_myshell_pending-} _myshell_tried=${_myshell_tried-}
+function _myshell_fill_keys {
+  local _myshell_text map maps=(emacs)
+  [[ -o emacs ]] || maps=(vi-insert vi-command)
+  for map in "${maps[@]}"; do
+    _myshell_capture _myshell_print_keys "$map"
+    [[ $_myshell_text != *'\M-['* ]] || _myshell_text=${_myshell_text//'"\M-'/'"\e'}
+    _myshell_fill_key history-search-backward previous-history '\e[A' '\eOA'
+    _myshell_fill_key history-search-forward next-history '\e[B' '\eOB'
+    _myshell_fill_key beginning-of-line '' '\e[H' '\eOH' '\e[1~' '\e[7~'
+    _myshell_fill_key end-of-line '' '\e[F' '\eOF' '\e[4~' '\e[8~'
+    _myshell_fill_key delete-char '' '\e[3~'
+    _myshell_fill_key backward-word '' '\e[1;5D' '\e[1;3D' '\eOd'
+    _myshell_fill_key forward-word '' '\e[1;5C' '\e[1;3C' '\eOc'
+    _myshell_fill_key kill-word '' '\e[3;5~'
+    [[ $map != vi-insert ]] || _myshell_fill_key clear-screen self-insert '\C-l'
+    [[ $map == emacs ]] || _myshell_fill_key edit-and-execute-command '' '\C-x\C-e'
+  done
+}
+function _myshell_print_keys {
+  bind -m "$1" -p
+  bind -m "$1" -s
+  bind -m "$1" -X
+}
+function _myshell_fill_key {
+  local new="$1" stock="$2" key
+  shift 2
+  for key in "$@"; do
+    [[ $_myshell_text == *"\"$key\":"* && $_myshell_text != *"\"$key\": $stock"$'\n'* ]] || bind -m "$map" "\"$key\": $new"
+  done
+}
 function _myshell_load {
   local _myshell_name="$1" _myshell_kind=lazy
   eval "\\set -- $_myshell_units"
@@ -435,7 +698,7 @@ function _myshell_as_globals {
     fi
   done
 }
-function _myshell_parses { [[ $1 != 2 && $BASH_VERSION != 3.* ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
+function _myshell_parses { [[ $1 != 2 && $BASH_VERSION != [34].* && $BASH_VERSION != 5.0.* ]] || BASH_ENV='' "$BASH" -O extglob -n "$2" 2>/dev/null; }
 function _myshell_definitions { _myshell_text=$([[ $# == 0 ]] || \declare -f -- "$@" || \:); }
 function _myshell_sort_functions {
   local sorted
@@ -496,23 +759,48 @@ function _myshell_offer_hosts {
     tolower($1) == "host" { for (i = 2; i <= NF && $i !~ /^#/; i++) if ($i !~ /[*?!]/) print $i }
     $1 !~ /^[|@#]/ && $2 ~ /^(ssh|ecdsa|sk)-/ && $3 ~ /^AAAA/ { gsub(/\[|\]:[0-9]+/, "", $1); gsub(/,/, "\n", $1); print $1 }'
 }
-function _myshell_remove_prompt {
-  local timer='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'
-  [[ -z ${PS0-} ]] || PS0=${PS0/"$timer"/}
-  PS1=$_myshell_ps1_before
-  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
-}
-function _myshell_adapt_prompt {
-  while [[ $PS1 == *'\['* ]]; do PS1=${PS1%%'\['*}${PS1#*'\]'}; done
-}
-function _myshell_guard_dir {
-  local safe='${PWD//[[:cntrl:]]/?}' plain='\w'
-  if [[ $PWD == *[[:cntrl:]]* ]]; then
-    _myshell_odd_dir=$PWD PS1=${PS1/"$plain"/$safe}
-  elif [[ -n ${_myshell_odd_dir-} ]]; then
-    _myshell_odd_dir='' PS1=${PS1%%"$safe"*}$plain${PS1#*"$safe"}
+function _myshell_duration {
+  local now="${1/[.,]/}" began="${_myshell_began/[.,]/}"
+  local tenths=$((began ? (now - began) / 100000 : 0))
+  local seconds=$((tenths / 10))
+  if ((seconds < 2)); then
+    return 0
+  elif ((seconds < 60)); then
+    _myshell_took=$seconds.$((tenths % 10))s
+  elif ((seconds < 3600)); then
+    _myshell_took=$((seconds / 60))m$((seconds % 60))s
+  else
+    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
   fi
 }
+function _myshell_auto_color {
+  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
+  for ((index = 0; index < ${#name}; index++)); do
+    printf -v code %d "'${name:$index:1}"
+    hash=$(((hash * 31 + (code & 255)) % 65521))
+  done
+  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
+  shift $((hash % $#))
+  _myshell_color="1;38;5;$1"
+}
+function _myshell_reconcile_prompt {
+  local old="$1" shown="$2" before after
+  _myshell_blank_prompts
+  before=${shown%%"$old"*} after=${shown#*"$old"}
+  if [[ -n $old && $shown == *"$old"* ]] && { _myshell_is_our_prompt "$old" || [[ $before$after == *\][16]33\;* ]]; }; then
+    PS1=$before${PS1-}$after
+  elif [[ $shown != "$old" ]] && ! _myshell_is_our_prompt "$shown"; then
+    PS1=$shown
+  fi
+}
+function _myshell_remove_prompt {
+  local timer='${PWD:0:!(_myshell_began||(_myshell_began=${EPOCHREALTIME/[.,]}))}' trim='${_myshell_trim-}'
+  [[ -z ${PS0-} ]] || PS0=${PS0/"$timer"/} PS0=${PS0/"$trim"/}
+  PS1=$_myshell_ps1_before
+  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1 _myshell_place _myshell_hooked _myshell_shown
+}
+function _myshell_is_our_prompt { [[ $1 == *_myshell_color* || $1 == *_myshell_shown* || $1 == *_myshell_hooked* ]]; }
+function _myshell_blank_prompts { :; }
 function _myshell_can_rebuild { [[ -O $_myshell_data && -w $_myshell_data ]] && _myshell_find_cli 2>/dev/null; }
 function _myshell_find_init {
   _myshell_newer_init=$_myshell_data/hosts/$_myshell_machine_id/init.$_myshell_shell
@@ -539,11 +827,7 @@ function _myshell_reload {
   _myshell_source </dev/null || :
   _myshell_drop_path
   [[ -z ${_myshell_hook-} || -n ${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_remove_hooks
-  if [[ -n $_myshell_old_ps1 && $_myshell_shown_ps1 == *"$_myshell_old_ps1"* ]]; then
-    PS1=${_myshell_shown_ps1%%"$_myshell_old_ps1"*}${PS1-}${_myshell_shown_ps1#*"$_myshell_old_ps1"}
-  elif [[ $_myshell_shown_ps1 != "$_myshell_old_ps1" && $_myshell_shown_ps1 != *_myshell_* ]]; then
-    PS1=$_myshell_shown_ps1
-  fi
+  _myshell_reconcile_prompt "$_myshell_old_ps1" "$_myshell_shown_ps1"
 }
 function _myshell_forget {
   local _myshell_stubs _myshell_defined
@@ -568,79 +852,33 @@ function _myshell_drop_path {
     fi
   done
 }
-function _myshell_arrive_rarely {
-  local line
-  if [[ -f $_myshell_repo ]]; then
-    _myshell_first_line "$_myshell_repo"
-    line=${line#gitdir: }
-    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
-  fi
-  [[ -r $_myshell_repo/HEAD || ! -e $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null
-  _myshell_name_env
-  _myshell_guard_dir
-}
-function _myshell_first_line {
-  line=''
-  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
-  line=${line%$'\r'}
-}
-function _myshell_name_env {
-  local line name="${CONDA_DEFAULT_ENV-}"
-  name=${name##*/}
-  if [[ -n ${VIRTUAL_ENV-} ]]; then
-    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
-    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
-    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
-      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
-    done <"$VIRTUAL_ENV/pyvenv.cfg"
-    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
-  fi
-  _myshell_env=${name//[[:cntrl:]]/?}
-}
-function _myshell_git_state {
-  local line state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
-  if [[ -d $repo/rebase-merge ]]; then
-    state=rebase
-    _myshell_first_line "$repo/rebase-merge/head-name"
-  elif [[ -d $repo/rebase-apply ]]; then
-    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
-    _myshell_first_line "$repo/rebase-apply/head-name"
-  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
-  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
-  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
-  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
-  fi
-  [[ ${line-} != refs/* ]] || name="ref: $line"
-  case $name in
-    'ref: refs/heads/.invalid') name=git ;;
-    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
-    *) name=${name:0:7} state=${state:-detached} ;;
-  esac
-  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
-  _myshell_known=.
-}
-function _myshell_duration {
-  local tenths=$(((${2/[.,]/} - ${1/[.,]/}) / 100000))
-  local seconds=$((tenths / 10))
-  if ((seconds < 2)); then
-    return 0
-  elif ((seconds < 60)); then
-    _myshell_took=$seconds.$((tenths % 10))s
-  elif ((seconds < 3600)); then
-    _myshell_took=$((seconds / 60))m$((seconds % 60))s
-  else
-    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
-  fi
-}
-function _myshell_auto_color {
-  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
-  for ((index = 0; index < ${#name}; index++)); do
-    printf -v code %d "'${name:$index:1}"
-    hash=$(((hash * 31 + (code & 255)) % 65521))
+function _myshell_find_repository {
+  local dir=.
+  _myshell_repo=${GIT_DIR-} _myshell_work_tree=${GIT_WORK_TREE-}
+  while [[ -z $_myshell_repo ]]; do
+    if [[ -f $dir/.git || -e $dir/.git/HEAD ]]; then
+      _myshell_repo=$dir/.git _myshell_work_tree=${GIT_WORK_TREE:-$dir}
+    elif [[ -f $dir/HEAD && (-d $dir/objects && -d $dir/refs || -f $dir/commondir) ]]; then
+      _myshell_repo=$dir
+    elif [[ ! -e $dir/.. || $dir -ef $dir/.. ]] || _myshell_is_ceiling "$dir/.."; then
+      _myshell_repo=/dev/null
+    fi
+    dir+=/..
   done
-  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
-  shift $((hash % $#))
-  _myshell_color="1;38;5;$1"
+  local line
+  if _myshell_first_line "$_myshell_repo"; then
+    line=${line#gitdir: }
+    [[ $line == /* || $_myshell_repo != */* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
+  fi
+  [[ -r $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null _myshell_work_tree=''
+}
+function _myshell_is_ceiling {
+  local rest="${GIT_CEILING_DIRECTORIES-}:"
+  while [[ $rest == *?:* ]]; do
+    [[ $rest != /* || ! $1 -ef ${rest%%:*} ]] || return 0
+    rest=${rest#*:}
+  done
+  return 1
 }
 function _myshell_use {
   if [[ " $_myshell_lazies " == *" $1 "* ]]; then
@@ -698,6 +936,26 @@ function _myshell_use_alias {
   fi
   _myshell_unaliased eval "function _myshell_chosen { $_myshell_text \"\$@\"; }"
   _myshell_chosen "$@"
+}
+function _myshell_encode_dir {
+  _myshell_title=${_myshell_title//[[:cntrl:]]/?} _myshell_url=''
+  local LC_ALL=C rest="$PWD" byte
+  while [[ -n $rest ]]; do
+    byte=${rest:0:1} rest=${rest:1}
+    if [[ $byte != [A-Za-z0-9/_.~-] ]]; then
+      printf -v byte %d "'$byte"
+      printf -v byte %%%02X $((byte & 255))
+    fi
+    _myshell_url+=$byte
+  done
+}
+function _myshell_keep_title {
+  local before="${_myshell_ps1_before-}" title end
+  _myshell_with_title=''
+  [[ $before == *\][02]\;* ]] || return 0
+  title=${before#*\][02]\;}
+  for end in '\a' '\007' $'\a' '\e\\' '\033\\' $'\e\\'; do title=${title%%"$end"*}; done
+  if [[ $_myshell_shell == bash ]]; then PS1='\[\e]0;'$title'\a\]'$PS1; else PS1=$'%{\e]0;'$title$'\a%}'$PS1; fi
 }
 function _myshell_main {
   if [[ $# == 1 && $1 == reload ]]; then
@@ -761,8 +1019,21 @@ function _myshell_find_cli {
   echo 'myshell: Tools need Node 20.19 or later. Install it, or reinstall myshell with "npm run setup" in its checkout.' >&2
   return 127
 }
+function _myshell_name_env {
+  local line name="${CONDA_DEFAULT_ENV-}"
+  name=${name##*/}
+  if [[ -n ${VIRTUAL_ENV-} ]]; then
+    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
+    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
+    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
+      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
+    done <"$VIRTUAL_ENV/pyvenv.cfg"
+    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
+  fi
+  _myshell_env=${name//[[:cntrl:]]/?}
+}
 _myshell_loaded_runtime=$_myshell_runtime
-[[ ! -r ${_myshell_cli-} ]] || _myshell_lazies='greet myssh mysudo cfg_parser cfg.parser cfg_writer frombase is_decimal nozeros tobase'
+[[ ! -r ${_myshell_cli-} ]] || _myshell_lazies='greet myssh mysudo myexec cfg_parser cfg.parser cfg_writer frombase is_decimal nozeros tobase'
 function _myshell_has_part {
 case $1 in
 common) _myshell_part=3
@@ -771,61 +1042,69 @@ functions/greet.sh) _myshell_part=4
 ;;
 plugins/carry/shell/send.sh) _myshell_part=5
 ;;
-plugins/carry/shell/arrive.sh) _myshell_part=6
+plugins/carry/shell/receive.sh) _myshell_part=6
 ;;
-plugins/carry/shell/myssh.sh) _myshell_part=7
+plugins/carry/shell/arrive.sh) _myshell_part=7
 ;;
-plugins/carry/shell/mysudo.sh) _myshell_part=8
+plugins/carry/shell/ssh.sh) _myshell_part=8
 ;;
-plugins/comida/shell/tab.sh) _myshell_part=9
+plugins/carry/shell/myssh.sh) _myshell_part=9
 ;;
-plugins/dotfiles/shell/fetch.sh) _myshell_part=10
+plugins/carry/shell/mysudo.sh) _myshell_part=10
 ;;
-plugins/dotfiles/shell/store.sh) _myshell_part=11
+plugins/carry/shell/myexec.sh) _myshell_part=11
 ;;
-plugins/dotfiles/shell/keep.sh) _myshell_part=12
+plugins/comida/shell/tab.sh) _myshell_part=12
 ;;
-plugins/dotfiles/shell/apply.sh) _myshell_part=13
+plugins/dotfiles/shell/fetch.sh) _myshell_part=13
 ;;
-plugins/dotfiles/shell/fallback.sh) _myshell_part=14
+plugins/dotfiles/shell/store.sh) _myshell_part=14
 ;;
-plugins/dt/shell/tab.sh) _myshell_part=15
+plugins/dotfiles/shell/keep.sh) _myshell_part=15
 ;;
-plugins/findpkgs/shell/tab.sh) _myshell_part=16
+plugins/dotfiles/shell/apply.sh) _myshell_part=16
 ;;
-plugins/ini/shell/cfg.sh) _myshell_part=17
+plugins/dotfiles/shell/fallback.sh) _myshell_part=17
 ;;
-plugins/keepalive/shell/tab.sh) _myshell_part=18
+plugins/dt/shell/tab.sh) _myshell_part=18
 ;;
-plugins/num/shell/private.sh) _myshell_part=19
+plugins/findpkgs/shell/tab.sh) _myshell_part=19
 ;;
-plugins/num/shell/frombase.sh) _myshell_part=20
+plugins/ini/shell/cfg.sh) _myshell_part=20
 ;;
-plugins/num/shell/is_decimal.sh) _myshell_part=21
+plugins/keepalive/shell/tab.sh) _myshell_part=21
 ;;
-plugins/num/shell/nozeros.sh) _myshell_part=22
+plugins/num/shell/private.sh) _myshell_part=22
 ;;
-plugins/num/shell/tobase.sh) _myshell_part=23
+plugins/num/shell/frombase.sh) _myshell_part=23
 ;;
-plugins/osdetect/shell/sources.sh) _myshell_part=24
+plugins/num/shell/is_decimal.sh) _myshell_part=24
 ;;
-plugins/osdetect/shell/fallback.sh) _myshell_part=25
+plugins/num/shell/nozeros.sh) _myshell_part=25
 ;;
-plugins/palette/shell/tab.sh) _myshell_part=26
+plugins/num/shell/tobase.sh) _myshell_part=26
 ;;
-plugins/scaffold/shell/tab.sh) _myshell_part=27
+plugins/osdetect/shell/sources.sh) _myshell_part=27
 ;;
-plugins/servalive/shell/tab.sh) _myshell_part=28
+plugins/osdetect/shell/fallback.sh) _myshell_part=28
 ;;
-plugins/sitesync/shell/tab.sh) _myshell_part=29
+plugins/palette/shell/tab.sh) _myshell_part=29
 ;;
-plugins/spiderfetch/shell/tab.sh) _myshell_part=30
+plugins/scaffold/shell/tab.sh) _myshell_part=30
 ;;
-plugins/sshsock/shell/tab.sh) _myshell_part=31
+plugins/servalive/shell/tab.sh) _myshell_part=31
 ;;
-plugins/svctl/shell/tab.sh) _myshell_part=32
+plugins/sitesync/shell/tab.sh) _myshell_part=32
 ;;
-plugins/tcproute/shell/tab.sh) _myshell_part=33
+plugins/spiderfetch/shell/tab.sh) _myshell_part=33
+;;
+plugins/sshsock/shell/tab.sh) _myshell_part=34
+;;
+plugins/svctl/shell/tab.sh) _myshell_part=35
+;;
+plugins/tcproute/shell/tab.sh) _myshell_part=36
+;;
+plugins/carry/files) _myshell_part=37
 ;;
 *) return 1 ;;
 esac
@@ -837,6 +1116,9 @@ function _myshell_run {
     "$_myshell_node" "$_myshell_cli" "$@"
   elif _myshell_find_program myshell; then
     "$_myshell_found" "$@"
+  elif [[ ${1-} == export ]]; then
+    shift
+    (_myshell_export_again "$@")
   else
     [[ ${1-} != --function ]] || _myshell_caller=$2
     printf '%s: This needs myshell installed on this host.\n' "$_myshell_caller" >&2
@@ -859,11 +1141,21 @@ function _myshell_load_carried {
 }
 function _myshell_part_parses { _myshell_parses "$1" "$_myshell_file"; }
 function _myshell_as_file {
-  if [[ ${BASH_VERSION-} == 3.* ]]; then
+  local _myshell_result=0 _myshell_copy
+  if [[ ! -d /dev/fd ]]; then
+    _myshell_copy_part && _myshell_with_file "$_myshell_copy/part" "$@" || _myshell_result=$?
+    command rm -rf "$_myshell_copy"
+    return "$_myshell_result"
+  elif [[ ${BASH_VERSION-} == 3.* ]]; then
     _myshell_with_file /dev/fd/8 "$@" 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
   else
     _myshell_with_file <(_myshell_print_part) "$@"
   fi
+}
+function _myshell_copy_part {
+  local dir="${TMPDIR:-/tmp}/myshell-part.$$.$RANDOM$RANDOM"
+  _myshell_copy=''
+  command mkdir -m 700 "$dir" && _myshell_copy=$dir && _myshell_print_part >"$dir/part"
 }
 function _myshell_with_file {
   local _myshell_file="$1"
@@ -872,6 +1164,31 @@ function _myshell_with_file {
 }
 function _myshell_print_part { printf '%s\n' "${_myshell_parts[@]:$_myshell_part:1}" 2>/dev/null; }
 function _myshell_drop_host_theme { :; }
+function _myshell_export_again {
+  local file=- yes='' first='' start='# Exported by myshell. Source it in bash or zsh.
+[ -n "${BASH_VERSION-}${ZSH_VERSION-}" ] || return 0'
+  while (($# > 0)); do
+    case $1 in
+      -y | --yes) yes=1 ;;
+      -o | --output) file=${2-} && shift $(($# > 1)) ;;
+      --output=*) file=${1#*=} ;;
+      *) file='' && break ;;
+    esac
+    shift
+  done
+  if [[ -z $file ]]; then
+    echo 'myshell: On this host, export takes only -o FILE and --yes.' >&2
+    return 2
+  elif [[ $file != - ]]; then
+    [[ ! -f $file ]] || IFS= read -r first <"$file" || :
+    if [[ -f $file && -s $file && -z $yes && $first != "${start%%$'\n'*}" ]]; then
+      printf 'myshell: %s is not an export. Pass --yes to replace it.\n' "$file" >&2
+      return 1
+    fi
+    exec >|"$file"
+  fi
+  printf '%s\n' "$start" && _myshell_print_export _myshell_unpack && printf '%s\n' '\_myshell_unpack' '\eval "${_myshell_parts[@]:0:1}"'
+}
 function _myshell_fresh { :; }
 if _myshell_fresh || ! _myshell_do renew || [[ -z $_myshell_newer_init ]]; then
 _myshell_tried='' _myshell_starting=1 _myshell_undo='' _myshell_prompt_hooks=() _myshell_command_hooks=()
@@ -959,6 +1276,7 @@ _myshell_undo+='unset _myshell_CARRY_ENV;'
 {
 declare -F myssh || function myssh { _myshell_do use myssh "$@";}
 declare -F mysudo || function mysudo { _myshell_do use mysudo "$@";}
+declare -F myexec || function myexec { _myshell_do use myexec "$@";}
 declare -F comida || function comida { _myshell_do use comida "$@";}
 declare -F pushcfg || function pushcfg { _myshell_do use pushcfg "$@";}
 declare -F killobsolete || function killobsolete { _myshell_do use killobsolete "$@";}
@@ -1007,7 +1325,7 @@ function greet { _myshell_do use greet "$@";}
 # complete
 if [[ $- == *i* ]]; then
 _myshell_completers=''
-_myshell_register_tab myshell myssh mysudo comida pushcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+_myshell_register_tab myshell myssh mysudo myexec comida pushcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
 _myshell_completers+=' greet=greet'; _myshell_register_tab greet
 fi
 
@@ -1092,101 +1410,43 @@ fi
 if [[ $- == *i* ]]; then
 _myshell_match_host 'prod-*'
 case $_myshell_case in
-0) _myshell_match_host 'prod-*'
-case $_myshell_case in
 0) _myshell_color=31
 ;;
 1) _myshell_color='1;38;5;28'
 [[ $_myshell_short_host == '' ]] || _myshell_do auto_color
 ;;
 esac
-_myshell_segments='${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
+_myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_began=''
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+export -n PS1
+shopt -s promptvars
+[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
+  PS0+='${PWD:0:!(_myshell_began||(_myshell_began=${EPOCHREALTIME/[.,]}))}'
+_myshell_segments='${_myshell_hooked-`_myshell_do print_unhooked $? git env duration`${PWD:0:_myshell_began=0}}${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
 VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
 function _myshell_arrive {
   local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  until [[ -e $d/.git || -e $d/HEAD || ! -e $d/.. || $d -ef / ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=$d/.git _myshell_env='' _myshell_near=.git _myshell_hooked=''
   [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+  [[ (-r $d/.git/HEAD || $d -ef /) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
 }
-function _myshell_name_branch {
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_zero='' _myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_git='' _myshell_env='' _myshell_took='' _myshell_began=''
-PS1='[\u@\[\e['"$_myshell_color"'m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
-export -n PS1
-shopt -s promptvars
-[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
-  { declare -gA _myshell_none && PS0+='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'; }
-_myshell_place='' _myshell_known=.
 function _myshell_prompt {
   _myshell_took='' _myshell_head=''
-  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$_myshell_began" "$EPOCHREALTIME"
+  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$EPOCHREALTIME"
   _myshell_began=''
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  set -- "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}${GIT_CEILING_DIRECTORIES-}"
+  [[ $1 == "${_myshell_place-}" && ! -e $_myshell_near && ! -e HEAD ]] || _myshell_arrive "$1"
   [[ -f $_myshell_repo/HEAD ]] && read -r _myshell_head <"$_myshell_repo/HEAD"
-  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_name_branch busy
-  elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_name_branch ''
-  fi
+  _myshell_git=${_myshell_head:16}
+  [[ -z $_myshell_head || $_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* &&
+    ! -e $_myshell_repo/MERGE_HEAD && ! -e $_myshell_repo/MERGE_MSG ]] || _myshell_do name_branch
 }
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-1) _myshell_match_host 'prod-*'
-case $_myshell_case in
-0) _myshell_color=31
-;;
-1) _myshell_color='1;38;5;28'
-[[ $_myshell_short_host == '' ]] || _myshell_do auto_color
-;;
-esac
-_myshell_segments='${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
-VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
-function _myshell_arrive {
-  local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
-  [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
-}
-function _myshell_name_branch {
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_zero='' _myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_git='' _myshell_env='' _myshell_took='' _myshell_began=''
-PS1='[\u@\[\e['"$_myshell_color"'m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
-export -n PS1
-shopt -s promptvars
+_myshell_zero=''
+PS1='[\u@\[\e[${_myshell_color}m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
 [[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
-  { declare -gA _myshell_none && PS0+='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'; }
-_myshell_place='' _myshell_known=.
-function _myshell_prompt {
-  _myshell_took='' _myshell_head=''
-  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$_myshell_began" "$EPOCHREALTIME"
-  _myshell_began=''
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
-  [[ -f $_myshell_repo/HEAD ]] && read -r _myshell_head <"$_myshell_repo/HEAD"
-  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_name_branch busy
-  elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_name_branch ''
-  fi
-}
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-esac
+function _myshell_marks_hook { _myshell_do classic_marks; }
+_myshell_prompt_hooks+=(_myshell_marks_hook)
 fi
 
 # common, and the local files
@@ -1200,13 +1460,16 @@ if ! _myshell_has_part common; then
   :
 elif [[ $- != *i* ]]; then
   _myshell_as_file _myshell_source >/dev/null 2>&1
+elif [[ ! -d /dev/fd ]]; then
+  _myshell_copy_part && . "$_myshell_copy/part" || :
+  command rm -rf "$_myshell_copy"
 elif [[ ${BASH_VERSION-} == 3.* ]]; then
   . /dev/fd/8 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
 else
   . <(_myshell_print_part)
 fi || :
 
-# The choice for each `first` alias
+# The aliases that depend on what is installed
 _myshell_settle_aliases top
 
 # The end

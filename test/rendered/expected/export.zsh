@@ -16,11 +16,11 @@ _myshell_machine_id='' _myshell_host=${MYSHELL_HOST-}
 [[ -n $_myshell_host ]] || _myshell_host="${HOSTNAME:-${HOST-}}"
 _myshell_short_host=${_myshell_host%%.*}
 _myshell_shell=zsh _myshell_via=_myshell_do
-_myshell_functions='greet myssh mysudo comida _myshell_comida_complete pushcfg killobsolete pullcfg dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit'
-_myshell_lazies='greet myssh mysudo _myshell_comida_complete pullcfg _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase osdetect _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
+_myshell_functions='greet myssh mysudo myexec comida _myshell_comida_complete pushcfg killobsolete pullcfg dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit'
+_myshell_lazies='greet myssh mysudo myexec _myshell_comida_complete pullcfg _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase osdetect _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
 _myshell_absent=''
-_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/arrive.sh plugins/carry/shell/mysudo.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/store.sh plugins/dotfiles/shell/keep.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
-_myshell_status=0 _myshell_each=
+_myshell_units='greet '\'\'' functions/greet.sh myssh '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/receive.sh plugins/carry/shell/arrive.sh plugins/carry/shell/ssh.sh plugins/carry/shell/myssh.sh'\'' mysudo '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/receive.sh plugins/carry/shell/arrive.sh plugins/carry/shell/ssh.sh plugins/carry/shell/mysudo.sh'\'' myexec '\'\'' '\''plugins/carry/shell/send.sh plugins/carry/shell/receive.sh plugins/carry/shell/arrive.sh plugins/carry/shell/ssh.sh plugins/carry/shell/myexec.sh'\'' _myshell_comida_complete '\'\'' plugins/comida/shell/tab.sh pullcfg '\'\'' '\''plugins/dotfiles/shell/fetch.sh plugins/dotfiles/shell/store.sh plugins/dotfiles/shell/keep.sh plugins/dotfiles/shell/apply.sh plugins/dotfiles/shell/fallback.sh'\'' _myshell_dt_complete '\'\'' plugins/dt/shell/tab.sh _myshell_findpkgs_complete '\'\'' plugins/findpkgs/shell/tab.sh '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' plugins/ini/shell/cfg.sh _myshell_keepalive_complete '\'\'' plugins/keepalive/shell/tab.sh frombase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/frombase.sh'\'' is_decimal '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/is_decimal.sh'\'' nozeros '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/nozeros.sh'\'' tobase '\'\'' '\''plugins/num/shell/private.sh plugins/num/shell/tobase.sh'\'' osdetect '\'\'' '\''plugins/osdetect/shell/sources.sh plugins/osdetect/shell/fallback.sh'\'' _myshell_palette_complete '\'\'' plugins/palette/shell/tab.sh _myshell_scaffold_complete '\'\'' plugins/scaffold/shell/tab.sh _myshell_servalive_complete '\'\'' plugins/servalive/shell/tab.sh _myshell_sitesync_complete '\'\'' plugins/sitesync/shell/tab.sh _myshell_spiderfetch_complete '\'\'' plugins/spiderfetch/shell/tab.sh _myshell_sshsock_complete '\'\'' plugins/sshsock/shell/tab.sh _myshell_svctl_complete '\'\'' plugins/svctl/shell/tab.sh _myshell_tcproute_complete '\'\'' plugins/tcproute/shell/tab.sh'
+_myshell_status=${_myshell_status-0} _myshell_each=
 function _myshell_before_prompt {
   _myshell_status=$?
   [[ -z $_myshell_pending ]] || _myshell_do catch_up
@@ -60,6 +60,79 @@ function _myshell_settle_aliases {
     _myshell_read_alias "$name"
     [[ $_myshell_text != _myshell_do' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
   done
+}
+function _myshell_find_answers {
+  [[ ! -O ${_myshell_answers-} || -L $_myshell_answers ]] || return 0
+  local dir="${_myshell_data-}/hosts/$_myshell_machine_id"
+  if [[ -O $dir && -w $dir ]]; then
+    _myshell_answers=$dir/answers
+  elif [[ -O ${XDG_RUNTIME_DIR-} && -w $XDG_RUNTIME_DIR ]]; then
+    _myshell_answers=$XDG_RUNTIME_DIR/myshell-answers
+  else
+    _myshell_answers=${TMPDIR:-/tmp}/myshell-answers-$EUID
+  fi
+  [[ -e $_myshell_answers || ! -w ${_myshell_answers%/*} ]] || \command mkdir -m 700 -- "$_myshell_answers" 2>/dev/null
+  [[ -d $_myshell_answers && -O $_myshell_answers && ! -L $_myshell_answers ]]
+}
+function _myshell_in_background {
+  emulate -L zsh
+  typeset -gA _myshell_job_answers _myshell_job_occasions _myshell_job_by_pipe
+  local pipe
+  answer=$_myshell_job_answers[$1]
+  [[ -o zle && $_myshell_job_occasions[$1] != "$2" && -z ${_myshell_job_by_pipe[(r)$1]} ]] || return 0
+  exec {pipe}< <(trap '' INT; exec </dev/null 2>/dev/null; print -rn -- "$("${@:3}")")
+  _myshell_job_occasions[$1]=$2 _myshell_job_by_pipe[$pipe]=$1
+  zle -F $pipe _myshell_answer_came
+}
+function _myshell_answer_came {
+  _myshell_take_answer "$1"
+  [[ -n ${_myshell_on_answer-} ]] || return 0
+  set -- "$PS1${RPS1-}${psvar[*]}"
+  "$_myshell_on_answer" || :
+  [[ $1 == "$PS1${RPS1-}${psvar[*]}" ]] || zle reset-prompt
+}
+function _myshell_take_answer {
+  emulate -L zsh
+  local pipe=$1 answer
+  IFS= read -r -d '' -u $pipe answer
+  zle -F $pipe
+  _myshell_job_answers[$_myshell_job_by_pipe[$pipe]]=$answer
+  unset "_myshell_job_by_pipe[$pipe]"
+  exec {pipe}<&-
+}
+function _myshell_git_state {
+  local line='' state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
+  if [[ -d $repo/rebase-merge ]]; then
+    state=rebase
+    _myshell_first_line "$repo/rebase-merge/head-name"
+  elif [[ -d $repo/rebase-apply ]]; then
+    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
+    _myshell_first_line "$repo/rebase-apply/head-name"
+  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
+  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
+  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
+  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
+  fi
+  [[ $line != refs/* ]] || name="ref: $line"
+  [[ $name != 'ref: refs/heads/.invalid' ]] || _myshell_read_reftable
+  case $name in
+    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
+    *) name=${name:0:7} state=${state:-detached} ;;
+  esac
+  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
+}
+function _myshell_read_reftable {
+  local LC_ALL=C table piece count is_head
+  name='ref: git'
+  [[ -r $repo/reftable/tables.list ]] || return 0
+  while IFS= read -r table; do
+    count=0 is_head=''
+    [[ ! -f $repo/reftable/$table ]] || while ((count++ < 40)) && IFS= read -r -d '' piece; do
+      [[ $piece != '!HEAD'* ]] || name=HEAD
+      [[ $piece != '#HEAD'* ]] || is_head=1
+      [[ -z $is_head || $piece != *refs/* ]] || { name="ref: refs/${piece#*refs/}" && break; }
+    done <"$repo/reftable/$table"
+  done <"$repo/reftable/tables.list"
 }
 _myshell_settings_at_start=${_myshell_settings_at_start-}
 function _myshell_await_build { _myshell_settings_at_start=$(_myshell_print_settings); }
@@ -103,6 +176,64 @@ function _myshell_print_changes {
   eval "\\unset -f _myshell_none $_myshell_loaded; _myshell_sort_functions $_myshell_functions" 2>/dev/null
   eval "_myshell_definitions $_myshell_defined"
   printf '%s\n' "$_myshell_text"
+}
+function _myshell_arrive_rarely {
+  _myshell_find_repository
+  _myshell_name_env
+  _myshell_guard_dir
+}
+function _myshell_name_branch {
+  _myshell_git_state
+  _myshell_known=.
+}
+function _myshell_classic_marks {
+  _myshell_prompt_count=$((${_myshell_prompt_count-0} + 1)) _myshell_on_answer=_myshell_show_marks
+  _myshell_show_marks
+}
+function _myshell_mark_branch {
+  [[ -n $_myshell_head ]] || return 0
+  _myshell_name_branch
+  _myshell_add_marks
+}
+function _myshell_show_marks { _myshell_show _myshell_mark_branch; }
+function _myshell_adapt_prompt {
+  emulate -L zsh
+  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
+  PS1=${(S)PS1//\%\{*\%\}}
+}
+function _myshell_guard_dir { :; }
+function _myshell_in_color {
+  if [[ -n ${NO_COLOR-} ]]; then
+    command "$@"
+  elif [[ $1 == man ]]; then
+    _myshell_man_in_color "$@"
+  elif _myshell_takes_color_flag "$1"; then
+    command "$1" --color=auto "${@:2}"
+  else
+    CLICOLOR=1 command "$@"
+  fi
+}
+function _myshell_takes_color_flag {
+  if [[ $PATH != "${_myshell_color_path-}" ]]; then _myshell_color_path=$PATH _myshell_color_flags=''; fi
+  if [[ $_myshell_color_flags != *" $1="* ]]; then
+    case $1 in
+      ls) command ls --color=auto -d / && _myshell_load_ls_colors ;;
+      grep) command grep --color=auto x <<<x ;;
+      diff) command diff --color=auto /dev/null /dev/null ;;
+    esac >/dev/null 2>&1 </dev/null && _myshell_color_flags+=" $1=yes" || _myshell_color_flags+=" $1=no"
+  fi
+  [[ $_myshell_color_flags == *" $1=yes"* ]]
+}
+function _myshell_load_ls_colors {
+  [[ -n ${LS_COLORS-} ]] || eval "$(\command dircolors -b ~/.dircolors || \command dircolors -b)"
+  return 0
+}
+function _myshell_man_in_color {
+  if [[ -n ${MANPAGER-}${LESS_TERMCAP_md-} ]]; then
+    command "$@"
+  else
+    GROFF_NO_SGR=1 LESS_TERMCAP_md=$'\e[1;34m' LESS_TERMCAP_me=$'\e[0m' LESS_TERMCAP_us=$'\e[4;32m' LESS_TERMCAP_ue=$'\e[0m' command "$@"
+  fi
 }
 function _myshell_next_words {
   emulate -L zsh
@@ -203,32 +334,9 @@ function _myshell_git_marks {
   }
 }
 function _myshell_add_marks {
-  _myshell_known=.
-  [[ ! ${_myshell_marks#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${_myshell_marks%%$'\n'*}
-}
-function _myshell_dirty {
-  emulate -L zsh
-  typeset -g _myshell_marks _myshell_marks_fd _myshell_marks_late
-  [[ -n $_myshell_head && -o zle ]] || return 0
-  _myshell_show _myshell_add_marks
-  if [[ -n $_myshell_marks_fd ]]; then
-    _myshell_marks_late=1
-  else
-    exec {_myshell_marks_fd}< <(_myshell_git_marks </dev/null 2>/dev/null)
-    zle -F $_myshell_marks_fd _myshell_marks_came
-  fi
-}
-function _myshell_marks_came {
-  emulate -L zsh
-  local late=$_myshell_marks_late
-  IFS= read -r -d '' -u $1 _myshell_marks
-  zle -F $1
-  exec {_myshell_marks_fd}<&-
-  _myshell_marks_fd= _myshell_marks_late=
-  [[ -n $_myshell_head ]] || return 0
-  _myshell_name_branch busy
-  if [[ -n $late ]]; then _myshell_dirty; else _myshell_show _myshell_add_marks; fi
-  zle reset-prompt
+  local answer
+  _myshell_in_background git "$_myshell_prompt_count" _myshell_git_marks
+  [[ ! ${answer#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${answer%%$'\n'*}
 }
 function _myshell_print_export {
   emulate -L zsh
@@ -248,6 +356,12 @@ function _myshell_print_parts {
   emulate -LR zsh -o no_bang_hist
   local LC_ALL=C
   print -rl -- "${(@qqqq)_myshell_parts}"
+}
+function _myshell_first_line {
+  line=''
+  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
+  line=${line%$'\r'}
+  [[ -n $line ]]
 }
 function _myshell_remove_hooks {
   emulate -L zsh
@@ -454,16 +568,51 @@ function _myshell_offer_hosts {
     tolower($1) == "host" { for (i = 2; i <= NF && $i !~ /^#/; i++) if ($i !~ /[*?!]/) print $i }
     $1 !~ /^[|@#]/ && $2 ~ /^(ssh|ecdsa|sk)-/ && $3 ~ /^AAAA/ { gsub(/\[|\]:[0-9]+/, "", $1); gsub(/,/, "\n", $1); print $1 }'
 }
+function _myshell_duration {
+  local now="${1/[.,]/}" began="${_myshell_began/[.,]/}"
+  local tenths=$((began ? (now - began) / 100000 : 0))
+  local seconds=$((tenths / 10))
+  if ((seconds < 2)); then
+    return 0
+  elif ((seconds < 60)); then
+    _myshell_took=$seconds.$((tenths % 10))s
+  elif ((seconds < 3600)); then
+    _myshell_took=$((seconds / 60))m$((seconds % 60))s
+  else
+    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
+  fi
+}
+function _myshell_auto_color {
+  emulate -L zsh
+  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
+  for ((index = 0; index < ${#name}; index++)); do
+    printf -v code %d "'${name:$index:1}"
+    hash=$(((hash * 31 + (code & 255)) % 65521))
+  done
+  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
+  shift $((hash % $#))
+  _myshell_color="1;38;5;$1"
+}
+function _myshell_reconcile_prompt {
+  emulate -L zsh
+  local old="$1" shown="$2" before after
+  _myshell_blank_prompts
+  before=${shown%%"$old"*} after=${shown#*"$old"}
+  if [[ -n $old && $shown == *"$old"* ]] && { _myshell_is_our_prompt "$old" || [[ $before$after == *\][16]33\;* ]]; }; then
+    PS1=$before${PS1-}$after
+  elif [[ $shown != "$old" ]] && ! _myshell_is_our_prompt "$shown"; then
+    PS1=$shown
+  fi
+}
 function _myshell_remove_prompt {
   PS1=$_myshell_ps1_before
-  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
+  [[ -z ${_myshell_rps1_before+set} || (-n $RPS1 && $RPS1 != *%9001v*) ]] || RPS1=$_myshell_rps1_before
+  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1 _myshell_on_answer
 }
-function _myshell_adapt_prompt {
-  emulate -L zsh
-  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
-  PS1=${(S)PS1//\%\{*\%\}}
+function _myshell_is_our_prompt { [[ $1 == *%9001v* ]]; }
+function _myshell_blank_prompts {
+  old=${old/\%9001v*\%9002v/%9001v%9002v} shown=${shown/\%9001v*\%9002v/%9001v%9002v}
 }
-function _myshell_guard_dir { :; }
 function _myshell_can_rebuild { [[ -O $_myshell_data && -w $_myshell_data ]] && _myshell_find_cli 2>/dev/null; }
 function _myshell_find_init {
   _myshell_newer_init=$_myshell_data/hosts/$_myshell_machine_id/init.$_myshell_shell
@@ -490,11 +639,7 @@ function _myshell_reload {
   _myshell_source </dev/null || :
   _myshell_drop_path
   [[ -z ${_myshell_hook-} || -n ${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_remove_hooks
-  if [[ -n $_myshell_old_ps1 && $_myshell_shown_ps1 == *"$_myshell_old_ps1"* ]]; then
-    PS1=${_myshell_shown_ps1%%"$_myshell_old_ps1"*}${PS1-}${_myshell_shown_ps1#*"$_myshell_old_ps1"}
-  elif [[ $_myshell_shown_ps1 != "$_myshell_old_ps1" && $_myshell_shown_ps1 != *_myshell_* ]]; then
-    PS1=$_myshell_shown_ps1
-  fi
+  _myshell_reconcile_prompt "$_myshell_old_ps1" "$_myshell_shown_ps1"
 }
 function _myshell_forget {
   emulate -L zsh
@@ -521,80 +666,33 @@ function _myshell_drop_path {
     fi
   done
 }
-function _myshell_arrive_rarely {
-  local line
-  if [[ -f $_myshell_repo ]]; then
-    _myshell_first_line "$_myshell_repo"
-    line=${line#gitdir: }
-    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
-  fi
-  [[ -r $_myshell_repo/HEAD || ! -e $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null
-  _myshell_name_env
-  _myshell_guard_dir
-}
-function _myshell_first_line {
-  line=''
-  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
-  line=${line%$'\r'}
-}
-function _myshell_name_env {
-  local line name="${CONDA_DEFAULT_ENV-}"
-  name=${name##*/}
-  if [[ -n ${VIRTUAL_ENV-} ]]; then
-    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
-    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
-    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
-      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
-    done <"$VIRTUAL_ENV/pyvenv.cfg"
-    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
-  fi
-  _myshell_env=${name//[[:cntrl:]]/?}
-}
-function _myshell_git_state {
-  local line state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
-  if [[ -d $repo/rebase-merge ]]; then
-    state=rebase
-    _myshell_first_line "$repo/rebase-merge/head-name"
-  elif [[ -d $repo/rebase-apply ]]; then
-    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
-    _myshell_first_line "$repo/rebase-apply/head-name"
-  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
-  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
-  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
-  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
-  fi
-  [[ ${line-} != refs/* ]] || name="ref: $line"
-  case $name in
-    'ref: refs/heads/.invalid') name=git ;;
-    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
-    *) name=${name:0:7} state=${state:-detached} ;;
-  esac
-  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
-  _myshell_known=.
-}
-function _myshell_duration {
-  local tenths=$(((${2/[.,]/} - ${1/[.,]/}) / 100000))
-  local seconds=$((tenths / 10))
-  if ((seconds < 2)); then
-    return 0
-  elif ((seconds < 60)); then
-    _myshell_took=$seconds.$((tenths % 10))s
-  elif ((seconds < 3600)); then
-    _myshell_took=$((seconds / 60))m$((seconds % 60))s
-  else
-    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
-  fi
-}
-function _myshell_auto_color {
-  emulate -L zsh
-  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
-  for ((index = 0; index < ${#name}; index++)); do
-    printf -v code %d "'${name:$index:1}"
-    hash=$(((hash * 31 + (code & 255)) % 65521))
+function _myshell_find_repository {
+  local dir=.
+  _myshell_repo=${GIT_DIR-} _myshell_work_tree=${GIT_WORK_TREE-}
+  while [[ -z $_myshell_repo ]]; do
+    if [[ -f $dir/.git || -e $dir/.git/HEAD ]]; then
+      _myshell_repo=$dir/.git _myshell_work_tree=${GIT_WORK_TREE:-$dir}
+    elif [[ -f $dir/HEAD && (-d $dir/objects && -d $dir/refs || -f $dir/commondir) ]]; then
+      _myshell_repo=$dir
+    elif [[ ! -e $dir/.. || $dir -ef $dir/.. ]] || _myshell_is_ceiling "$dir/.."; then
+      _myshell_repo=/dev/null
+    fi
+    dir+=/..
   done
-  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
-  shift $((hash % $#))
-  _myshell_color="1;38;5;$1"
+  local line
+  if _myshell_first_line "$_myshell_repo"; then
+    line=${line#gitdir: }
+    [[ $line == /* || $_myshell_repo != */* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
+  fi
+  [[ -r $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null _myshell_work_tree=''
+}
+function _myshell_is_ceiling {
+  local rest="${GIT_CEILING_DIRECTORIES-}:"
+  while [[ $rest == *?:* ]]; do
+    [[ $rest != /* || ! $1 -ef ${rest%%:*} ]] || return 0
+    rest=${rest#*:}
+  done
+  return 1
 }
 function _myshell_use {
   if [[ " $_myshell_lazies " == *" $1 "* ]]; then
@@ -652,6 +750,28 @@ function _myshell_use_alias {
   fi
   _myshell_unaliased eval "function _myshell_chosen { $_myshell_text \"\$@\"; }"
   _myshell_chosen "$@"
+}
+function _myshell_encode_dir {
+  emulate -L zsh
+  _myshell_title=${_myshell_title//[[:cntrl:]]/?} _myshell_url=''
+  local LC_ALL=C rest="$PWD" byte
+  while [[ -n $rest ]]; do
+    byte=${rest:0:1} rest=${rest:1}
+    if [[ $byte != [A-Za-z0-9/_.~-] ]]; then
+      printf -v byte %d "'$byte"
+      printf -v byte %%%02X $((byte & 255))
+    fi
+    _myshell_url+=$byte
+  done
+}
+function _myshell_keep_title {
+  emulate -L zsh
+  local before="${_myshell_ps1_before-}" title end
+  _myshell_with_title=''
+  [[ $before == *\][02]\;* ]] || return 0
+  title=${before#*\][02]\;}
+  for end in '\a' '\007' $'\a' '\e\\' '\033\\' $'\e\\'; do title=${title%%"$end"*}; done
+  if [[ $_myshell_shell == bash ]]; then PS1='\[\e]0;'$title'\a\]'$PS1; else PS1=$'%{\e]0;'$title$'\a%}'$PS1; fi
 }
 function _myshell_main {
   if [[ $# == 1 && $1 == reload ]]; then
@@ -716,8 +836,21 @@ function _myshell_find_cli {
   echo 'myshell: Tools need Node 20.19 or later. Install it, or reinstall myshell with "npm run setup" in its checkout.' >&2
   return 127
 }
+function _myshell_name_env {
+  local line name="${CONDA_DEFAULT_ENV-}"
+  name=${name##*/}
+  if [[ -n ${VIRTUAL_ENV-} ]]; then
+    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
+    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
+    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
+      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
+    done <"$VIRTUAL_ENV/pyvenv.cfg"
+    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
+  fi
+  _myshell_env=${name//[[:cntrl:]]/?}
+}
 _myshell_loaded_runtime=$_myshell_runtime
-[[ ! -r ${_myshell_cli-} ]] || _myshell_lazies='greet myssh mysudo cfg_parser cfg.parser cfg_writer frombase is_decimal nozeros tobase'
+[[ ! -r ${_myshell_cli-} ]] || _myshell_lazies='greet myssh mysudo myexec cfg_parser cfg.parser cfg_writer frombase is_decimal nozeros tobase'
 function _myshell_has_part {
 case $1 in
 common) _myshell_part=3
@@ -726,61 +859,69 @@ functions/greet.sh) _myshell_part=4
 ;;
 plugins/carry/shell/send.sh) _myshell_part=5
 ;;
-plugins/carry/shell/arrive.sh) _myshell_part=6
+plugins/carry/shell/receive.sh) _myshell_part=6
 ;;
-plugins/carry/shell/myssh.sh) _myshell_part=7
+plugins/carry/shell/arrive.sh) _myshell_part=7
 ;;
-plugins/carry/shell/mysudo.sh) _myshell_part=8
+plugins/carry/shell/ssh.sh) _myshell_part=8
 ;;
-plugins/comida/shell/tab.sh) _myshell_part=9
+plugins/carry/shell/myssh.sh) _myshell_part=9
 ;;
-plugins/dotfiles/shell/fetch.sh) _myshell_part=10
+plugins/carry/shell/mysudo.sh) _myshell_part=10
 ;;
-plugins/dotfiles/shell/store.sh) _myshell_part=11
+plugins/carry/shell/myexec.sh) _myshell_part=11
 ;;
-plugins/dotfiles/shell/keep.sh) _myshell_part=12
+plugins/comida/shell/tab.sh) _myshell_part=12
 ;;
-plugins/dotfiles/shell/apply.sh) _myshell_part=13
+plugins/dotfiles/shell/fetch.sh) _myshell_part=13
 ;;
-plugins/dotfiles/shell/fallback.sh) _myshell_part=14
+plugins/dotfiles/shell/store.sh) _myshell_part=14
 ;;
-plugins/dt/shell/tab.sh) _myshell_part=15
+plugins/dotfiles/shell/keep.sh) _myshell_part=15
 ;;
-plugins/findpkgs/shell/tab.sh) _myshell_part=16
+plugins/dotfiles/shell/apply.sh) _myshell_part=16
 ;;
-plugins/ini/shell/cfg.sh) _myshell_part=17
+plugins/dotfiles/shell/fallback.sh) _myshell_part=17
 ;;
-plugins/keepalive/shell/tab.sh) _myshell_part=18
+plugins/dt/shell/tab.sh) _myshell_part=18
 ;;
-plugins/num/shell/private.sh) _myshell_part=19
+plugins/findpkgs/shell/tab.sh) _myshell_part=19
 ;;
-plugins/num/shell/frombase.sh) _myshell_part=20
+plugins/ini/shell/cfg.sh) _myshell_part=20
 ;;
-plugins/num/shell/is_decimal.sh) _myshell_part=21
+plugins/keepalive/shell/tab.sh) _myshell_part=21
 ;;
-plugins/num/shell/nozeros.sh) _myshell_part=22
+plugins/num/shell/private.sh) _myshell_part=22
 ;;
-plugins/num/shell/tobase.sh) _myshell_part=23
+plugins/num/shell/frombase.sh) _myshell_part=23
 ;;
-plugins/osdetect/shell/sources.sh) _myshell_part=24
+plugins/num/shell/is_decimal.sh) _myshell_part=24
 ;;
-plugins/osdetect/shell/fallback.sh) _myshell_part=25
+plugins/num/shell/nozeros.sh) _myshell_part=25
 ;;
-plugins/palette/shell/tab.sh) _myshell_part=26
+plugins/num/shell/tobase.sh) _myshell_part=26
 ;;
-plugins/scaffold/shell/tab.sh) _myshell_part=27
+plugins/osdetect/shell/sources.sh) _myshell_part=27
 ;;
-plugins/servalive/shell/tab.sh) _myshell_part=28
+plugins/osdetect/shell/fallback.sh) _myshell_part=28
 ;;
-plugins/sitesync/shell/tab.sh) _myshell_part=29
+plugins/palette/shell/tab.sh) _myshell_part=29
 ;;
-plugins/spiderfetch/shell/tab.sh) _myshell_part=30
+plugins/scaffold/shell/tab.sh) _myshell_part=30
 ;;
-plugins/sshsock/shell/tab.sh) _myshell_part=31
+plugins/servalive/shell/tab.sh) _myshell_part=31
 ;;
-plugins/svctl/shell/tab.sh) _myshell_part=32
+plugins/sitesync/shell/tab.sh) _myshell_part=32
 ;;
-plugins/tcproute/shell/tab.sh) _myshell_part=33
+plugins/spiderfetch/shell/tab.sh) _myshell_part=33
+;;
+plugins/sshsock/shell/tab.sh) _myshell_part=34
+;;
+plugins/svctl/shell/tab.sh) _myshell_part=35
+;;
+plugins/tcproute/shell/tab.sh) _myshell_part=36
+;;
+plugins/carry/files) _myshell_part=37
 ;;
 *) return 1 ;;
 esac
@@ -792,6 +933,9 @@ function _myshell_run {
     "$_myshell_node" "$_myshell_cli" "$@"
   elif _myshell_find_program myshell; then
     "$_myshell_found" "$@"
+  elif [[ ${1-} == export ]]; then
+    shift
+    (_myshell_export_again "$@")
   else
     [[ ${1-} != --function ]] || _myshell_caller=$2
     printf '%s: This needs myshell installed on this host.\n' "$_myshell_caller" >&2
@@ -814,11 +958,21 @@ function _myshell_load_carried {
 }
 function _myshell_part_parses { _myshell_parses "$1" "$_myshell_file"; }
 function _myshell_as_file {
-  if [[ ${BASH_VERSION-} == 3.* ]]; then
+  local _myshell_result=0 _myshell_copy
+  if [[ ! -d /dev/fd ]]; then
+    _myshell_copy_part && _myshell_with_file "$_myshell_copy/part" "$@" || _myshell_result=$?
+    command rm -rf "$_myshell_copy"
+    return "$_myshell_result"
+  elif [[ ${BASH_VERSION-} == 3.* ]]; then
     _myshell_with_file /dev/fd/8 "$@" 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
   else
     _myshell_with_file <(_myshell_print_part) "$@"
   fi
+}
+function _myshell_copy_part {
+  local dir="${TMPDIR:-/tmp}/myshell-part.$$.$RANDOM$RANDOM"
+  _myshell_copy=''
+  command mkdir -m 700 "$dir" && _myshell_copy=$dir && _myshell_print_part >"$dir/part"
 }
 function _myshell_with_file {
   local _myshell_file="$1"
@@ -829,6 +983,32 @@ function _myshell_print_part { printf '%s\n' "${_myshell_parts[@]:$_myshell_part
 function _myshell_drop_host_theme {
   emulate -L zsh
   precmd_functions=(${precmd_functions:#prompt_*_precmd})
+}
+function _myshell_export_again {
+  emulate -L zsh
+  local file=- yes='' first='' start='# Exported by myshell. Source it in bash or zsh.
+[ -n "${BASH_VERSION-}${ZSH_VERSION-}" ] || return 0'
+  while (($# > 0)); do
+    case $1 in
+      -y | --yes) yes=1 ;;
+      -o | --output) file=${2-} && shift $(($# > 1)) ;;
+      --output=*) file=${1#*=} ;;
+      *) file='' && break ;;
+    esac
+    shift
+  done
+  if [[ -z $file ]]; then
+    echo 'myshell: On this host, export takes only -o FILE and --yes.' >&2
+    return 2
+  elif [[ $file != - ]]; then
+    [[ ! -f $file ]] || IFS= read -r first <"$file" || :
+    if [[ -f $file && -s $file && -z $yes && $first != "${start%%$'\n'*}" ]]; then
+      printf 'myshell: %s is not an export. Pass --yes to replace it.\n' "$file" >&2
+      return 1
+    fi
+    exec >|"$file"
+  fi
+  printf '%s\n' "$start" && _myshell_print_export _myshell_unpack && printf '%s\n' '\_myshell_unpack' '\eval "${_myshell_parts[@]:0:1}"'
 }
 function _myshell_fresh { :; }
 if _myshell_fresh || ! _myshell_do renew || [[ -z $_myshell_newer_init ]]; then
@@ -951,6 +1131,7 @@ _myshell_undo+='unset _myshell_CARRY_ENV;'
 {
 typeset +f myssh || function myssh { _myshell_do use myssh "$@";}
 typeset +f mysudo || function mysudo { _myshell_do use mysudo "$@";}
+typeset +f myexec || function myexec { _myshell_do use myexec "$@";}
 typeset +f comida || function comida { _myshell_do use comida "$@";}
 typeset +f pushcfg || function pushcfg { _myshell_do use pushcfg "$@";}
 typeset +f killobsolete || function killobsolete { _myshell_do use killobsolete "$@";}
@@ -999,7 +1180,7 @@ function greet { _myshell_do use greet "$@";}
 # complete
 if [[ $- == *i* ]]; then
 _myshell_completers=''
-_myshell_register_tab myshell myssh mysudo comida pushcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+_myshell_register_tab myshell myssh mysudo myexec comida pushcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
 _myshell_completers+=' greet=greet'; _myshell_register_tab greet
 fi
 
@@ -1051,125 +1232,63 @@ fi
 if [[ $- == *i* ]]; then
 _myshell_match_host 'prod-*'
 case $_myshell_case in
-0) _myshell_match_host 'prod-*'
-case $_myshell_case in
 0) _myshell_color=31
 ;;
 1) _myshell_color='1;38;5;28'
 [[ $_myshell_short_host == '' ]] || _myshell_do auto_color
 ;;
 esac
+_myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_began=''
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+typeset -g +x PS1
+setopt prompt_percent
+_myshell_clock='%D{%s%6.}'
+function _myshell_start_timer { _myshell_began=${(%)_myshell_clock}; }
+_myshell_command_hooks+=(_myshell_start_timer)
 _myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
 VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
 function _myshell_arrive {
   emulate -L zsh
   local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  until [[ -e $d/.git || -e $d/HEAD || ! -e $d/.. || $d -ef / ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=$d/.git _myshell_env='' _myshell_near=.git _myshell_hooked=''
   [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+  [[ (-r $d/.git/HEAD || $d -ef /) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
 }
-function _myshell_name_branch {
-  emulate -L zsh
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
-_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
-typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
-setopt prompt_percent
-[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
-_myshell_command_hooks+=(_myshell_preexec)
+_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_head=
 function _myshell_prompt {
   _myshell_head=
   if [[ -n $_myshell_began$_myshell_took ]]; then
-    _myshell_now=${(%)_myshell_clock}
-    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
+    set -- "${(%)_myshell_clock}"
+    if (( ${_myshell_began:-$1} + 2000000 <= $1 )) || [[ -n $_myshell_took ]]; then
       _myshell_took=
-      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
+      _myshell_show _myshell_do duration "$1"
     fi
     _myshell_began=
   fi
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  set -- "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}${GIT_CEILING_DIRECTORIES-}"
+  [[ $1 == "$_myshell_place" && ! -e $_myshell_near && ! -e HEAD ]] || _myshell_show _myshell_arrive "$1"
   [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
   if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_show _myshell_name_branch busy
+    _myshell_show _myshell_do name_branch
   elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_show _myshell_name_branch ''
+    _myshell_show _myshell_take_branch
   fi
+}
+function _myshell_take_branch {
+  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
+  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[^.]* && $_myshell_git != *[[:cntrl:]]*) ]] ||
+    _myshell_do name_branch
 }
 function _myshell_show {
   emulate -L zsh
   "$@"
   psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
 }
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-1) _myshell_match_host 'prod-*'
-case $_myshell_case in
-0) _myshell_color=31
-;;
-1) _myshell_color='1;38;5;28'
-[[ $_myshell_short_host == '' ]] || _myshell_do auto_color
-;;
-esac
-_myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
-VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
-function _myshell_arrive {
-  emulate -L zsh
-  local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
-  [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
-}
-function _myshell_name_branch {
-  emulate -L zsh
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
-_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
-typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
-setopt prompt_percent
+PS1=$'%9001v[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
 [[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
-_myshell_command_hooks+=(_myshell_preexec)
-function _myshell_prompt {
-  _myshell_head=
-  if [[ -n $_myshell_began$_myshell_took ]]; then
-    _myshell_now=${(%)_myshell_clock}
-    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
-      _myshell_took=
-      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
-    fi
-    _myshell_began=
-  fi
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
-  [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
-  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_show _myshell_name_branch busy
-  elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_show _myshell_name_branch ''
-  fi
-}
-function _myshell_show {
-  emulate -L zsh
-  "$@"
-  psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
-}
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-esac
+function _myshell_marks_hook { _myshell_do classic_marks; }
+_myshell_prompt_hooks+=(_myshell_marks_hook)
 fi
 
 # common, and the local files
@@ -1183,13 +1302,16 @@ if ! _myshell_has_part common; then
   :
 elif [[ $- != *i* ]]; then
   _myshell_as_file _myshell_source >/dev/null 2>&1
+elif [[ ! -d /dev/fd ]]; then
+  _myshell_copy_part && . "$_myshell_copy/part" || :
+  command rm -rf "$_myshell_copy"
 elif [[ ${BASH_VERSION-} == 3.* ]]; then
   . /dev/fd/8 8<<<"${_myshell_parts[@]:$_myshell_part:1}"
 else
   . <(_myshell_print_part)
 fi || :
 
-# The choice for each `first` alias
+# The aliases that depend on what is installed
 _myshell_settle_aliases top
 
 # The end

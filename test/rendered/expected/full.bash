@@ -116,6 +116,7 @@ _myshell_undo+='unset _myshell_CARRY_ENV;'
 {
 declare -F myssh || function myssh { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use myssh "$@";}
 declare -F mysudo || function mysudo { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use mysudo "$@";}
+declare -F myexec || function myexec { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use myexec "$@";}
 declare -F comida || function comida { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use comida "$@";}
 declare -F pushcfg || function pushcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use pushcfg "$@";}
 declare -F pullcfg || function pullcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use pullcfg "$@";}
@@ -201,11 +202,37 @@ function greet { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use 
 # complete
 if [[ $- == *i* ]]; then
 _myshell_completers=''
-_myshell_register_tab myshell myssh mysudo comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+_myshell_register_tab myshell myssh mysudo myexec comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
 _myshell_completers+=' greet=greet'; _myshell_register_tab greet
 fi
 
 # aliases
+function _myshell_has_command {
+  { builtin type -P -- "$1" || declare -F -- "$1" || compgen -b -X "!$1"; } >/dev/null
+}
+function _myshell_read_alias {
+  if [[ $BASH_VERSION != 3.* ]]; then
+    _myshell_text=${BASH_ALIASES[$1]-}
+  else
+    _myshell_text=$(\alias -- "$1" 2>/dev/null) && eval "_myshell_text=${_myshell_text#*=}" || :
+  fi
+}
+function _myshell_choose_alias {
+  local name="$1"
+  shift
+  while [[ $1 != -- ]]; do
+    if _myshell_has_command "$1"; then _myshell_text=$2 && alias -- "$name=$2"; return; fi
+    shift 2
+  done
+  return 1
+}
+function _myshell_settle_aliases {
+  local name _myshell_text
+  for name in "$@"; do
+    _myshell_read_alias "$name"
+    [[ $_myshell_text != '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash'' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
+  done
+}
 alias -- 'll=ls -l' 'top=\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash use_alias top btop btop top top --'
 _myshell_undo+='unalias -- ll top;'
 _myshell_match_host 'prod-*'
@@ -237,12 +264,13 @@ function _myshell_before_prompt_traced {
   _myshell_before_prompt "$_myshell_status"
 }
 declare -ft _myshell_before_prompt_traced
+function _myshell_can_set_hooks { local PROMPT_COMMAND 2>/dev/null; }
 function _myshell_install_hooks {
   _myshell_hook=_myshell_before_prompt_traced
   if [[ -n ${bash_preexec_imported-}${__bp_imported-} ]]; then
     _myshell_do join_preexec
-  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND-}" 2>/dev/null; then
-    : # It is there already, or PROMPT_COMMAND is read-only.
+  elif [[ ${PROMPT_COMMAND[*]-} == *_myshell_hook* ]] || ! _myshell_can_set_hooks; then
+    :
   elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
     PROMPT_COMMAND=${PROMPT_COMMAND:-: myshell}
     PROMPT_COMMAND+=("$_myshell_hook_text")
@@ -320,101 +348,43 @@ fi
 if [[ $- == *i* ]]; then
 _myshell_match_host 'prod-*'
 case $_myshell_case in
-0) _myshell_match_host 'prod-*'
-case $_myshell_case in
 0) _myshell_color=31
 ;;
 1) _myshell_color='1;38;5;134'
 [[ $_myshell_short_host == laptop ]] || _myshell_do auto_color
 ;;
 esac
-_myshell_segments='${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
+_myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_began=''
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+export -n PS1
+shopt -s promptvars
+[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
+  PS0+='${PWD:0:!(_myshell_began||(_myshell_began=${EPOCHREALTIME/[.,]}))}'
+_myshell_segments='${_myshell_hooked-`_myshell_do print_unhooked $? git env duration`${PWD:0:_myshell_began=0}}${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
 VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
 function _myshell_arrive {
   local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  until [[ -e $d/.git || -e $d/HEAD || ! -e $d/.. || $d -ef / ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=$d/.git _myshell_env='' _myshell_near=.git _myshell_hooked=''
   [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+  [[ (-r $d/.git/HEAD || $d -ef /) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
 }
-function _myshell_name_branch {
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_zero='' _myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_git='' _myshell_env='' _myshell_took='' _myshell_began=''
-PS1='[\u@\[\e['"$_myshell_color"'m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
-export -n PS1
-shopt -s promptvars
-[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
-  { declare -gA _myshell_none && PS0+='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'; }
-_myshell_place='' _myshell_known=.
 function _myshell_prompt {
   _myshell_took='' _myshell_head=''
-  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$_myshell_began" "$EPOCHREALTIME"
+  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$EPOCHREALTIME"
   _myshell_began=''
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  set -- "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}${GIT_CEILING_DIRECTORIES-}"
+  [[ $1 == "${_myshell_place-}" && ! -e $_myshell_near && ! -e HEAD ]] || _myshell_arrive "$1"
   [[ -f $_myshell_repo/HEAD ]] && read -r _myshell_head <"$_myshell_repo/HEAD"
-  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_name_branch busy
-  elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_name_branch ''
-  fi
+  _myshell_git=${_myshell_head:16}
+  [[ -z $_myshell_head || $_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* &&
+    ! -e $_myshell_repo/MERGE_HEAD && ! -e $_myshell_repo/MERGE_MSG ]] || _myshell_do name_branch
 }
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-1) _myshell_match_host 'prod-*'
-case $_myshell_case in
-0) _myshell_color=31
-;;
-1) _myshell_color='1;38;5;134'
-[[ $_myshell_short_host == laptop ]] || _myshell_do auto_color
-;;
-esac
-_myshell_segments='${_myshell_git:+ \[\e[0;35m\]$_myshell_git}${_myshell_env:+ \[\e[0;36m\]($_myshell_env)}${_myshell_zero[\j]- \[\e[0;34m\]jobs:\j}${_myshell_took:+ \[\e[0;33m\]$_myshell_took}${_myshell_zero[$?]- \[\e[0;31m\]exit:$?}'${SSH_CONNECTION:+' \[\e[0;33m\]ssh'}
-VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
-function _myshell_arrive {
-  local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
-  [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
-}
-function _myshell_name_branch {
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_zero='' _myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_git='' _myshell_env='' _myshell_took='' _myshell_began=''
-PS1='[\u@\[\e['"$_myshell_color"'m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
-export -n PS1
-shopt -s promptvars
+_myshell_zero=''
+PS1='[\u@\[\e[${_myshell_color}m\]'"${_myshell_short_host//[![:alnum:]_-]/?}"'\[\e[0m\]] \[\e[1;'$((EUID ? 34 : 31))'m\]\w'"$_myshell_segments"'\[\e[0m\]\n\$ '
 [[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-[[ -z ${EPOCHREALTIME-} || ${PS0-} == *_myshell_began* ]] ||
-  { declare -gA _myshell_none && PS0+='${_myshell_none[${_myshell_began:=$EPOCHREALTIME}]-}'; }
-_myshell_place='' _myshell_known=.
-function _myshell_prompt {
-  _myshell_took='' _myshell_head=''
-  [[ -z $_myshell_began || $_myshell_began > $EPOCHSECONDS ]] || _myshell_do duration "$_myshell_began" "$EPOCHREALTIME"
-  _myshell_began=''
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
-  [[ -f $_myshell_repo/HEAD ]] && read -r _myshell_head <"$_myshell_repo/HEAD"
-  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_name_branch busy
-  elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_name_branch ''
-  fi
-}
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-esac
+function _myshell_marks_hook { _myshell_do classic_marks; }
+_myshell_prompt_hooks+=(_myshell_marks_hook)
 fi
 
 # common, and the local files
@@ -432,33 +402,7 @@ for _myshell_own_file in "${_myshell_own_files[@]}"; do
   fi || :
 done
 
-# The choice for each `first` alias
-function _myshell_has_command {
-  { builtin type -P -- "$1" || declare -F -- "$1" || compgen -b -X "!$1"; } >/dev/null
-}
-function _myshell_read_alias {
-  if [[ $BASH_VERSION != 3.* ]]; then
-    _myshell_text=${BASH_ALIASES[$1]-}
-  else
-    _myshell_text=$(\alias -- "$1" 2>/dev/null) && eval "_myshell_text=${_myshell_text#*=}" || :
-  fi
-}
-function _myshell_choose_alias {
-  local name="$1"
-  shift
-  while [[ $1 != -- ]]; do
-    if _myshell_has_command "$1"; then _myshell_text=$2 && alias -- "$name=$2"; return; fi
-    shift 2
-  done
-  return 1
-}
-function _myshell_settle_aliases {
-  local name _myshell_text
-  for name in "$@"; do
-    _myshell_read_alias "$name"
-    [[ $_myshell_text != '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.bash'' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
-  done
-}
+# The aliases that depend on what is installed
 _myshell_settle_aliases top
 
 # The end

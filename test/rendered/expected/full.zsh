@@ -150,6 +150,7 @@ _myshell_undo+='unset _myshell_CARRY_ENV;'
 {
 typeset +f myssh || function myssh { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use myssh "$@";}
 typeset +f mysudo || function mysudo { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use mysudo "$@";}
+typeset +f myexec || function myexec { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use myexec "$@";}
 typeset +f comida || function comida { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use comida "$@";}
 typeset +f pushcfg || function pushcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use pushcfg "$@";}
 typeset +f pullcfg || function pullcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use pullcfg "$@";}
@@ -227,11 +228,35 @@ function greet { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use g
 # complete
 if [[ $- == *i* ]]; then
 _myshell_completers=''
-_myshell_register_tab myshell myssh mysudo comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+_myshell_register_tab myshell myssh mysudo myexec comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
 _myshell_completers+=' greet=greet'; _myshell_register_tab greet
 fi
 
 # aliases
+function _myshell_has_command {
+  emulate -L zsh
+  whence -p -- $1 >/dev/null || (( $+functions[$1] || $+builtins[$1] ))
+}
+function _myshell_read_alias {
+  emulate -L zsh
+  _myshell_text=$aliases[$1]
+}
+function _myshell_choose_alias {
+  local name="$1"
+  shift
+  while [[ $1 != -- ]]; do
+    if _myshell_has_command "$1"; then _myshell_text=$2 && alias -- "$name=$2"; return; fi
+    shift 2
+  done
+  return 1
+}
+function _myshell_settle_aliases {
+  local name _myshell_text
+  for name in "$@"; do
+    _myshell_read_alias "$name"
+    [[ $_myshell_text != '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh'' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
+  done
+}
 alias -- 'll=ls -l' 'top=\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use_alias top btop btop top top --'
 _myshell_undo+='unalias -- ll top;'
 _myshell_match_host 'prod-*'
@@ -242,7 +267,7 @@ _myshell_undo+='unalias -- rm;'
 esac
 
 # hooks
-_myshell_status=0 _myshell_each=
+_myshell_status=${_myshell_status-0} _myshell_each=
 function _myshell_before_prompt {
   _myshell_status=$?
   [[ -z $_myshell_pending ]] || _myshell_do catch_up
@@ -296,125 +321,63 @@ fi
 if [[ $- == *i* ]]; then
 _myshell_match_host 'prod-*'
 case $_myshell_case in
-0) _myshell_match_host 'prod-*'
-case $_myshell_case in
 0) _myshell_color=31
 ;;
 1) _myshell_color='1;38;5;134'
 [[ $_myshell_short_host == laptop ]] || _myshell_do auto_color
 ;;
 esac
+_myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_began=''
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+typeset -g +x PS1
+setopt prompt_percent
+_myshell_clock='%D{%s%6.}'
+function _myshell_start_timer { _myshell_began=${(%)_myshell_clock}; }
+_myshell_command_hooks+=(_myshell_start_timer)
 _myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
 VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
 function _myshell_arrive {
   emulate -L zsh
   local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  until [[ -e $d/.git || -e $d/HEAD || ! -e $d/.. || $d -ef / ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=$d/.git _myshell_env='' _myshell_near=.git _myshell_hooked=''
   [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+  [[ (-r $d/.git/HEAD || $d -ef /) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
 }
-function _myshell_name_branch {
-  emulate -L zsh
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
-_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
-typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
-setopt prompt_percent
-[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
-_myshell_command_hooks+=(_myshell_preexec)
+_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_head=
 function _myshell_prompt {
   _myshell_head=
   if [[ -n $_myshell_began$_myshell_took ]]; then
-    _myshell_now=${(%)_myshell_clock}
-    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
+    set -- "${(%)_myshell_clock}"
+    if (( ${_myshell_began:-$1} + 2000000 <= $1 )) || [[ -n $_myshell_took ]]; then
       _myshell_took=
-      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
+      _myshell_show _myshell_do duration "$1"
     fi
     _myshell_began=
   fi
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  set -- "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}${GIT_CEILING_DIRECTORIES-}"
+  [[ $1 == "$_myshell_place" && ! -e $_myshell_near && ! -e HEAD ]] || _myshell_show _myshell_arrive "$1"
   [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
   if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_show _myshell_name_branch busy
+    _myshell_show _myshell_do name_branch
   elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_show _myshell_name_branch ''
+    _myshell_show _myshell_take_branch
   fi
+}
+function _myshell_take_branch {
+  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
+  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[^.]* && $_myshell_git != *[[:cntrl:]]*) ]] ||
+    _myshell_do name_branch
 }
 function _myshell_show {
   emulate -L zsh
   "$@"
   psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
 }
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-1) _myshell_match_host 'prod-*'
-case $_myshell_case in
-0) _myshell_color=31
-;;
-1) _myshell_color='1;38;5;134'
-[[ $_myshell_short_host == laptop ]] || _myshell_do auto_color
-;;
-esac
-_myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
-VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
-function _myshell_arrive {
-  emulate -L zsh
-  local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
-  [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
-}
-function _myshell_name_branch {
-  emulate -L zsh
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
-_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
-typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
-setopt prompt_percent
+PS1=$'%9001v[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
 [[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
-_myshell_command_hooks+=(_myshell_preexec)
-function _myshell_prompt {
-  _myshell_head=
-  if [[ -n $_myshell_began$_myshell_took ]]; then
-    _myshell_now=${(%)_myshell_clock}
-    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
-      _myshell_took=
-      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
-    fi
-    _myshell_began=
-  fi
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
-  [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
-  if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_show _myshell_name_branch busy
-  elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_show _myshell_name_branch ''
-  fi
-}
-function _myshell_show {
-  emulate -L zsh
-  "$@"
-  psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
-}
-_myshell_prompt_hooks+=(_myshell_prompt_marks)
-;;
-esac
+function _myshell_marks_hook { _myshell_do classic_marks; }
+_myshell_prompt_hooks+=(_myshell_marks_hook)
 fi
 
 # common, and the local files
@@ -432,31 +395,7 @@ for _myshell_own_file in "${_myshell_own_files[@]}"; do
   fi || :
 done
 
-# The choice for each `first` alias
-function _myshell_has_command {
-  emulate -L zsh
-  whence -p -- $1 >/dev/null || (( $+functions[$1] || $+builtins[$1] ))
-}
-function _myshell_read_alias {
-  emulate -L zsh
-  _myshell_text=$aliases[$1]
-}
-function _myshell_choose_alias {
-  local name="$1"
-  shift
-  while [[ $1 != -- ]]; do
-    if _myshell_has_command "$1"; then _myshell_text=$2 && alias -- "$name=$2"; return; fi
-    shift 2
-  done
-  return 1
-}
-function _myshell_settle_aliases {
-  local name _myshell_text
-  for name in "$@"; do
-    _myshell_read_alias "$name"
-    [[ $_myshell_text != '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh'' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
-  done
-}
+# The aliases that depend on what is installed
 _myshell_settle_aliases top
 
 # The end

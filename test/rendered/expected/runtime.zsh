@@ -10,11 +10,11 @@ _myshell_machine_id='' _myshell_host=${MYSHELL_HOST-}
 [[ -n $_myshell_host ]] || _myshell_host=laptop
 _myshell_short_host=${_myshell_host%%.*}
 _myshell_shell=zsh _myshell_via='\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh'
-_myshell_functions='greet tool myssh mysudo comida _myshell_comida_complete pushcfg pullcfg killobsolete dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit sortlab'
-_myshell_lazies='greet tool myssh mysudo _myshell_comida_complete _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
+_myshell_functions='greet tool myssh mysudo myexec comida _myshell_comida_complete pushcfg pullcfg killobsolete dt ssh-keysend _myshell_dt_complete findpkgs _myshell_findpkgs_complete ini cfg_parser cfg.parser cfg_writer keepalive _myshell_keepalive_complete havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette _myshell_palette_complete peek renseq scaffold _myshell_scaffold_complete servalive _myshell_servalive_complete sitesync _myshell_sitesync_complete spiderfetch _myshell_spiderfetch_complete sshsock _myshell_sshsock_complete svctl _myshell_svctl_complete tcproute _myshell_tcproute_complete tracksplit sortlab'
+_myshell_lazies='greet tool myssh mysudo myexec _myshell_comida_complete _myshell_dt_complete _myshell_findpkgs_complete cfg_parser cfg.parser cfg_writer _myshell_keepalive_complete frombase is_decimal nozeros tobase _myshell_palette_complete _myshell_scaffold_complete _myshell_servalive_complete _myshell_sitesync_complete _myshell_spiderfetch_complete _myshell_sshsock_complete _myshell_svctl_complete _myshell_tcproute_complete'
 _myshell_absent=''
-_myshell_units='greet '\'\'' '\''"$_myshell_home"/.config/myshell/functions/greet.sh'\'' tool '\'\'' '\''"$_myshell_data"/hosts/MACHINE/modules/DIGEST-tool-functions.zsh'\'' myssh '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-myssh.sh'\'' mysudo '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-mysudo.sh'\'' _myshell_comida_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_dt_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_findpkgs_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' '\''"$_myshell_data"/runtime/DIGEST-cfg.sh'\'' _myshell_keepalive_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' frombase '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-frombase.sh'\'' is_decimal '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-is_decimal.sh'\'' nozeros '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-nozeros.sh'\'' tobase '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-tobase.sh'\'' _myshell_palette_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_scaffold_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_servalive_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_sitesync_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_spiderfetch_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_sshsock_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_svctl_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_tcproute_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'
-_myshell_status=0 _myshell_each=
+_myshell_units='greet '\'\'' '\''"$_myshell_home"/.config/myshell/functions/greet.sh'\'' tool '\'\'' '\''"$_myshell_data"/hosts/MACHINE/modules/DIGEST-tool-functions.zsh'\'' myssh '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-receive.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-ssh.sh "$_myshell_data"/runtime/DIGEST-myssh.sh'\'' mysudo '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-receive.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-ssh.sh "$_myshell_data"/runtime/DIGEST-mysudo.sh'\'' myexec '\'\'' '\''"$_myshell_data"/runtime/DIGEST-send.sh "$_myshell_data"/runtime/DIGEST-receive.sh "$_myshell_data"/runtime/DIGEST-arrive.sh "$_myshell_data"/runtime/DIGEST-ssh.sh "$_myshell_data"/runtime/DIGEST-myexec.sh'\'' _myshell_comida_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_dt_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_findpkgs_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' '\''cfg_parser cfg.parser cfg_writer'\'' '\'\'' '\''"$_myshell_data"/runtime/DIGEST-cfg.sh'\'' _myshell_keepalive_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' frombase '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-frombase.sh'\'' is_decimal '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-is_decimal.sh'\'' nozeros '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-nozeros.sh'\'' tobase '\'\'' '\''"$_myshell_data"/runtime/DIGEST-private.sh "$_myshell_data"/runtime/DIGEST-tobase.sh'\'' _myshell_palette_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_scaffold_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_servalive_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_sitesync_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_spiderfetch_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_sshsock_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_svctl_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'' _myshell_tcproute_complete '\'\'' '\''"$_myshell_data"/runtime/DIGEST-tab.sh'\'
+_myshell_status=${_myshell_status-0} _myshell_each=
 function _myshell_before_prompt {
   _myshell_status=$?
   [[ -z $_myshell_pending ]] || _myshell_do catch_up
@@ -54,6 +54,79 @@ function _myshell_settle_aliases {
     _myshell_read_alias "$name"
     [[ $_myshell_text != '\. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh'' use_alias '* ]] || eval "_myshell_choose_alias ${_myshell_text#* use_alias }" || :
   done
+}
+function _myshell_find_answers {
+  [[ ! -O ${_myshell_answers-} || -L $_myshell_answers ]] || return 0
+  local dir="${_myshell_data-}/hosts/$_myshell_machine_id"
+  if [[ -O $dir && -w $dir ]]; then
+    _myshell_answers=$dir/answers
+  elif [[ -O ${XDG_RUNTIME_DIR-} && -w $XDG_RUNTIME_DIR ]]; then
+    _myshell_answers=$XDG_RUNTIME_DIR/myshell-answers
+  else
+    _myshell_answers=${TMPDIR:-/tmp}/myshell-answers-$EUID
+  fi
+  [[ -e $_myshell_answers || ! -w ${_myshell_answers%/*} ]] || \command mkdir -m 700 -- "$_myshell_answers" 2>/dev/null
+  [[ -d $_myshell_answers && -O $_myshell_answers && ! -L $_myshell_answers ]]
+}
+function _myshell_in_background {
+  emulate -L zsh
+  typeset -gA _myshell_job_answers _myshell_job_occasions _myshell_job_by_pipe
+  local pipe
+  answer=$_myshell_job_answers[$1]
+  [[ -o zle && $_myshell_job_occasions[$1] != "$2" && -z ${_myshell_job_by_pipe[(r)$1]} ]] || return 0
+  exec {pipe}< <(trap '' INT; exec </dev/null 2>/dev/null; print -rn -- "$("${@:3}")")
+  _myshell_job_occasions[$1]=$2 _myshell_job_by_pipe[$pipe]=$1
+  zle -F $pipe _myshell_answer_came
+}
+function _myshell_answer_came {
+  _myshell_take_answer "$1"
+  [[ -n ${_myshell_on_answer-} ]] || return 0
+  set -- "$PS1${RPS1-}${psvar[*]}"
+  "$_myshell_on_answer" || :
+  [[ $1 == "$PS1${RPS1-}${psvar[*]}" ]] || zle reset-prompt
+}
+function _myshell_take_answer {
+  emulate -L zsh
+  local pipe=$1 answer
+  IFS= read -r -d '' -u $pipe answer
+  zle -F $pipe
+  _myshell_job_answers[$_myshell_job_by_pipe[$pipe]]=$answer
+  unset "_myshell_job_by_pipe[$pipe]"
+  exec {pipe}<&-
+}
+function _myshell_git_state {
+  local line='' state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
+  if [[ -d $repo/rebase-merge ]]; then
+    state=rebase
+    _myshell_first_line "$repo/rebase-merge/head-name"
+  elif [[ -d $repo/rebase-apply ]]; then
+    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
+    _myshell_first_line "$repo/rebase-apply/head-name"
+  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
+  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
+  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
+  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
+  fi
+  [[ $line != refs/* ]] || name="ref: $line"
+  [[ $name != 'ref: refs/heads/.invalid' ]] || _myshell_read_reftable
+  case $name in
+    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
+    *) name=${name:0:7} state=${state:-detached} ;;
+  esac
+  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
+}
+function _myshell_read_reftable {
+  local LC_ALL=C table piece count is_head
+  name='ref: git'
+  [[ -r $repo/reftable/tables.list ]] || return 0
+  while IFS= read -r table; do
+    count=0 is_head=''
+    [[ ! -f $repo/reftable/$table ]] || while ((count++ < 40)) && IFS= read -r -d '' piece; do
+      [[ $piece != '!HEAD'* ]] || name=HEAD
+      [[ $piece != '#HEAD'* ]] || is_head=1
+      [[ -z $is_head || $piece != *refs/* ]] || { name="ref: refs/${piece#*refs/}" && break; }
+    done <"$repo/reftable/$table"
+  done <"$repo/reftable/tables.list"
 }
 _myshell_settings_at_start=${_myshell_settings_at_start-}
 function _myshell_await_build { _myshell_settings_at_start=$(_myshell_print_settings); }
@@ -97,6 +170,64 @@ function _myshell_print_changes {
   eval "\\unset -f _myshell_none $_myshell_loaded; _myshell_sort_functions $_myshell_functions" 2>/dev/null
   eval "_myshell_definitions $_myshell_defined"
   printf '%s\n' "$_myshell_text"
+}
+function _myshell_arrive_rarely {
+  _myshell_find_repository
+  _myshell_name_env
+  _myshell_guard_dir
+}
+function _myshell_name_branch {
+  _myshell_git_state
+  _myshell_known=.
+}
+function _myshell_classic_marks {
+  _myshell_prompt_count=$((${_myshell_prompt_count-0} + 1)) _myshell_on_answer=_myshell_show_marks
+  _myshell_show_marks
+}
+function _myshell_mark_branch {
+  [[ -n $_myshell_head ]] || return 0
+  _myshell_name_branch
+  _myshell_add_marks
+}
+function _myshell_show_marks { _myshell_show _myshell_mark_branch; }
+function _myshell_adapt_prompt {
+  emulate -L zsh
+  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
+  PS1=${(S)PS1//\%\{*\%\}}
+}
+function _myshell_guard_dir { :; }
+function _myshell_in_color {
+  if [[ -n ${NO_COLOR-} ]]; then
+    command "$@"
+  elif [[ $1 == man ]]; then
+    _myshell_man_in_color "$@"
+  elif _myshell_takes_color_flag "$1"; then
+    command "$1" --color=auto "${@:2}"
+  else
+    CLICOLOR=1 command "$@"
+  fi
+}
+function _myshell_takes_color_flag {
+  if [[ $PATH != "${_myshell_color_path-}" ]]; then _myshell_color_path=$PATH _myshell_color_flags=''; fi
+  if [[ $_myshell_color_flags != *" $1="* ]]; then
+    case $1 in
+      ls) command ls --color=auto -d / && _myshell_load_ls_colors ;;
+      grep) command grep --color=auto x <<<x ;;
+      diff) command diff --color=auto /dev/null /dev/null ;;
+    esac >/dev/null 2>&1 </dev/null && _myshell_color_flags+=" $1=yes" || _myshell_color_flags+=" $1=no"
+  fi
+  [[ $_myshell_color_flags == *" $1=yes"* ]]
+}
+function _myshell_load_ls_colors {
+  [[ -n ${LS_COLORS-} ]] || eval "$(\command dircolors -b ~/.dircolors || \command dircolors -b)"
+  return 0
+}
+function _myshell_man_in_color {
+  if [[ -n ${MANPAGER-}${LESS_TERMCAP_md-} ]]; then
+    command "$@"
+  else
+    GROFF_NO_SGR=1 LESS_TERMCAP_md=$'\e[1;34m' LESS_TERMCAP_me=$'\e[0m' LESS_TERMCAP_us=$'\e[4;32m' LESS_TERMCAP_ue=$'\e[0m' command "$@"
+  fi
 }
 function _myshell_next_words {
   emulate -L zsh
@@ -197,32 +328,9 @@ function _myshell_git_marks {
   }
 }
 function _myshell_add_marks {
-  _myshell_known=.
-  [[ ! ${_myshell_marks#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${_myshell_marks%%$'\n'*}
-}
-function _myshell_dirty {
-  emulate -L zsh
-  typeset -g _myshell_marks _myshell_marks_fd _myshell_marks_late
-  [[ -n $_myshell_head && -o zle ]] || return 0
-  _myshell_show _myshell_add_marks
-  if [[ -n $_myshell_marks_fd ]]; then
-    _myshell_marks_late=1
-  else
-    exec {_myshell_marks_fd}< <(_myshell_git_marks </dev/null 2>/dev/null)
-    zle -F $_myshell_marks_fd _myshell_marks_came
-  fi
-}
-function _myshell_marks_came {
-  emulate -L zsh
-  local late=$_myshell_marks_late
-  IFS= read -r -d '' -u $1 _myshell_marks
-  zle -F $1
-  exec {_myshell_marks_fd}<&-
-  _myshell_marks_fd= _myshell_marks_late=
-  [[ -n $_myshell_head ]] || return 0
-  _myshell_name_branch busy
-  if [[ -n $late ]]; then _myshell_dirty; else _myshell_show _myshell_add_marks; fi
-  zle reset-prompt
+  local answer
+  _myshell_in_background git "$_myshell_prompt_count" _myshell_git_marks
+  [[ ! ${answer#*$'\n'} -ef $_myshell_repo ]] || _myshell_git+=${answer%%$'\n'*}
 }
 function _myshell_print_export {
   emulate -L zsh
@@ -242,6 +350,12 @@ function _myshell_print_parts {
   emulate -LR zsh -o no_bang_hist
   local LC_ALL=C
   print -rl -- "${(@qqqq)_myshell_parts}"
+}
+function _myshell_first_line {
+  line=''
+  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
+  line=${line%$'\r'}
+  [[ -n $line ]]
 }
 function _myshell_remove_hooks {
   emulate -L zsh
@@ -448,16 +562,51 @@ function _myshell_offer_hosts {
     tolower($1) == "host" { for (i = 2; i <= NF && $i !~ /^#/; i++) if ($i !~ /[*?!]/) print $i }
     $1 !~ /^[|@#]/ && $2 ~ /^(ssh|ecdsa|sk)-/ && $3 ~ /^AAAA/ { gsub(/\[|\]:[0-9]+/, "", $1); gsub(/,/, "\n", $1); print $1 }'
 }
+function _myshell_duration {
+  local now="${1/[.,]/}" began="${_myshell_began/[.,]/}"
+  local tenths=$((began ? (now - began) / 100000 : 0))
+  local seconds=$((tenths / 10))
+  if ((seconds < 2)); then
+    return 0
+  elif ((seconds < 60)); then
+    _myshell_took=$seconds.$((tenths % 10))s
+  elif ((seconds < 3600)); then
+    _myshell_took=$((seconds / 60))m$((seconds % 60))s
+  else
+    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
+  fi
+}
+function _myshell_auto_color {
+  emulate -L zsh
+  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
+  for ((index = 0; index < ${#name}; index++)); do
+    printf -v code %d "'${name:$index:1}"
+    hash=$(((hash * 31 + (code & 255)) % 65521))
+  done
+  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
+  shift $((hash % $#))
+  _myshell_color="1;38;5;$1"
+}
+function _myshell_reconcile_prompt {
+  emulate -L zsh
+  local old="$1" shown="$2" before after
+  _myshell_blank_prompts
+  before=${shown%%"$old"*} after=${shown#*"$old"}
+  if [[ -n $old && $shown == *"$old"* ]] && { _myshell_is_our_prompt "$old" || [[ $before$after == *\][16]33\;* ]]; }; then
+    PS1=$before${PS1-}$after
+  elif [[ $shown != "$old" ]] && ! _myshell_is_our_prompt "$shown"; then
+    PS1=$shown
+  fi
+}
 function _myshell_remove_prompt {
   PS1=$_myshell_ps1_before
-  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1
+  [[ -z ${_myshell_rps1_before+set} || (-n $RPS1 && $RPS1 != *%9001v*) ]] || RPS1=$_myshell_rps1_before
+  unset VIRTUAL_ENV_DISABLE_PROMPT CONDA_CHANGEPS1 _myshell_on_answer
 }
-function _myshell_adapt_prompt {
-  emulate -L zsh
-  [[ ${TERM:-dumb} != dumb ]] || { zmodload -i zsh/zle && unset zle_bracketed_paste; }
-  PS1=${(S)PS1//\%\{*\%\}}
+function _myshell_is_our_prompt { [[ $1 == *%9001v* ]]; }
+function _myshell_blank_prompts {
+  old=${old/\%9001v*\%9002v/%9001v%9002v} shown=${shown/\%9001v*\%9002v/%9001v%9002v}
 }
-function _myshell_guard_dir { :; }
 function _myshell_can_rebuild { [[ -O $_myshell_data && -w $_myshell_data ]] && _myshell_find_cli 2>/dev/null; }
 function _myshell_find_init {
   _myshell_newer_init=$_myshell_data/hosts/$_myshell_machine_id/init.$_myshell_shell
@@ -484,11 +633,7 @@ function _myshell_reload {
   _myshell_source </dev/null || :
   _myshell_drop_path
   [[ -z ${_myshell_hook-} || -n ${_myshell_prompt_hooks[*]-}${_myshell_command_hooks[*]-} ]] || _myshell_remove_hooks
-  if [[ -n $_myshell_old_ps1 && $_myshell_shown_ps1 == *"$_myshell_old_ps1"* ]]; then
-    PS1=${_myshell_shown_ps1%%"$_myshell_old_ps1"*}${PS1-}${_myshell_shown_ps1#*"$_myshell_old_ps1"}
-  elif [[ $_myshell_shown_ps1 != "$_myshell_old_ps1" && $_myshell_shown_ps1 != *_myshell_* ]]; then
-    PS1=$_myshell_shown_ps1
-  fi
+  _myshell_reconcile_prompt "$_myshell_old_ps1" "$_myshell_shown_ps1"
 }
 function _myshell_forget {
   emulate -L zsh
@@ -515,80 +660,33 @@ function _myshell_drop_path {
     fi
   done
 }
-function _myshell_arrive_rarely {
-  local line
-  if [[ -f $_myshell_repo ]]; then
-    _myshell_first_line "$_myshell_repo"
-    line=${line#gitdir: }
-    [[ $line == /* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
-  fi
-  [[ -r $_myshell_repo/HEAD || ! -e $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null
-  _myshell_name_env
-  _myshell_guard_dir
-}
-function _myshell_first_line {
-  line=''
-  [[ ! -f $1 || ! -r $1 ]] || IFS= read -r line <"$1" || :
-  line=${line%$'\r'}
-}
-function _myshell_name_env {
-  local line name="${CONDA_DEFAULT_ENV-}"
-  name=${name##*/}
-  if [[ -n ${VIRTUAL_ENV-} ]]; then
-    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
-    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
-    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
-      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
-    done <"$VIRTUAL_ENV/pyvenv.cfg"
-    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
-  fi
-  _myshell_env=${name//[[:cntrl:]]/?}
-}
-function _myshell_git_state {
-  local line state='' repo="$_myshell_repo" name="${_myshell_head%$'\r'}"
-  if [[ -d $repo/rebase-merge ]]; then
-    state=rebase
-    _myshell_first_line "$repo/rebase-merge/head-name"
-  elif [[ -d $repo/rebase-apply ]]; then
-    [[ -e $repo/rebase-apply/applying ]] && state=am || state=rebase
-    _myshell_first_line "$repo/rebase-apply/head-name"
-  elif [[ -e $repo/MERGE_HEAD ]]; then state=merge
-  elif [[ -e $repo/CHERRY_PICK_HEAD ]]; then state=cherry-pick
-  elif [[ -e $repo/REVERT_HEAD ]]; then state=revert
-  elif [[ -e $repo/BISECT_LOG ]]; then state=bisect
-  fi
-  [[ ${line-} != refs/* ]] || name="ref: $line"
-  case $name in
-    'ref: refs/heads/.invalid') name=git ;;
-    'ref: '*) name=${name#ref: } name=${name#refs/heads/} ;;
-    *) name=${name:0:7} state=${state:-detached} ;;
-  esac
-  _myshell_git=${name//[[:cntrl:]]/?}${state:+|$state}
-  _myshell_known=.
-}
-function _myshell_duration {
-  local tenths=$(((${2/[.,]/} - ${1/[.,]/}) / 100000))
-  local seconds=$((tenths / 10))
-  if ((seconds < 2)); then
-    return 0
-  elif ((seconds < 60)); then
-    _myshell_took=$seconds.$((tenths % 10))s
-  elif ((seconds < 3600)); then
-    _myshell_took=$((seconds / 60))m$((seconds % 60))s
-  else
-    _myshell_took=$((seconds / 3600))h$((seconds / 60 % 60))m
-  fi
-}
-function _myshell_auto_color {
-  emulate -L zsh
-  local LC_ALL=C index code hash=0 name="$_myshell_short_host"
-  for ((index = 0; index < ${#name}; index++)); do
-    printf -v code %d "'${name:$index:1}"
-    hash=$(((hash * 31 + (code & 255)) % 65521))
+function _myshell_find_repository {
+  local dir=.
+  _myshell_repo=${GIT_DIR-} _myshell_work_tree=${GIT_WORK_TREE-}
+  while [[ -z $_myshell_repo ]]; do
+    if [[ -f $dir/.git || -e $dir/.git/HEAD ]]; then
+      _myshell_repo=$dir/.git _myshell_work_tree=${GIT_WORK_TREE:-$dir}
+    elif [[ -f $dir/HEAD && (-d $dir/objects && -d $dir/refs || -f $dir/commondir) ]]; then
+      _myshell_repo=$dir
+    elif [[ ! -e $dir/.. || $dir -ef $dir/.. ]] || _myshell_is_ceiling "$dir/.."; then
+      _myshell_repo=/dev/null
+    fi
+    dir+=/..
   done
-  set -- 28 29 30 31 32 33 35 36 37 62 63 64 69 70 98 99 100 127 128 130 133 134 136
-  shift $((hash % $#))
-  _myshell_color="1;38;5;$1"
+  local line
+  if _myshell_first_line "$_myshell_repo"; then
+    line=${line#gitdir: }
+    [[ $line == /* || $_myshell_repo != */* ]] && _myshell_repo=$line || _myshell_repo=${_myshell_repo%/*}/$line
+  fi
+  [[ -r $_myshell_repo/HEAD ]] || _myshell_repo=/dev/null _myshell_work_tree=''
+}
+function _myshell_is_ceiling {
+  local rest="${GIT_CEILING_DIRECTORIES-}:"
+  while [[ $rest == *?:* ]]; do
+    [[ $rest != /* || ! $1 -ef ${rest%%:*} ]] || return 0
+    rest=${rest#*:}
+  done
+  return 1
 }
 function _myshell_use {
   if [[ " $_myshell_lazies " == *" $1 "* ]]; then
@@ -646,6 +744,28 @@ function _myshell_use_alias {
   fi
   _myshell_unaliased eval "function _myshell_chosen { $_myshell_text \"\$@\"; }"
   _myshell_chosen "$@"
+}
+function _myshell_encode_dir {
+  emulate -L zsh
+  _myshell_title=${_myshell_title//[[:cntrl:]]/?} _myshell_url=''
+  local LC_ALL=C rest="$PWD" byte
+  while [[ -n $rest ]]; do
+    byte=${rest:0:1} rest=${rest:1}
+    if [[ $byte != [A-Za-z0-9/_.~-] ]]; then
+      printf -v byte %d "'$byte"
+      printf -v byte %%%02X $((byte & 255))
+    fi
+    _myshell_url+=$byte
+  done
+}
+function _myshell_keep_title {
+  emulate -L zsh
+  local before="${_myshell_ps1_before-}" title end
+  _myshell_with_title=''
+  [[ $before == *\][02]\;* ]] || return 0
+  title=${before#*\][02]\;}
+  for end in '\a' '\007' $'\a' '\e\\' '\033\\' $'\e\\'; do title=${title%%"$end"*}; done
+  if [[ $_myshell_shell == bash ]]; then PS1='\[\e]0;'$title'\a\]'$PS1; else PS1=$'%{\e]0;'$title$'\a%}'$PS1; fi
 }
 function _myshell_main {
   if [[ $# == 1 && $1 == reload ]]; then
@@ -709,6 +829,19 @@ function _myshell_find_cli {
   [[ ! -x $_myshell_node ]] || return 0
   echo 'myshell: Tools need Node 20.19 or later. Install it, or reinstall myshell with "npm run setup" in its checkout.' >&2
   return 127
+}
+function _myshell_name_env {
+  local line name="${CONDA_DEFAULT_ENV-}"
+  name=${name##*/}
+  if [[ -n ${VIRTUAL_ENV-} ]]; then
+    name=${VIRTUAL_ENV_PROMPT:-${VIRTUAL_ENV##*/}}
+    [[ $name != '('*') ' ]] || name=${name:1:${#name}-3}
+    [[ ! -f $VIRTUAL_ENV/pyvenv.cfg ]] || while IFS= read -r line; do
+      [[ $line != 'prompt = '* ]] || name=${line#prompt = }
+    done <"$VIRTUAL_ENV/pyvenv.cfg"
+    [[ $name != [\'\"]*[\'\"] ]] || name=${name:1:${#name}-2}
+  fi
+  _myshell_env=${name//[[:cntrl:]]/?}
 }
 _myshell_loaded_runtime=$_myshell_runtime
 }

@@ -71,10 +71,249 @@ if [[ $- == *i* ]]; then
   sched +0 _myshell_settle_tab
 fi
 
+# shell
+_myshell_status=${_myshell_status-0} _myshell_each=
+function _myshell_before_prompt {
+  _myshell_status=$?
+  [[ -z $_myshell_pending ]] || _myshell_do catch_up
+  [[ -z ${_comps+set} || -n ${_comps[myshell]-} ]] || _myshell_flush_compdefs
+  for _myshell_each in "${_myshell_prompt_hooks[@]}"; do "$_myshell_each" || :; done
+}
+function _myshell_before_command {
+  for _myshell_each in "${_myshell_command_hooks[@]}"; do "$_myshell_each" "${1:-${3-}}" || :; done
+}
+function _myshell_install_hooks {
+  emulate -L zsh
+  _myshell_hook=_myshell_before_prompt
+  typeset -ga precmd_functions=(${precmd_functions:#_myshell_before_prompt} _myshell_before_prompt)
+  (( $#_myshell_command_hooks )) || return 0
+  typeset -ga preexec_functions=(${preexec_functions:#_myshell_before_command} _myshell_before_command)
+}
+function _myshell_capture {
+  emulate -L zsh
+  if [[ -w ${TMPPREFIX:h} ]]; then
+    function { "${@:2}" >>$1 2>/dev/null; _myshell_text=$(<$1); } =(<<<'') "$@"
+  else
+    _myshell_text=$("$@" 2>/dev/null) || :
+  fi
+}
+if [[ $- == *i* ]]; then
+_myshell_with_shell=on
+if [[ -n $_myshell_with_shell ]]; then
+function _myshell_is_new {
+  [[ ${_myshell_shell_parts-} != *" $1=$2 "* ]] || return
+  _myshell_shell_parts=" $1=$2 ${_myshell_shell_parts:+${_myshell_shell_parts/ $1=/ }}"
+}
+function _myshell_settle_shell {
+  _myshell_prompt_hooks=("${_myshell_prompt_hooks[@]/#_myshell_settle_shell/:}")
+  eval "_myshell_after_rc=''; $_myshell_after_rc"
+}
+_myshell_after_rc=${_myshell_after_rc-} _myshell_prompt_hooks+=(_myshell_settle_shell)
+! _myshell_is_new comments on || setopt interactive_comments
+_myshell_with_title=on
+_myshell_with_folder=on
+_myshell_with_marks=on
+_myshell_with_history=on
+if [[ -n $_myshell_with_history ]]; then
+function _myshell_fill_history {
+  emulate -L zsh
+  local file
+  if [[ -z ${HISTFILE+set} ]]; then
+    for file in ${ZDOTDIR:-$HOME}/.zsh_history ~/.zsh_history ~/.zhistory ~/.histfile ''; do
+      [[ ! -f $file ]] || break
+    done
+    [[ -n $file || $_myshell_runtime == exported ]] || file=${ZDOTDIR:-$HOME}/.zsh_history
+    [[ -z $file || ! -O ${file:h} || ! -w ${file:h} ]] || typeset -g HISTFILE=$file
+  fi
+  [[ $HISTSIZE != (30|1000) && $HISTSIZE/$SAVEHIST != 2000/1000 ]] || HISTSIZE=${_myshell_with_history/on/50000}
+  [[ ${SAVEHIST:-0} != (0|1000) ]] || SAVEHIST=DIGEST
+}
+eval _myshell_fill_history 2>/dev/null || :
+if _myshell_is_new history "$_myshell_with_history"; then
+  setopt extended_history hist_ignore_dups hist_find_no_dups hist_ignore_space
+  [[ -o share_history || -o inc_append_history_time ]] || setopt inc_append_history
+  if [[ $_myshell_with_history != on ]] && eval "HISTSIZE=$_myshell_with_history" 2>/dev/null; then
+    _myshell_after_rc+="HISTSIZE=$HISTSIZE;"
+  fi
+fi
+fi
+_myshell_with_keymap=on
+if [[ -n $_myshell_with_keymap ]]; then
+function _myshell_fill_keys {
+  local _myshell_text widget stock keys key
+  local -a lines names widgets wanted=(
+    up-line-or-beginning-search 'up-line-or-(history|search)' '^[[A ^[OA'
+    down-line-or-beginning-search 'down-line-or-(history|search)' '^[[B ^[OB'
+    beginning-of-line '' '^[[H ^[OH ^[[1~ ^[[7~'
+    end-of-line '' '^[[F ^[OF ^[[4~ ^[[8~'
+    delete-char '' '^[[3~'
+    backward-word '' '^[[1;5D ^[[1;3D ^[Od'
+    forward-word '' '^[[1;5C ^[[1;3C ^[Oc'
+    kill-word '' '^[[3;5~'
+    edit-command-line '' '^X^E'
+  )
+  [[ $1 == vicmd ]] || wanted+=(reverse-menu-complete '' '^[[Z')
+  [[ $1 != viins ]] || wanted+=(
+    backward-delete-char vi-backward-delete-char '^? ^H'
+    history-incremental-search-backward redisplay '^R'
+  )
+  _myshell_capture bindkey -M $1
+  lines=(${(M)${(f)_myshell_text}:#\"^(\[[\[O]|[X?HR])*})
+  names=(${${lines%%\" *}#\"}) widgets=(${lines##* })
+  local -A bound=(${names:^widgets})
+  lines=()
+  for widget stock keys in "${wanted[@]}"; do
+    for key in $=keys; do [[ $bound[$key] != (|${~stock}) ]] || lines+=($key $widget); done
+  done
+  (( $#lines == 0 )) || bindkey -M $1 $lines
+}
+function _myshell_fill_keymap {
+  local _myshell_text name is_vi=
+  [[ ! -o vi ]] || is_vi=1
+  emulate -L zsh
+  case $_myshell_with_keymap in
+    emacs) bindkey -e ;;
+    vi) bindkey -v ;;
+    *) zmodload -e zsh/zle || [[ -n $is_vi ]] || bindkey -e ;;
+  esac
+  local -a maps=(emacs)
+  _myshell_capture bindkey -lL main
+  if [[ $_myshell_text == *' viins '* ]]; then
+    maps=(viins vicmd)
+    if [[ $_myshell_with_keymap == on && -z $is_vi$_myshell_filled_keymap && $VISUAL/$EDITOR == *vi* ]]; then
+      _myshell_may_choose_keys || { bindkey -e; maps=(emacs); }
+    fi
+  fi
+  [[ $maps != "$_myshell_filled_keymap" ]] || return 0
+  typeset -g _myshell_filled_keymap=$maps
+  for name in up-line-or-beginning-search down-line-or-beginning-search edit-command-line; do
+    zle -l $name || { autoload -Uz $name; zle -N $name; }
+  done
+  for name in $maps; do _myshell_fill_keys $name; done
+}
+function _myshell_may_choose_keys {
+  local file text
+  for file in ${ZDOTDIR:-$HOME}/.{zshenv,zprofile,zshrc}(N-.r); do
+    text=(${${(f)"$(<$file)"}%%\#*})
+    [[ " $text " != *(bindkey|[[:space:]\;\&\|](source|.|eval)[[:space:]])* ]] || return 0
+  done
+  return 1
+}
+if [[ -o zle ]] && _myshell_is_new keymap "$_myshell_with_keymap"; then
+  _myshell_fill_keymap
+  _myshell_after_rc+='_myshell_fill_keymap;'
+  if ! zle -l bracketed-paste && autoload -Uz bracketed-paste-url-magic; then zle -N bracketed-paste bracketed-paste-url-magic; fi
+  [[ ${WORDCHARS-} != '*?_-.[]~=/&;!#$%^(){}<>' ]] || WORDCHARS='*?_-.[]~&;!#$%^(){}<>'
+fi
+fi
+_myshell_with_completion=on
+if [[ -n $_myshell_with_completion ]]; then
+function _myshell_fill_style {
+  local _myshell_value
+  zstyle -a ':completion::complete:::' "$1" _myshell_value || zstyle ':completion:*' "$@"
+}
+function _myshell_fill_completion {
+  emulate -L zsh
+  local _myshell_value
+  _myshell_fill_style matcher-list 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}' '+r:|[._-]=* r:|=*' '+l:|=*'
+  _myshell_fill_style menu select
+  _myshell_fill_style rehash true
+  [[ -n $NO_COLOR ]] || zstyle -a ':completion::complete:::default' list-colors _myshell_value ||
+    zstyle -e ':completion:*' list-colors 'reply=("${(@s.:.)LS_COLORS-}")'
+}
+if _myshell_is_new completion on; then
+  _myshell_fill_completion
+  setopt complete_in_word always_to_end no_list_ambiguous
+fi
+fi
+_myshell_with_colors=on
+if [[ -n $_myshell_with_colors ]]; then
+if [[ ${TERM:-dumb} != dumb ]] && _myshell_is_new colors on; then
+  for _myshell_each in ls grep diff man; do
+    alias "$_myshell_each" || typeset +f "$_myshell_each" || eval "function $_myshell_each {"'
+      if [[ -t 1 && (-s ${_myshell_runtime-} || ${_myshell_runtime-/} != /*) ]]; then \_myshell_do in_color '"$_myshell_each"' "$@"
+      else \command '"$_myshell_each"' "$@"; fi; }'
+  done >/dev/null 2>&1
+fi
+fi
+_myshell_with_cd=on
+if [[ -n $_myshell_with_cd ]]; then
+if _myshell_is_new cd on; then
+  setopt auto_cd
+  for _myshell_each in '..=cd ..' '...=cd ../..' '-=cd -'; do
+    alias -- "${_myshell_each%%=*}" || typeset +f -- "${_myshell_each%%=*}" || alias -- "$_myshell_each"
+  done >/dev/null 2>&1
+fi
+fi
+_myshell_with_terminal=on
+if [[ -n $_myshell_with_terminal ]]; then
+function _myshell_meet_terminal {
+  emulate -L zsh
+  local _myshell_text
+  _myshell_list_other_hooks
+  _myshell_text+=" ${PS0-} ${PS1-}"
+  case $_myshell_text in *_ksi_* | *ghostty* | *__wezterm* | *__vsc_* | *iterm2_* | *warp_precmd*) _myshell_with_marks='' _myshell_with_folder='' ;; esac
+  case $_myshell_text in *__vte_* | *update_terminal_cwd* | *termsupport_cwd* | *']7;'*) _myshell_with_folder='' ;; esac
+  case $_myshell_text in *_ksi_* | *ghostty* | *termsupport_precmd* | *\][02]\;*) _myshell_with_title='' ;; esac
+  [[ $_myshell_text != *'133;'* || -n ${_myshell_has_marks-} ]] || _myshell_with_marks=''
+  [[ ${DISABLE_AUTO_TITLE-} != true ]] || _myshell_with_title=''
+  _myshell_told_dir=''
+  [[ -z $_myshell_with_title ]] || _myshell_meet_title
+  [[ -z $_myshell_with_marks ]] || _myshell_has_marks=1
+  _myshell_mark_commands
+  [[ -z $_myshell_with_marks || $PS1 == *'133;A'* || " ${_myshell_prompt_hooks[*]} " != *' _myshell_prompt '* ]] ||
+    _myshell_mark_prompt
+}
+function _myshell_meet_title {
+  local text=''
+  _myshell_read_rc
+  case ${_myshell_ps1_before-}$text in *\][02]\;[!$]* | *\][02]\;\$[!\{]* | *\][02]\;\$\{[!d]*) _myshell_do keep_title ;; esac
+}
+function _myshell_tell_terminal {
+  if [[ $PWD != "$_myshell_told_dir" ]]; then
+    _myshell_told_dir=$PWD _myshell_news='' _myshell_url=$PWD _myshell_title=$PWD
+    [[ $PWD/ != "${HOME:-//}"/* ]] || _myshell_title=\~${PWD:${#HOME}}
+    _myshell_title="${USER:+$USER@}$_myshell_short_host: $_myshell_title"
+    [[ $PWD$_myshell_title != *[![:alnum:]/_.~@:\ -]* && $PWD != *[![:ascii:]]* && $PWD != *' '* ]] || _myshell_do encode_dir
+    [[ -z $_myshell_with_title ]] || _myshell_news+=$'\e]0;'$_myshell_title$'\a'
+    [[ -z $_myshell_with_folder ]] || _myshell_news+=$'\e]7;file://'$_myshell_host$_myshell_url$'\a'
+  fi
+  if [[ -z $_myshell_with_marks ]]; then
+    printf %s "$_myshell_news"
+  elif [[ $PS1 == *'133;A'* ]]; then
+    printf '\e]133;D;%s\a%s' "$_myshell_status" "$_myshell_news"
+  else
+    printf '\e]133;D;%s\a%s\e]133;A\a' "$_myshell_status" "$_myshell_news"
+  fi
+}
+case ${TERM:-dumb}${INSIDE_EMACS:+emacs} in
+  dumb* | linux* | vt[0-9]* | cons* | *emacs) ;;
+  *) [[ ! -t 1 ]] || _myshell_after_rc+='_myshell_meet_terminal;' _myshell_prompt_hooks+=(_myshell_tell_terminal) ;;
+esac
+function _myshell_list_other_hooks {
+  local name
+  _myshell_text=
+  for name in precmd chpwd ${precmd_functions:#_myshell_*} $chpwd_functions; do
+    ! typeset +f -- $name >/dev/null || _myshell_text+=" $name $functions[$name]"
+  done
+}
+function _myshell_read_rc { [[ ! -f ${ZDOTDIR:-$HOME}/.zshrc || ! -r ${ZDOTDIR:-$HOME}/.zshrc ]] || text=$(<${ZDOTDIR:-$HOME}/.zshrc); }
+function _myshell_mark_prompt { PS1=$'%{\e]133;A\a%}'$PS1$'%{\e]133;B\a%}'; }
+function _myshell_mark_commands { :; }
+function _myshell_tell_command {
+  [[ -z $_myshell_with_title || $1 == ' '* ]] || printf '\e]0;%s\a' "${${1:0:80}//[[:cntrl:]]/ }"
+  [[ -z $_myshell_with_marks ]] || printf '\e]133;C\a'
+}
+[[ $_myshell_after_rc != *_myshell_meet_terminal* ]] || _myshell_command_hooks+=(_myshell_tell_command)
+fi
+fi
+fi
+
 # Plugins: their settings, and a stub for each function
 {
 typeset +f myssh || function myssh { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use myssh "$@";}
 typeset +f mysudo || function mysudo { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use mysudo "$@";}
+typeset +f myexec || function myexec { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use myexec "$@";}
 typeset +f comida || function comida { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use comida "$@";}
 typeset +f pushcfg || function pushcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use pushcfg "$@";}
 typeset +f pullcfg || function pullcfg { \. "${_myshell_data-$HOME/.local/share/myshell}"/stub.zsh use pullcfg "$@";}
@@ -121,79 +360,62 @@ function lazyimport {
 # complete
 if [[ $- == *i* ]]; then
 _myshell_completers=''
-_myshell_register_tab myshell myssh mysudo comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
+_myshell_register_tab myshell myssh mysudo myexec comida pushcfg pullcfg killobsolete dt ssh-keysend findpkgs ini keepalive havenet haveinet wifi wifiscan frombase is_decimal nozeros tobase osdetect palette peek renseq scaffold servalive sitesync spiderfetch sshsock svctl tcproute tracksplit
 fi
 
 # prompt
-_myshell_status=0 _myshell_each=
-function _myshell_before_prompt {
-  _myshell_status=$?
-  [[ -z $_myshell_pending ]] || _myshell_do catch_up
-  [[ -z ${_comps+set} || -n ${_comps[myshell]-} ]] || _myshell_flush_compdefs
-  for _myshell_each in "${_myshell_prompt_hooks[@]}"; do "$_myshell_each" || :; done
-}
-function _myshell_before_command {
-  for _myshell_each in "${_myshell_command_hooks[@]}"; do "$_myshell_each" "${1:-${3-}}" || :; done
-}
-function _myshell_install_hooks {
-  emulate -L zsh
-  _myshell_hook=_myshell_before_prompt
-  typeset -ga precmd_functions=(${precmd_functions:#_myshell_before_prompt} _myshell_before_prompt)
-  (( $#_myshell_command_hooks )) || return 0
-  typeset -ga preexec_functions=(${preexec_functions:#_myshell_before_command} _myshell_before_command)
-}
 if [[ $- == *i* ]]; then
 _myshell_color='1;38;5;134'
 [[ $_myshell_short_host == laptop ]] || _myshell_do auto_color
+_myshell_ps1_before=${_myshell_ps1_before-${PS1-}} _myshell_began=''
+_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
+typeset -g +x PS1
+setopt prompt_percent
+_myshell_clock='%D{%s%6.}'
+function _myshell_start_timer { _myshell_began=${(%)_myshell_clock}; }
+_myshell_command_hooks+=(_myshell_start_timer)
 _myshell_segments='%(21V. %{[0;35m%}%21v.)%(22V. %{[0;36m%}(%22v%).)%(1j. %{[0;34m%}jobs:%j.)%(23V. %{[0;33m%}%23v.)%(?.. %{[0;31m%}exit:%?)'${SSH_CONNECTION:+' %{[0;33m%}ssh'}
 VIRTUAL_ENV_DISABLE_PROMPT=1; export CONDA_CHANGEPS1=false
 function _myshell_arrive {
   emulate -L zsh
   local d=.
-  until [[ -e $d/.git || ! -e $d/.. || $d -ef $d/.. ]]; do d+=/..; done
-  _myshell_place=$1 _myshell_repo=${GIT_DIR:-$d/.git} _myshell_env='' _myshell_near=.git
+  until [[ -e $d/.git || -e $d/HEAD || ! -e $d/.. || $d -ef / ]]; do d+=/..; done
+  _myshell_place=$1 _myshell_repo=$d/.git _myshell_env='' _myshell_near=.git _myshell_hooked=''
   [[ $d != . ]] || _myshell_near=''
-  [[ (-r $_myshell_repo/HEAD || ! -e $_myshell_repo) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
+  [[ (-r $d/.git/HEAD || $d -ef /) && $1 == "$PWD" && $1${_myshell_odd_dir-} != *[[:cntrl:]]* ]] || _myshell_do arrive_rarely
 }
-function _myshell_name_branch {
-  emulate -L zsh
-  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
-  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[!.]* && $_myshell_git != *[[:cntrl:]]* && -z $1) ]] ||
-    _myshell_do git_state
-}
-function _myshell_prompt_marks { _myshell_do dirty; }
-_myshell_prompt_hooks+=(_myshell_prompt) _myshell_undo+='_myshell_remove_prompt;'
-_myshell_ps1_before=${_myshell_ps1_before-$PS1} _myshell_clock='%D{%s%6.}'
-_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_began= _myshell_head= _myshell_now=
-typeset -g +x PS1=$'[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
-setopt prompt_percent
-[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
-function _myshell_preexec { _myshell_began=${(%)_myshell_clock}; }
-_myshell_command_hooks+=(_myshell_preexec)
+_myshell_place= _myshell_known=. _myshell_git= _myshell_env= _myshell_took= _myshell_head=
 function _myshell_prompt {
   _myshell_head=
   if [[ -n $_myshell_began$_myshell_took ]]; then
-    _myshell_now=${(%)_myshell_clock}
-    if (( ${_myshell_began:-$_myshell_now} + 2000000 <= _myshell_now )) || [[ -n $_myshell_took ]]; then
+    set -- "${(%)_myshell_clock}"
+    if (( ${_myshell_began:-$1} + 2000000 <= $1 )) || [[ -n $_myshell_took ]]; then
       _myshell_took=
-      _myshell_show _myshell_do duration "${_myshell_began:-$_myshell_now}" "$_myshell_now"
+      _myshell_show _myshell_do duration "$1"
     fi
     _myshell_began=
   fi
-  [[ $PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-} == "$_myshell_place" && ! -e $_myshell_near ]] ||
-    _myshell_show _myshell_arrive "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}"
+  set -- "$PWD${VIRTUAL_ENV-}${CONDA_DEFAULT_ENV-}${GIT_DIR-}${GIT_CEILING_DIRECTORIES-}"
+  [[ $1 == "$_myshell_place" && ! -e $_myshell_near && ! -e HEAD ]] || _myshell_show _myshell_arrive "$1"
   [[ -f $_myshell_repo/HEAD ]] && _myshell_head=$(<"$_myshell_repo/HEAD")
   if [[ -e $_myshell_repo/MERGE_HEAD || -e $_myshell_repo/MERGE_MSG ]]; then
-    _myshell_show _myshell_name_branch busy
+    _myshell_show _myshell_do name_branch
   elif [[ $_myshell_head != "$_myshell_known" ]]; then
-    _myshell_show _myshell_name_branch ''
+    _myshell_show _myshell_take_branch
   fi
+}
+function _myshell_take_branch {
+  _myshell_git=${_myshell_head:16} _myshell_known=$_myshell_head
+  [[ -z $_myshell_head || ($_myshell_head == 'ref: refs/heads/'[^.]* && $_myshell_git != *[[:cntrl:]]*) ]] ||
+    _myshell_do name_branch
 }
 function _myshell_show {
   emulate -L zsh
   "$@"
   psvar[21]=$_myshell_git psvar[22]=$_myshell_env psvar[23]=$_myshell_took
 }
+PS1=$'%9001v[%n@%{\e['"${_myshell_color}"$'m%}'"${_myshell_short_host//[^[:alnum:]_-]/?}"$'%{\e[0m%}] %{\e[1;%(#.31.34)m%}%~'"$_myshell_segments"$'%{\e[0m%}\n%(#.#.$) '
+[[ ${TERM:-dumb} != dumb && -z ${NO_COLOR-} ]] || _myshell_do adapt_prompt
 fi
 
 # The end

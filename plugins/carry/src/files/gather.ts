@@ -5,7 +5,7 @@ import { decodeName } from '@myshell/lib/bytes';
 import { messageOf } from '@myshell/lib/errors';
 import { expandHome, home, tildify } from '@myshell/lib/home';
 import { MIB, readBytes } from '@myshell/lib/read';
-import type { Sighting } from '@myshell/lib/watch';
+import type { WatchedPath } from '@myshell/lib/watch';
 import { Failure } from '@myshell/sdk';
 import { isGitConfig, portableGitConfig } from './git-config.js';
 import { secretReason } from './secrets.js';
@@ -32,12 +32,12 @@ export interface Gathered {
   carried: CarriedFile[];
   /** The folders that were named, and those below them, where they hold a carried file. */
   folders: Place[];
-  watch: Sighting[];
+  watch: WatchedPath[];
   warnings: string[];
 }
 
 export async function gather(entries: string[]): Promise<Gathered> {
-  const watch: Sighting[] = [];
+  const watch: WatchedPath[] = [];
   const warnings: string[] = [];
   const leaveBehind = (path: string, why: unknown): void => {
     warnings.push(`${tildify(path)} is not carried: ${messageOf(why)}.`);

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessMissing } from '@myshell/lib/errors';
-import { sight, type Sighting } from '@myshell/lib/watch';
+import { watchPath, type WatchedPath } from '@myshell/lib/watch';
 
 /** What programs leave in a folder of settings, and what is for one host alone. */
 const UNWANTED =
@@ -11,8 +11,8 @@ const UNWANTED =
  * A file, or the files below a folder. Links are followed, as a dotfiles manager makes them. All that is looked at
  * is added to `watch`.
  */
-export function* filesAt(path: string, watch: Sighting[] = [], above: string[] = []): Generator<string> {
-  watch.push(sight(path));
+export function* filesAt(path: string, watch: WatchedPath[] = [], above: string[] = []): Generator<string> {
+  watch.push(watchPath(path));
   const stats = unlessMissing(() => statSync(path));
   if (stats?.isFile()) yield path;
   if (!stats?.isDirectory() || above.includes(realpathSync(path))) return;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { hasColor } from '@myshell/lib/color';
 import { messageOf } from '@myshell/lib/errors';
 import { packagePath } from '@myshell/lib/package-path';
-import { listShelves, type Shelved, type Shelves, yamlName } from '@myshell/lib/shelves';
+import { listNamedFiles, type NamedFile, type OriginFolders, yamlName } from '@myshell/lib/named-files';
 import { table } from '@myshell/lib/table';
 import { printable } from '@myshell/lib/text';
 import { Command, Flags, UsageError } from '@myshell/sdk';
@@ -25,20 +25,20 @@ export default class Palette extends Command {
   static override examples = ['palette', 'palette blueweb htop', 'palette ./ocean.yaml ssh example.org'];
   static override suggestions = [['amber', 'blueweb', 'forest', 'paper']];
 
-  async run(): Promise<(Shelved & Colors)[] | undefined> {
+  async run(): Promise<(NamedFile & Colors)[] | undefined> {
     const { flags } = await this.parse(Palette);
     const [name, ...command] = this.operands;
     if (flags.json && (flags.reset || name !== undefined))
       throw new UsageError('--json is for the list only.');
     if (flags.reset && name !== undefined) throw new UsageError('--reset takes no palette.');
-    const shelves = {
+    const folders = {
       bundled: packagePath(Palette, 'data'),
       user: join(this.host.dirs.config, 'palettes'),
     };
 
     if (flags.reset) this.send(RESET);
-    else if (name === undefined) return this.list(shelves);
-    else await this.apply(readPalette(locate(shelves, name)), command);
+    else if (name === undefined) return this.list(folders);
+    else await this.apply(readPalette(locate(folders, name)), command);
     return undefined;
   }
 
@@ -57,8 +57,8 @@ export default class Palette extends Command {
     if (hasColor()) process.stdout.write(sequences);
   }
 
-  private list(shelves: Shelves): (Shelved & Colors)[] {
-    const listed = listShelves(shelves, yamlName).flatMap((source) => {
+  private list(folders: OriginFolders): (NamedFile & Colors)[] {
+    const listed = listNamedFiles(folders, yamlName).flatMap((source) => {
       try {
         return { ...source, ...readPalette(source.path) };
       } catch (error) {

@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import { dryRunFlag, undoFlag } from '@myshell/lib/flags';
 import { Journal } from '@myshell/lib/journal/journal';
 import { packagePath } from '@myshell/lib/package-path';
-import { type Shelved, type Shelves, takeByName } from '@myshell/lib/shelves';
+import { type NamedFile, type OriginFolders, takeByName } from '@myshell/lib/named-files';
 import { table } from '@myshell/lib/table';
 import { printable } from '@myshell/lib/text';
 import { Args, Command, UsageError } from '@myshell/sdk';
@@ -10,7 +10,7 @@ import { undo, write } from '../actions.js';
 import type { Verdict } from '../plan.js';
 import { descriptionOf, listTemplates } from '../templates.js';
 
-type Listed = Shelved & { description: string };
+type Listed = NamedFile & { description: string };
 
 export default class Scaffold extends Command {
   static override summary = 'Write starter files, never over an existing one';
@@ -33,7 +33,7 @@ export default class Scaffold extends Command {
     const { args, flags } = await this.parse(Scaffold);
     const dryRun = flags['dry-run'];
     const journal = new Journal(join(this.host.dirs.state, 'journal'));
-    const shelves = {
+    const folders = {
       bundled: packagePath(Scaffold, 'data'),
       user: join(this.host.dirs.config, 'templates'),
     };
@@ -42,13 +42,13 @@ export default class Scaffold extends Command {
         throw new UsageError('--undo takes back the last run. Name no template.');
       return this.show(await undo(journal, dryRun), dryRun, 'was changed since');
     }
-    if (args.template === undefined) return this.list(shelves);
-    const template = takeByName(listTemplates(shelves), args.template, 'template');
+    if (args.template === undefined) return this.list(folders);
+    const template = takeByName(listTemplates(folders), args.template, 'template');
     return this.show(await write(journal, template, args.dir, dryRun), dryRun, 'is taken');
   }
 
-  private list(shelves: Shelves): Listed[] {
-    const listed = listTemplates(shelves).map((each) => ({ ...each, description: descriptionOf(each) }));
+  private list(folders: OriginFolders): Listed[] {
+    const listed = listTemplates(folders).map((each) => ({ ...each, description: descriptionOf(each) }));
     const rows = listed.map(({ name, origin, description }) => [name, origin, description].map(printable));
     for (const line of table(rows, { header: ['template', 'origin', 'description'] })) this.log(line);
     return listed;

@@ -7,21 +7,24 @@ import { didYouMean } from './nearest.js';
 
 export const YAML_ENDING = /\.(ya?ml|json)$/i;
 
-export interface Shelved {
+export interface NamedFile {
   name: string;
   origin: 'bundled' | 'user';
   path: string;
 }
 
 /** The folder that holds each origin's. */
-export type Shelves = Record<Shelved['origin'], string>;
+export type OriginFolders = Record<NamedFile['origin'], string>;
 
 /** By name. The user's takes the place of a bundled one. `nameOf` gives nothing for what is not of the kind. */
-export function listShelves(shelves: Shelves, nameOf: (path: string) => string | undefined): Shelved[] {
-  const found = new Map<string, Shelved>();
+export function listNamedFiles(
+  folders: OriginFolders,
+  nameOf: (path: string) => string | undefined,
+): NamedFile[] {
+  const found = new Map<string, NamedFile>();
   for (const origin of ['bundled', 'user'] as const) {
-    for (const entry of unlessMissing(() => readdirSync(shelves[origin])) ?? []) {
-      const path = join(shelves[origin], entry);
+    for (const entry of unlessMissing(() => readdirSync(folders[origin])) ?? []) {
+      const path = join(folders[origin], entry);
       const name = entry.startsWith('.') ? undefined : nameOf(path);
       if (name) found.set(name, { name, origin, path });
     }
@@ -34,7 +37,7 @@ export function yamlName(path: string): string | undefined {
   return YAML_ENDING.test(path) ? basename(path).replace(YAML_ENDING, '') : undefined;
 }
 
-export function takeByName(all: Shelved[], name: string, kind: string): Shelved {
+export function takeByName(all: NamedFile[], name: string, kind: string): NamedFile {
   const wanted = all.find((one) => one.name === name);
   if (wanted) return wanted;
   const names = all.map((one) => one.name);
