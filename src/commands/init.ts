@@ -6,7 +6,6 @@ import { emitInlineInit, forEval, HEADER } from '../init/emit/init.js';
 import { planInit } from '../init/plan.js';
 import { codeOf } from '../lib/errors.js';
 import { isForeign } from '../lib/home.js';
-import { quote } from '../lib/quote.js';
 import { Command } from '../sdk/command.js';
 
 export default class Init extends Command {

@@ -85,7 +85,11 @@ function supervise(
     child.stdin?.on('error', () => undefined).write(input);
     const end = (): void => endGroup(pid);
     let timedOut = false;
-    const timer = timeout === undefined ? undefined : setTimeout(() => ((timedOut = true), end()), timeout);
+    const giveUp = (): void => {
+      timedOut = true;
+      end();
+    };
+    const timer = timeout === undefined ? undefined : setTimeout(giveUp, timeout);
     stop.addEventListener('abort', end);
 
     child.once('exit', () => {

@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { contents } from '@myshell/test/contents';
 import { certificate, vsftpd } from '@myshell/test/daemons';
-import { eventually } from '@myshell/test/eventually';
 import { Sandbox } from '@myshell/test/sandbox';
 import { endless, file, inTurn, links, site } from '@myshell/test/site';
 import { mountTest, withSmallDisk } from '@myshell/test/small-disk';

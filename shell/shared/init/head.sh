@@ -3,6 +3,7 @@
 
 # A home that was moved or copied has its own files, and must not use those of the original.
 _myshell_home=@HOME@
+# shellcheck disable=SC2193 # The build fills the slots.
 [[ @THIS_FILE@ != "${HOME-}"@DATA_IN_HOME@/* ]] || _myshell_home=$HOME
 _myshell_data=@DATA@
 _myshell_runtime=$_myshell_data/runtime/@RUNTIME_NAME@ _myshell_newer_init=''

@@ -6,7 +6,7 @@ function _myshell_match_host {
   local pattern
   _myshell_case=0
   for pattern in "$@"; do
-    # shellcheck disable=SC2053 # Meant as a pattern.
+    # shellcheck disable=SC2053,SC2193 # Meant as a pattern.
     [[ $_myshell_host != @PATTERN@ && $_myshell_short_host != @PATTERN@ && ($pattern != os:* || os:$OSTYPE != @PATTERN@) ]] || return 0
     _myshell_case=$((_myshell_case + 1))
   done

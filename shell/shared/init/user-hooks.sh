@@ -5,6 +5,7 @@ function _myshell_return { return "$1"; }
 
 # Takes a command, and perhaps a line for it.
 function _myshell_run_hook {
+  # shellcheck disable=SC2016 # The line is expanded when the hook runs.
   if [[ $# == 2 ]] && @IS_FUNCTION@ -- "$1" >/dev/null; then _myshell_try "$1"' "$1"' "$2"; else _myshell_try "$@"; fi
 }
 

@@ -62,8 +62,8 @@ function _myshell_has_command {
 function _myshell_read_alias {
   if [[ $BASH_VERSION != 3.* ]]; then
     _myshell_text=${BASH_ALIASES[$1]-}
-  else
-    _myshell_text=$(\alias -- "$1" 2>/dev/null) && eval "_myshell_text=${_myshell_text#*=}" || :
+  elif _myshell_text=$(\alias -- "$1" 2>/dev/null); then
+    eval "_myshell_text=${_myshell_text#*=}"
   fi
 }
 function _myshell_choose_alias {
