@@ -33,9 +33,14 @@ export function homeWith(files, options) {
 }
 
 /** With no completions to index, which would take longer than all the rest, and no word of what an old bash lacks. */
-export async function setup(box, ...args) {
-  const { exitCode, stdout, stderr } = await box.myshell('setup', ...args, { env: { FPATH: box.bin } });
-  return { exitCode, stdout, stderr: stderr.replace(/^.* and does nothing in this bash .*$/gm, '').trim() };
+export function setup(box, ...args) {
+  const running = box.myshell('setup', ...args, { env: { FPATH: box.bin } });
+  const result = running.then(({ exitCode, stdout, stderr }) => ({
+    exitCode,
+    stdout,
+    stderr: stderr.replace(/^.* and does nothing in this bash .*$/gm, '').trim(),
+  }));
+  return Object.assign(result, { kill: (signal) => running.kill(signal) });
 }
 
 /** The start-up files that exist, in the form that `homeWith` takes. */

@@ -84,9 +84,10 @@ export class Sandbox {
     return JSON.parse(stdout);
   }
 
-  /** Runs `myshell setup` for both shells, without its proof. */
+  /** Runs `myshell setup` for both shells, without its proof, and with no completions for zsh to index. */
   async setup() {
-    const { failed, stderr } = await this.myshell('setup', '--no-check', '--shell', 'bash', '--shell', 'zsh');
+    const args = ['--no-check', '--shell', 'bash', '--shell', 'zsh'];
+    const { failed, stderr } = await this.myshell('setup', ...args, { env: { FPATH: this.bin } });
     if (failed) throw new Error(`setup failed: ${stderr}`);
     return this;
   }

@@ -59,7 +59,12 @@ corpusTest('parses every trace of the corpus', () => {
     const expected = JSON.parse(readFileSync(corpus('traceroute', file.replace(/out$/, 'json')), 'utf8'));
     expect(text.split('\n').map(parseHeading).find(Boolean)).toBe(expected.destination_ip);
     const ours = ({ address, ms, note }) => (address ? [[address, ms, note]] : []);
-    const theirs = ({ ip, name, rtt, annotation }) => [ip ?? name, rtt, annotation];
+    // A bare `!` only says that the reply's TTL was low.
+    const theirs = ({ ip, name, rtt, annotation }) => [
+      ip ?? name,
+      rtt,
+      annotation === '!' ? null : annotation,
+    ];
     expect(read([text]).map(({ hop, probes }) => [hop, probes.flatMap(ours)])).toEqual(
       expected.hops.map(({ hop, probes }) => [hop, probes.map(theirs)]),
     );
