@@ -9,6 +9,9 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'bin/myshell.js');
 export const SHELLS = ['bash', 'zsh'];
 
+// A short call ends before V8's optimiser pays off, and that takes a quarter of its processor time.
+const NODE_FLAGS = expect.getState().testPath.endsWith('.bench.ts') ? [] : ['--no-opt'];
+
 /** A scratch HOME, with a clean environment, that is removed after the test. It runs the built myshell. */
 export class Sandbox {
   constructor({ name = 'home', env = {} } = {}) {
@@ -73,7 +76,7 @@ export class Sandbox {
   /** `box.myshell('osdetect', '--json')`. A last argument that is an object holds options for `run`. */
   myshell(...args) {
     const options = typeof args.at(-1) === 'object' ? args.pop() : {};
-    return this.run(process.execPath, [BIN, ...args], options);
+    return this.run(process.execPath, [...NODE_FLAGS, BIN, ...args], options);
   }
 
   /** Runs a command with `--json`, and gives what it printed. */
