@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { interleave, ratio } from '@myshell/test/measure';
+import { testIf } from '@myshell/test/needs';
 import { hasThirdParty, withReference } from '@myshell/test/reference';
 import { Sandbox, SHELLS } from '@myshell/test/sandbox';
 import { bigRepository, promptWork, startTime } from '@myshell/test/shell-timing';
@@ -14,7 +15,7 @@ const isRecording = (box) =>
     file.endsWith('.request'),
   );
 
-(hasThirdParty('ohmyzsh', 'bash-it', 'nvm') ? test : test.skip).each(SHELLS)(
+testIf(hasThirdParty('ohmyzsh', 'bash-it', 'nvm'), 'MYSHELL_THIRD_PARTY').each(SHELLS)(
   'the reference %s after import',
   async (shell) => {
     const repository = await bigRepository();

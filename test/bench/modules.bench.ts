@@ -73,8 +73,8 @@ testIf(hasThirdParty('nvm'), 'MYSHELL_THIRD_PARTY').each(SHELLS)(
       { bare: start(bare), ours: start(ours), scattered: start(scattered), floor: start(floor) },
       201,
     );
-    ratio(`${shell}: start with nvm, 100 functions, 50 aliases`, times.ours, times.bare, 1.5);
-    ratio(`${shell}: the same, with a file for each function`, times.scattered, times.bare, 1.5);
+    ratio(`${shell}: start with nvm, 100 functions, 50 aliases`, times.ours, times.bare);
+    ratio(`${shell}: the same, with a file for each function`, times.scattered, times.bare);
     ratio(`${shell}: its stubs and aliases alone`, times.floor, times.bare);
     figure(
       `${shell}: forks`,

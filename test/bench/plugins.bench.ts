@@ -29,5 +29,5 @@ test.each(SHELLS)('%s', async (shell) => {
     { ours: () => startTime(many, shell), bare: () => startTime(bare, shell) },
     501,
   );
-  ratio(`${shell}: start with 100 plugins`, times.ours, times.bare, 1.5);
+  ratio(`${shell}: start with 100 plugins`, times.ours, times.bare);
 });
