@@ -94,6 +94,8 @@ test('in a file that cannot be replayed whole, the slow lines are adopted, and a
   box.write('dotfiles/profile', profile);
   fs.symlinkSync('dotfiles/profile', box.path('.profile'));
   box.write('secrets', 'export TOKEN=$(echo hunter2)', 0o600);
+  // With a fork, bash-completion counts as slow whatever the clock says.
+  box.write('.bash_completion', ': "$(:)"');
   const { modules } = await adopt(box);
   expect(modules.map(({ file, line }) => `${file}:${line}`)).toEqual(
     [3, 4, 5].map((line) => `${box.path('.profile')}:${line}`),

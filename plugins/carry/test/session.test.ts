@@ -211,7 +211,7 @@ describeSsh('a session', () => {
       const user = sshd.users.bash;
       const job = `sh -c 'sleep 3; git config user.name >${start.slice(0, 4)}'`;
       const terminal = await Terminal.open(box, 'bash');
-      await terminal.run(`myssh --run bash@server "${start} ${job}"`);
+      await terminal.run(`myssh --run -T bash@server "${start} ${job}"`);
       await eventually(() => expect(user.read(start.slice(0, 4))).toBe('Me\n'));
     },
   );
