@@ -1,5 +1,6 @@
 // Writes the inits. There is no lock: each file is put in place whole, after all that it refers to,
 // and builds from the same inputs write the same bytes.
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
@@ -10,7 +11,7 @@ import { logFilesInUse } from '../config/use-log.js';
 import { writeAtomic } from '../lib/atomic.js';
 import { unlessMissing } from '../lib/errors.js';
 import { assertOwn } from '../lib/home.js';
-import { findProgram, run } from '../lib/programs.js';
+import { findProgram } from '../lib/programs.js';
 import { warn } from '../lib/warn.js';
 import { recordModules } from '../modules/all.js';
 import { listModules } from '../modules/entries.js';
@@ -52,7 +53,7 @@ export async function build(): Promise<Built> {
   fs.mkdirSync(join(machineDir(), 'stamps'), { recursive: true });
   const scratch = fs.mkdtempSync(join(machineDir(), '.myshell-build-'));
   try {
-    const zwc = await zcompile(compiled.zsh.initFile, scratch);
+    const zwc = zcompile(compiled.zsh.initFile, scratch);
     for (const shell of SHELLS) publishSupport(compiled[shell], shell, scratch);
     await saveRoutes(plan.plugins, plan.pluginWatch);
     for (const dir of [machineDir(), dataDir()]) publishInits(dir, compiled, zwc);
@@ -65,13 +66,14 @@ export async function build(): Promise<Built> {
   }
 }
 
-async function zcompile(init: string, scratch: string): Promise<Buffer | undefined> {
+function zcompile(init: string, scratch: string): Buffer | undefined {
   const zsh = findProgram('zsh');
   if (!zsh) return undefined;
   fs.writeFileSync(join(scratch, 'init.zsh'), init);
   // zcompile takes time by the square of a huge init, and a login may be waiting. The plain file works too.
-  const { failed } = await run(zsh, ['-fc', 'zcompile -UR init.zsh'], { cwd: scratch, timeout: 3000 });
-  return failed ? undefined : fs.readFileSync(join(scratch, 'init.zsh.zwc'));
+  // Not through `run`, whose library would take a tenth of the build to load.
+  const { status } = spawnSync(zsh, ['-fc', 'zcompile -UR init.zsh'], { cwd: scratch, timeout: 3000 });
+  return status === 0 ? fs.readFileSync(join(scratch, 'init.zsh.zwc')) : undefined;
 }
 
 /** Writes all that an init refers to. */
