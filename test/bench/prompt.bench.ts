@@ -132,7 +132,14 @@ describe.each(SHELLS)('%s', (shell) => {
       const cpu = (name) => (shells[name].cpu() - before[name]) / (20 * (ROUNDS + 1));
       ratio('  the same, CPU', cpu('ours'), cpu('theirs'), 0.05);
     }
-    for (const one of Object.values(shells)) await one.close();
+    // No prompt can be quicker than the shell's own.
+    const bare = await open(bareHome(), [shell], []);
+    const floor = await interleave(
+      { bare: () => meanOf(bare, ['true']), theirs: () => meanOf(shells.theirs, ['true']) },
+      ROUNDS,
+    );
+    ratio(`${shell}: the bare shell's prompt / starship`, floor.bare, floor.theirs);
+    for (const one of [bare, ...Object.values(shells)]) await one.close();
 
     const start = await interleave({
       ours: () => startTime(ours, shell, repository),
