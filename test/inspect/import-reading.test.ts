@@ -36,6 +36,16 @@ test('the statements of any text give that text back', () => {
   );
 });
 
+test.each([
+  ['# My editor\n', true],
+  ['# Was: EDITOR=nano\n', true],
+  ['# EDITOR=nano\n# nano is gone\n', true],
+  ['# Examples\n# alias go-up="cd .."\n', false],
+  ['  #export PAGER=less\n', false],
+])('the comment %j moves with the line below it: %s', (comment, moves) => {
+  expect(statementsIn(`${comment}export EDITOR=vim\n`, 'rc')[0].comment).toBe(moves ? comment : '');
+});
+
 test.each(['bash', 'zsh'])('a word that is taken for plain has the value that %s gives it', (shell) => {
   const word = joined(
     'a',

@@ -5,7 +5,8 @@ import { layerFile } from '../../config/layer.js';
 import { configDir, packageRoot, SHELLS } from '../../config/paths.js';
 import { type Action, exists, writing } from './action.js';
 
-const NO_PROMPT = "\n# Your own start-up files draw the prompt. Delete this for myshell's.\nprompt: false\n";
+const NO_PROMPT =
+  '\n# With false, your own start-up files draw the prompt. With true, myshell does.\nprompt: false\n';
 
 /** The files that are missing. `ownPrompt` leaves myshell's prompt off. */
 export function starterFiles(ownPrompt: boolean): Action[] {

@@ -4,6 +4,8 @@ import { lineAt } from '../../lib/text.js';
 
 const BLOCK = /^# >>> myshell >>>.*\n[^]*?^# <<< myshell <<<.*\n?/m;
 const COMMENT_ABOVE = /(?<=^|\n)(?:[ \t]*#(?!!).*\n)*[ \t]*$/;
+// A comment that ends in a setting is about that setting, as the examples in oh-my-zsh's template are.
+const ENDS_IN_SETTING = /(?:^|\n)[ \t]*#[ \t]*(?:alias |export )?[\w.-]+=.*\n[ \t]*$/;
 
 export interface Statement {
   file: string;
@@ -43,7 +45,7 @@ function split(text: string, file: string, firstLine: number): Statement[] {
   for (const { start, end } of [...outline(text).statements, { start: text.length, end: text.length }]) {
     const gap = text.slice(at, start);
     const code = text.slice(start, end);
-    const comment = code ? (COMMENT_ABOVE.exec(gap)?.[0] ?? '') : '';
+    const comment = code && !ENDS_IN_SETTING.test(gap) ? (COMMENT_ABOVE.exec(gap)?.[0] ?? '') : '';
     const above = gap.slice(0, gap.length - comment.length);
     if (gap || code)
       statements.push({ file, line: firstLine + lineAt(text, start) - 1, above, comment, code });
