@@ -4,6 +4,9 @@ import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import { fsPath } from './bytes.js';
 
+// The system's own ls and cp know its ACLs. Others on PATH, such as busybox's, may not.
+const env = { PATH: '/usr/bin:/bin' };
+
 const markedByFolder = new Map<string, Set<string>>();
 
 /** Gives an open, empty file the rights of the one at `path`. False where this user may not. */
@@ -19,7 +22,7 @@ export function copyOwnership(
     if (!mayHaveAcl(path)) return true;
     // Node has no call for ACLs, and cannot hand a program a name that is not text.
     if (typeof temporary !== 'string' || fsPath(path) !== path) return false;
-    execFileSync('cp', ['-p', path, temporary], { stdio: 'ignore' });
+    execFileSync('cp', ['-p', path, temporary], { stdio: 'ignore', env });
     fs.ftruncateSync(descriptor);
     markedByFolder.delete(dirname(path));
     return true;
@@ -37,7 +40,7 @@ function mayHaveAcl(path: string): boolean {
 
 // ls puts + after the mode of a file with an ACL. On macOS, the @ of other attributes may hide it.
 function listMarked(folder: string): Set<string> {
-  const options = { encoding: 'latin1', maxBuffer: Infinity, env: { PATH: '/usr/bin:/bin' } } as const;
+  const options = { encoding: 'latin1', maxBuffer: Infinity, env } as const;
   const listing = spawnSync('ls', ['-Ainq', `${folder}/`], options).stdout as string | null;
   return new Set([...(listing ?? '').matchAll(/^ *(\d+) -.{9}[+@]/gm)].map(([, inode = '']) => inode));
 }
