@@ -42,9 +42,12 @@ async function serverAnswers(socket: string, patience: number): Promise<boolean>
 
 /** A master in the background takes its socket as its title. */
 async function mastersByTitle(): Promise<Map<string, number[]>> {
-  const { stdout } = await run('ps', ['-ww', '-U', String(process.getuid?.()), '-o', 'pid=', '-o', 'args=']);
+  const columns = ['-o', 'pid=', '-o', 'args='];
+  const own = await run('ps', ['-ww', '-U', String(process.getuid?.()), ...columns]);
+  // busybox's ps has neither flag, and puts {ssh} before a title.
+  const { stdout } = own.failed ? await run('ps', columns) : own;
   const masters = new Map<string, number[]>();
-  for (const [, pid, socket = ''] of stdout.matchAll(/^ *(\d+) ssh: (.+) \[mux\]/gm))
+  for (const [, pid, socket = ''] of stdout.matchAll(/^ *(\d+) (?:\{ssh\} )?ssh: (.+) \[mux\]/gm))
     masters.set(socket, [...(masters.get(socket) ?? []), Number(pid)]);
   return masters;
 }
