@@ -58,8 +58,10 @@ function _myshell_dotfiles_unpack {
     tar=$work/tar
   fi
   # tar takes an archive that ends after any entry. A whole one ends in two blocks of zeros.
-  { [ -s "$tar" ] && [ "$(tail -c 1024 "$tar" | tr -d '\000' | wc -c)" -eq 0 ] && tar -tf - <"$tar" >"$work/list"; } ||
+  { [ -s "$tar" ] && [ "$(tail -c 1024 "$tar" | tr -d '\000' | wc -c)" -eq 0 ] && LC_ALL=C tar -tf - <"$tar" >"$work/list" 2>"$work/warnings"; } ||
     _myshell_dotfiles_fail "$refused it is cut short, or no tar archive."
+  # busybox's tar lists a path outside HOME without its start, and only warns.
+  ! grep -q 'removing leading' "$work/warnings" || _myshell_dotfiles_fail "$refused it names a path outside HOME."
   awk '{ if (/^\// || /(^|\/)\.\.(\/|$)/) exit 1
          name = "/" $0; while (gsub(/\/\.?\//, "/", name)) ; if (name !~ /\/$/) file[name]
          while (sub(/\/[^\/]*$/, "", name)) folder[name] }
