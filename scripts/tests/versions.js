@@ -2,12 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const CORE = '^(?!.*/plugins/[^/]+/test/)';
+const CORE = '^(?!(.*/)?plugins/[^/]+/test/)';
 const SHELL_PLUGINS = 'plugins/(carry|num)/|plugins/dotfiles/test/fallback|plugins/ini/test/cfg';
 const SSH = 'test/ssh|plugins/(carry|dt|sitesync|sshsock)/|plugins/dotfiles/test/remotes';
 // What myshell and users' shell code call. The tests' own tools, such as unshare and mount, stay the system's.
 const APPLETS =
-  'awk basename cat chmod cksum cmp cp cut date dirname env find grep gzip head id ln ls mkdir mktemp mv ps readlink ' +
+  'awk basename cat chmod cmp cp cut date dirname env find grep gzip head id ln ls mkdir mktemp mv ps readlink ' +
   'rm rmdir sed sh sleep sort stat stty tail tar tee touch tr tty uname wc xargs';
 
 const from =
@@ -47,7 +47,7 @@ export const VERSIONS = {
       return APPLETS.split(' ').map((name) => [name, busybox]);
     },
     tell: 'ls --help 2>&1 | head -n 1',
-    tests: [CORE, SHELL_PLUGINS],
+    tests: [CORE, SHELL_PLUGINS, 'plugins/sshsock/'],
     short: ['test/export/export'],
   },
 };

@@ -106,8 +106,8 @@ test('in a file that cannot be replayed whole, the slow lines are adopted, and a
   ]);
   expect(await newShell(box, 'bash', 'echo $TOKEN')).toEqual(replayed('Welcome\nhunter2'));
   const terminal = await Terminal.open(box, 'bash');
-  terminal.type('tar --extr\t');
-  await terminal.waitFor(/tar --extract$/);
+  terminal.type('kill -HU\t');
+  await terminal.waitFor(/kill -HUP$/);
 
   expect((await box.json('doctor')).filter(({ check }) => check === 'modules')).toEqual([]);
 

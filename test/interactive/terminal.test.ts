@@ -60,7 +60,8 @@ hosts: { plain: { shell: false }, other: { shell: { colors: false } } }`;
   });
 
   test("colours come with GNU's programs and busybox's, and a folder's name enters it", async () => {
-    const box = await home({ config: 'shell: true', before: "alias ...='echo mine'; set -u" });
+    const before = "PATH=/usr/bin:$PATH; alias ...='echo mine'; set -u";
+    const box = await home({ config: 'shell: true', before });
     for (const file of ['folder/inner/a', 'b']) box.write(file, `${file}\n`);
     const screen = await Screen.open(box, shell);
     const isColored = async (line, text) => (await screen.enter(line), !screen.cellAt(text).isFgDefault());

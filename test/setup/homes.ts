@@ -63,6 +63,7 @@ const STARTS = {
   'sh -l': ['sh', '-lc'],
   'sh -li': ['sh', '-lic'],
 };
+const BUSYBOX_GREETING = /^\s*BusyBox .*\n.*\n\n/;
 const NO_TERMINAL = /^.*(cannot set terminal|no job control|can't access tty).*\n?|^(exit|logout)$/gm;
 
 /**
@@ -79,7 +80,7 @@ export async function startAll(box, env = {}) {
     });
     const errors = stderr.replace(NO_TERMINAL, '').trim();
     if (failed || errors) return [way, `failed: ${signal ?? errors.slice(0, 200)}`];
-    return [way, /[./-](bash|zsh)\b[^/]*$/.exec(stdout)?.[1] ?? stdout];
+    return [way, /[./-](bash|zsh)\b[^/]*$/.exec(stdout)?.[1] ?? stdout.replace(BUSYBOX_GREETING, '')];
   });
   return Object.fromEntries(await Promise.all(entries));
 }

@@ -15,7 +15,7 @@ function makeRoot(box, programs) {
   for (const file of ['busybox', ...programs].map((name) => `/bin/${name}`)) {
     const libraries =
       execFileSync('sh', ['-c', 'ldd "$0" || :', file], { encoding: 'utf8' }).match(/\/\S+/g) ?? [];
-    execFileSync('cp', ['--parents', '-L', file, ...libraries, root]);
+    execFileSync('/bin/cp', ['--parents', '-L', file, ...libraries, root]);
   }
   for (const name of ['sh', 'cat', 'mkdir', 'rm', 'sleep'])
     fs.symlinkSync('busybox', join(root, 'bin', name));
