@@ -23,8 +23,8 @@ const MEANT =
 function neutral(box, text) {
   return text
     .replaceAll(box.home, '/home/user')
+    .replace(/(?<=_myshell_node=)\/\S+/g, '/usr/bin/node')
     .replaceAll(ROOT, '/opt/myshell/')
-    .replaceAll(process.execPath, '/usr/bin/node')
     .replaceAll(`_myshell_host=${hostname()}\n`, '_myshell_host=laptop\n')
     .replace(/(hosts\/|_myshell_machine_id == )([\da-f]{12}|local)/g, '$1MACHINE')
     .replace(/(?<=BASH_VERSION == )\d+\.\d+(?=\.\* \]\]; then)/, 'VERSION')

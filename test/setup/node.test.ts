@@ -1,21 +1,12 @@
 // Which Nodes are refused, and what becomes of launchers when theirs goes.
-import { copyFileSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
+import { installNode } from '@myshell/test/node';
 import { BIN, ROOT, Sandbox } from '@myshell/test/sandbox';
 import { NODE_PATTERNS, NODE_RANGE } from '../../src/lib/node.js';
 
 const CRON = { env: { PATH: '/no/node/here' } };
-
-function installNode(box, path) {
-  mkdirSync(dirname(box.path(path)), { recursive: true });
-  try {
-    linkSync(process.execPath, box.path(path));
-  } catch {
-    copyFileSync(process.execPath, box.path(path));
-  }
-  return box.path(path);
-}
 
 test('the package, the check in bin/ and the launchers agree on which Nodes work', async () => {
   expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).engines.node).toBe(NODE_RANGE);
@@ -65,7 +56,7 @@ test.each([
     rmSync(box.path(link), { force: true, recursive: true });
     symlinkSync(box.path(target), box.path(link));
   };
-  const node = installNode(box, `${before}/bin/node`);
+  const node = installNode(box.path(before, 'bin/node'));
   point(before);
   await box.run(node, [BIN, 'setup', '--no-check', '--shell', 'bash', '--bin', '~/bin']);
   renameSync(box.path(before), box.path(after));

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { dirname } from 'node:path';
 import { findProgram } from '@myshell/lib/programs';
+import { installNode } from '@myshell/test/node';
 import { BIN } from '@myshell/test/sandbox';
 import { git } from '@myshell/test/shells';
 import { Machine } from './machine.js';
@@ -104,10 +104,8 @@ test('--hook links after a commit and a merge, beside the hooks that were there'
 
 test("a hook works with cron's PATH after the folder of its Node has gone", async () => {
   const box = await withRepo({ one: '1', 'git/config': '' });
-  const nodeOf = (version) => box.path(`../Cellar/node/${version}/bin/node`);
-  fs.mkdirSync(dirname(nodeOf('1.0.0')), { recursive: true });
-  fs.copyFileSync(process.execPath, nodeOf('1.0.0'), fs.constants.COPYFILE_FICLONE);
-  await box.run(nodeOf('1.0.0'), [BIN, 'dotfiles', 'link', '--hook', box.repo]);
+  const node = installNode(box.path('../Cellar/node/1.0.0/bin/node'));
+  await box.run(node, [BIN, 'dotfiles', 'link', '--hook', box.repo]);
   fs.renameSync(box.path('../Cellar/node/1.0.0'), box.path('../Cellar/node/2.0.0'));
   for (const name of ['git', 'grep']) fs.symlinkSync(findProgram(name), box.path('../Cellar', name));
   box.put({ [`${box.repo}/two`]: '2' });
