@@ -1,5 +1,6 @@
 // The other versions that `npm run test:versions` tries. `tests` are jest's arguments, and `short` those for CI.
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const CORE = '^(?!(.*/)?plugins/[^/]+/test/)';
@@ -37,7 +38,11 @@ export const VERSIONS = {
   newest: node('', { npm: 'npm@latest' }),
   openssh: {
     conda: ['openssh>=10'],
-    programs: from('ssh', 'scp', 'ssh-keygen'),
+    programs(bin) {
+      // It would warn at each login about the cheap key exchange of the tests' servers.
+      writeFileSync(join(bin, '../etc/ssh_config'), 'WarnWeakCrypto no\n');
+      return from('ssh', 'scp', 'ssh-keygen')(bin);
+    },
     tell: 'ssh -V 2>&1',
     tests: [SSH],
   },
