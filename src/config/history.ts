@@ -1,12 +1,12 @@
 // The journal of the config dir. A run's label names the command, and tells its runs from those of others.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { followLinks } from '../lib/atomic.js';
 import { tildify } from '../lib/home.js';
 import type { Change } from '../lib/journal/changes.js';
 import { Journal } from '../lib/journal/journal.js';
 import { Failure } from '../sdk/errors.js';
-import { stateDir } from './paths.js';
+import { machineDir, stateDir } from './paths.js';
 
 export const historyDir = (): string => join(stateDir(), 'config');
 export const configJournal = (): Journal => new Journal(historyDir());
@@ -27,6 +27,15 @@ export function commandOf(label: string): string {
 export async function record(changes: Change[], label = ownLabel()): Promise<void> {
   const [skipped] = (await configJournal().apply(label, changes)).skipped;
   if (skipped) throw new Failure(`${tildify(skipped)} was edited at the same moment. Try again.`);
+  if (changes.length > 0) makeBashInitStale();
+}
+
+// Before version 5, bash compares whole seconds. By the times alone it would miss the second of two quick commands.
+function makeBashInitStale(): void {
+  const stamps = join(machineDir(), 'stamps');
+  const names = existsSync(stamps) ? readdirSync(stamps) : [];
+  for (const name of names.filter((one) => one.endsWith('-bash')))
+    rmSync(join(stamps, name), { recursive: true, force: true });
 }
 
 /** Notes how a file is now. Two notes, around an editor's run, let that be undone like any change. */

@@ -1,5 +1,5 @@
 // Starts the user's shell as a new terminal would, with its rc file or a copy, and asks it something.
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot, type Shell } from '../../config/paths.js';
 import { shellFile } from '../../config/shell-file.js';
@@ -118,12 +118,19 @@ function loadProbe(shell: Shell, folder: string): string {
   return [`_myshell_probe=${quote(folder)}`, ...files.map((file) => `\\. ${quote(file)}`)].join('; ');
 }
 
+/** zsh has this path built in. One from Homebrew or conda does not read the file of Debian's. */
+function globalZshrc(): string {
+  const program = readFileSync(requireProgram('zsh'));
+  const builtIn = GLOBAL_ZSHRC.find((file) => program.includes(file));
+  return builtIn ?? GLOBAL_ZSHRC.find((file) => existsSync(file)) ?? '';
+}
+
 function startFile(shell: Shell, folder: string, env: NodeJS.ProcessEnv, plan: Probe): string {
   const { copy, trace, snapshot, prompt, requests = '/dev/null' } = plan;
   const [FOLDER, RECORDER] = [folder, recorderFile(shell)].map(quote) as [string, string];
   const { off, restore } = aliasSwitch(shell, '_myshell_probe_aliases');
   const zdotdir = env.ZDOTDIR ? `ZDOTDIR=${quote(env.ZDOTDIR)}` : 'unset ZDOTDIR';
-  const GLOBAL_RC = quote(GLOBAL_ZSHRC.find((file) => existsSync(file)) ?? '');
+  const GLOBAL_RC = quote(shell === 'zsh' ? globalZshrc() : '');
   const tracing = trace === 'defended' && shell === 'bash' ? '_myshell_defend_trace' : 'set -x';
   const code = shellFile('probe/start.sh', {
     FOLDER,
