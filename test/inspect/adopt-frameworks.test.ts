@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { eventually } from '../support/eventually.js';
 import { Terminal } from '../support/terminal.js';
-import { homeWith, MANAGER_LINES, newShell } from './tools.js';
+import { homeWith, MANAGER_LINES, newShell, testTiming } from './tools.js';
 
 const OH_MY_ZSH = {
   'oh-my-zsh.sh': `echo run >|~/runs
@@ -88,52 +88,60 @@ compinit -u
   expect(await newShell(box, 'zsh', script)).toEqual(ran('found _ls 1 2'));
 }, 240_000);
 
-test('in a file that cannot be replayed whole, the slow lines are adopted, and a secret stays private', async () => {
-  const profile = `echo Welcome\n${MANAGER_LINES}. ~/secrets\n. /usr/share/bash-completion/bash_completion\n`;
-  const box = homeWith('bash', '. ~/.profile\n');
-  box.write('dotfiles/profile', profile);
-  fs.symlinkSync('dotfiles/profile', box.path('.profile'));
-  box.write('secrets', 'export TOKEN=$(echo hunter2)', 0o600);
-  // With a fork, bash-completion counts as slow whatever the clock says.
-  box.write('.bash_completion', ': "$(:)"');
-  const { modules } = await adopt(box);
-  expect(modules.map(({ file, line }) => `${file}:${line}`)).toEqual(
-    [3, 4, 5].map((line) => `${box.path('.profile')}:${line}`),
-  );
-  expect([box.read('.bashrc'), fs.readlinkSync(box.path('.profile'))]).toEqual([
-    '. ~/.profile\n',
-    'dotfiles/profile',
-  ]);
-  expect(await newShell(box, 'bash', 'echo $TOKEN')).toEqual(replayed('Welcome\nhunter2'));
-  const terminal = await Terminal.open(box, 'bash');
-  terminal.type('kill -HU\t');
-  await terminal.waitFor(/kill -HUP$/);
+testTiming('bash')(
+  'in a file that cannot be replayed whole, the slow lines are adopted, and a secret stays private',
+  async () => {
+    const profile = `echo Welcome\n${MANAGER_LINES}. ~/secrets\n. /usr/share/bash-completion/bash_completion\n`;
+    const box = homeWith('bash', '. ~/.profile\n');
+    box.write('dotfiles/profile', profile);
+    fs.symlinkSync('dotfiles/profile', box.path('.profile'));
+    box.write('secrets', 'export TOKEN=$(echo hunter2)', 0o600);
+    // With a fork, bash-completion counts as slow whatever the clock says.
+    box.write('.bash_completion', ': "$(:)"');
+    const { modules } = await adopt(box);
+    expect(modules.map(({ file, line }) => `${file}:${line}`)).toEqual(
+      [3, 4, 5].map((line) => `${box.path('.profile')}:${line}`),
+    );
+    expect([box.read('.bashrc'), fs.readlinkSync(box.path('.profile'))]).toEqual([
+      '. ~/.profile\n',
+      'dotfiles/profile',
+    ]);
+    expect(await newShell(box, 'bash', 'echo $TOKEN')).toEqual(replayed('Welcome\nhunter2'));
+    const terminal = await Terminal.open(box, 'bash');
+    terminal.type('kill -HU\t');
+    await terminal.waitFor(/kill -HUP$/);
 
-  expect((await box.json('doctor')).filter(({ check }) => check === 'modules')).toEqual([]);
+    expect((await box.json('doctor')).filter(({ check }) => check === 'modules')).toEqual([]);
 
-  const holders = (await box.run('grep', ['-rl', 'hunter2', '.config', '.local'])).stdout.split('\n');
-  expect(holders.filter((file) => !file.startsWith('.local/share/myshell/'))).toEqual([]);
-  expect(fs.statSync(box.path('.local/share/myshell')).mode & 0o777).toBe(0o700);
+    const holders = (await box.run('grep', ['-rl', 'hunter2', '.config', '.local'])).stdout.split('\n');
+    expect(holders.filter((file) => !file.startsWith('.local/share/myshell/'))).toEqual([]);
+    expect(fs.statSync(box.path('.local/share/myshell')).mode & 0o777).toBe(0o700);
 
-  // sh reads this file too, and would end at a missing one.
-  fs.rmSync(box.path('.local/share/myshell'), { recursive: true });
-  box.write(
-    '.only-vm',
-    box.read('.profile').split('\n').slice(1, 3).join('\n').replace('vm.sh"; }', 'default.sh"; }'),
-  );
-  box.write('tools/vm/default.sh', 'echo sourced');
-  expect((await box.run('dash', ['-c', '. ~/.only-vm'])).stdout).toBe('sourced');
-  await box.myshell('adopt', '--undo');
-  expect(box.read('dotfiles/profile')).toBe(profile);
-}, 240_000);
+    // sh reads this file too, and would end at a missing one.
+    fs.rmSync(box.path('.local/share/myshell'), { recursive: true });
+    box.write(
+      '.only-vm',
+      box.read('.profile').split('\n').slice(1, 3).join('\n').replace('vm.sh"; }', 'default.sh"; }'),
+    );
+    box.write('tools/vm/default.sh', 'echo sourced');
+    expect((await box.run('dash', ['-c', '. ~/.only-vm'])).stdout).toBe('sourced');
+    await box.myshell('adopt', '--undo');
+    expect(box.read('dotfiles/profile')).toBe(profile);
+  },
+  240_000,
+);
 
-test('kill -9 during the proof leaves every file as it was', async () => {
-  // The probe goes on to a prompt only for the proof.
-  const rc = `${MANAGER_LINES}PROMPT_COMMAND='[[ -z $_myshell_lines ]] || { : >~/proving; sleep 600; }'\n`;
-  const box = homeWith('bash', rc);
-  const adopting = box.myshell('adopt', '--apply', { timeout: 200_000 });
-  await eventually(() => expect(box.exists('proving')).toBe(true), 200_000);
-  adopting.kill('SIGKILL');
-  await adopting;
-  expect([box.read('.bashrc'), box.exists('.config/myshell/config.yaml')]).toEqual([rc, false]);
-}, 240_000);
+testTiming('bash')(
+  'kill -9 during the proof leaves every file as it was',
+  async () => {
+    // The probe goes on to a prompt only for the proof.
+    const rc = `${MANAGER_LINES}PROMPT_COMMAND='[[ -z $_myshell_lines ]] || { : >~/proving; sleep 600; }'\n`;
+    const box = homeWith('bash', rc);
+    const adopting = box.myshell('adopt', '--apply', { timeout: 200_000 });
+    await eventually(() => expect(box.exists('proving')).toBe(true), 200_000);
+    adopting.kill('SIGKILL');
+    await adopting;
+    expect([box.read('.bashrc'), box.exists('.config/myshell/config.yaml')]).toEqual([rc, false]);
+  },
+  240_000,
+);

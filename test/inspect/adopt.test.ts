@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { eventually } from '../support/eventually.js';
 import { SHELLS } from '../support/sandbox.js';
 import { Terminal } from '../support/terminal.js';
-import { homeWith, MANAGER, MANAGER_LINES, newShell } from './tools.js';
+import { homeWith, MANAGER, MANAGER_LINES, newShell, testTiming } from './tools.js';
 
 const LATER = `export PATH="$HOME/bin:$PATH"\nEARLY=$(vm_current)\nalias vml='vm mine'\nvm_current() { echo mine; }\n`;
 const ODD = {
@@ -14,7 +14,7 @@ const STATE = 'echo "$PATH" | cut -d: -f1,2; echo "$EARLY"; alias vml; vm';
 describe.each(SHELLS)('%s', (shell) => {
   const rc = `.${shell}rc`;
 
-  test('adopts without setup, keeps the order, falls back, and undoes to the byte', async () => {
+  testTiming(shell)('adopts without setup, keeps the order, falls back, and undoes to the byte', async () => {
     const text = Buffer.from(`# caf\xe9\n${ODD[shell]}\n${MANAGER_LINES}${LATER}true`, 'latin1');
     const box = homeWith(shell, text, { name: "o'dd home" });
     const before = await newShell(box, shell, STATE);
@@ -36,7 +36,7 @@ describe.each(SHELLS)('%s', (shell) => {
     expect(box.exists('.config/myshell/config.yaml')).toBe(false);
   });
 
-  test("adopts an installer's lines below the block, and renews them", async () => {
+  testTiming(shell)("adopts an installer's lines below the block, and renews them", async () => {
     const box = homeWith(shell, '');
     await box.myshell('setup', '--shell', shell);
     const hooks = `eval "$(zoxide init ${shell})"\neval "$(direnv hook ${shell})"\n`;
@@ -106,24 +106,29 @@ test('without --apply it shows a diff and reasons, and writes nothing', async ()
   ]);
 });
 
-test('rolls back only the lines after which the shell differs, also in a sourced file', async () => {
-  const box = homeWith('bash', 'NOW=$(date +%s)\n. ~/all\n');
-  box.write('all', `\n. ~/asks\n${MANAGER_LINES}`);
-  // No trace shows what a program reads, and the recording has another parent.
-  box.write('asks', 'export HAS=$(sh -c "cat /proc/\\$PPID/cmdline" | grep -ac rcfile)');
-  const { stdout, exitCode } = await box.myshell('adopt', '--apply');
+testTiming('bash')(
+  'rolls back only the lines after which the shell differs, also in a sourced file',
+  async () => {
+    const box = homeWith('bash', 'NOW=$(date +%s)\n. ~/all\n');
+    box.write('all', `\n. ~/asks\n${MANAGER_LINES}`);
+    // No trace shows what a program reads, and the recording has another parent.
+    box.write('asks', 'export HAS=$(sh -c "cat /proc/\\$PPID/cmdline" | grep -ac rcfile)');
+    const { stdout, exitCode } = await box.myshell('adopt', '--apply');
 
-  expect(stdout).toMatch(/Rolled back: ~\/all:2 .*\n.*variable HAS\./);
-  expect(exitCode).toBe(1);
-  expect(box.read('all').match(/load\/\w+/g)).toEqual(['load/vm', 'load/vm']);
-  expect(await newShell(box, 'bash', 'echo $HAS')).toEqual({ stdout: '0', stderr: '', ran: false });
-  await box.myshell('adopt', '--undo');
-  expect(box.read('all')).not.toContain('myshell');
-  expect((await box.myshell('adopt', '--undo')).stderr).toContain('no adoption to undo');
-});
+    expect(stdout).toMatch(/Rolled back: ~\/all:2 .*\n.*variable HAS\./);
+    expect(exitCode).toBe(1);
+    expect(box.read('all').match(/load\/\w+/g)).toEqual(['load/vm', 'load/vm']);
+    expect(await newShell(box, 'bash', 'echo $HAS')).toEqual({ stdout: '0', stderr: '', ran: false });
+    await box.myshell('adopt', '--undo');
+    expect(box.read('all')).not.toContain('myshell');
+    expect((await box.myshell('adopt', '--undo')).stderr).toContain('no adoption to undo');
+  },
+);
 
-test("adopts conda's block with its prompt, and shares the module between the shells", async () => {
-  const block = (shell) => `PS1='mine> '
+testTiming('bash')(
+  "adopts conda's block with its prompt, and shares the module between the shells",
+  async () => {
+    const block = (shell) => `PS1='mine> '
 # >>> conda initialize >>>
 __conda_setup="$('${box.bin}/conda' 'shell.${shell}' 'hook' 2> /dev/null)"
 if [ $? -eq 0 ]; then
@@ -134,20 +139,23 @@ fi
 unset __conda_setup
 # <<< conda initialize <<<
 `;
-  const box = homeWith('bash', '');
-  box.write(
-    'hook',
-    'conda() { echo "conda $1"; }\nexport CONDA_PROMPT_MODIFIER="(base) "\nPS1="(base) $PS1"',
-  );
-  box.program('conda', 'echo run >>~/runs; cat ~/hook');
-  for (const shell of SHELLS) {
-    box.write(`.${shell}rc`, block(shell));
-    expect((await box.json('adopt', '--apply', '--shell', shell)).modules).toMatchObject([{ name: 'conda' }]);
-    expect(await newShell(box, shell, 'echo "$PS1$(conda list)"')).toEqual({
-      stdout: '(base) mine> conda list',
-      stderr: '',
-      ran: false,
-    });
-  }
-  expect(await box.json('config', 'get', 'modules')).toMatchObject([{ shells: SHELLS }]);
-});
+    const box = homeWith('bash', '');
+    box.write(
+      'hook',
+      'conda() { echo "conda $1"; }\nexport CONDA_PROMPT_MODIFIER="(base) "\nPS1="(base) $PS1"',
+    );
+    box.program('conda', 'echo run >>~/runs; cat ~/hook');
+    for (const shell of SHELLS) {
+      box.write(`.${shell}rc`, block(shell));
+      expect((await box.json('adopt', '--apply', '--shell', shell)).modules).toMatchObject([
+        { name: 'conda' },
+      ]);
+      expect(await newShell(box, shell, 'echo "$PS1$(conda list)"')).toEqual({
+        stdout: '(base) mine> conda list',
+        stderr: '',
+        ran: false,
+      });
+    }
+    expect(await box.json('config', 'get', 'modules')).toMatchObject([{ shells: SHELLS }]);
+  },
+);

@@ -5,9 +5,11 @@ import { Sandbox, SHELLS } from '../support/sandbox.js';
 
 const RUNTIME = '.local/share/myshell/runtime';
 
-// Which programs this machine has is no part of these tests.
+// Which programs this machine has, and whether its bash has a clock, is no part of these tests.
 const findings = async (box) =>
-  (await box.json('doctor')).filter(({ check }) => !/programs|clashes/.test(check));
+  (await box.json('doctor')).filter(
+    ({ check, problem }) => !/programs|clashes/.test(check) && !problem.startsWith('"duration"'),
+  );
 
 test('the commands that it gives mend what it finds', async () => {
   const box = await new Sandbox({ name: "o'dd home" }).setup();

@@ -3,6 +3,7 @@ import { statSync, symlinkSync } from 'node:fs';
 import { Sandbox } from '@myshell/test/sandbox';
 import { CONFIG, interactive, printed } from '@myshell/test/shells';
 import * as yaml from 'yaml';
+import { testTiming } from './tools.js';
 
 const OH_MY_ZSH = {
   'oh-my-zsh.sh': `: \${ZSH_CUSTOM:=$ZSH/custom}
@@ -100,42 +101,45 @@ test('oh-my-zsh becomes config, which reaches bash, and is taken back around lat
   expect(box.exists(`${CONFIG}/functions/from-zshrc.sh`)).toBe(false);
 });
 
-test("bash-it's enabled parts and known tools become names, and nothing changes without --apply", async () => {
-  const box = homeWith({
-    ...under('.bash_it', {
-      'bash_it.sh':
-        ': "${BASH_IT_CUSTOM:=$BASH_IT/custom}"\nfor part in "$BASH_IT"/enabled/*; do . "$part"; done; unset part',
-      'plugins/available/base.plugin.bash': 'ips() { echo ips; }',
-      'aliases/available/general.aliases.bash': "alias c='echo clear'",
-      'enabled/.keep': '',
-    }),
-    '.bash_aliases': "alias up='cd ..'\n",
-    '.bashrc': [
-      'export BASH_IT=~/.bash_it',
-      'source "$BASH_IT"/bash_it.sh',
-      'if [ -f ~/.bash_aliases ]; then\n  . ~/.bash_aliases\nfi',
-      'eval "$(zoxide init bash)"',
-      'export HISTSIZE=9999\n',
-    ].join('\n'),
-  });
-  symlinkSync(
-    '../aliases/available/general.aliases.bash',
-    box.path('.bash_it/enabled/750---general.aliases.bash'),
-  );
-  symlinkSync('../plugins/available/base.plugin.bash', box.path('.bash_it/enabled/250---base.plugin.bash'));
-  const rc = box.read('.bashrc');
+testTiming('bash')(
+  "bash-it's enabled parts and known tools become names, and nothing changes without --apply",
+  async () => {
+    const box = homeWith({
+      ...under('.bash_it', {
+        'bash_it.sh':
+          ': "${BASH_IT_CUSTOM:=$BASH_IT/custom}"\nfor part in "$BASH_IT"/enabled/*; do . "$part"; done; unset part',
+        'plugins/available/base.plugin.bash': 'ips() { echo ips; }',
+        'aliases/available/general.aliases.bash': "alias c='echo clear'",
+        'enabled/.keep': '',
+      }),
+      '.bash_aliases': "alias up='cd ..'\n",
+      '.bashrc': [
+        'export BASH_IT=~/.bash_it',
+        'source "$BASH_IT"/bash_it.sh',
+        'if [ -f ~/.bash_aliases ]; then\n  . ~/.bash_aliases\nfi',
+        'eval "$(zoxide init bash)"',
+        'export HISTSIZE=9999\n',
+      ].join('\n'),
+    });
+    symlinkSync(
+      '../aliases/available/general.aliases.bash',
+      box.path('.bash_it/enabled/750---general.aliases.bash'),
+    );
+    symlinkSync('../plugins/available/base.plugin.bash', box.path('.bash_it/enabled/250---base.plugin.bash'));
+    const rc = box.read('.bashrc');
 
-  expect(await box.json('import', '--shell', 'bash')).toMatchObject({
-    applied: false,
-    framework: 'bash-it',
-    modules: ['bash-it:base', 'bash-it:aliases/general', 'zoxide'],
-    aliases: ['up'],
-    unread: [box.path('.bash_aliases')],
-    left: [{ line: 7, why: 'HISTSIZE belongs to this shell' }],
-  });
-  expect(box.read('.bashrc')).toBe(rc);
-  expect(box.exists(CONFIG)).toBe(false);
-});
+    expect(await box.json('import', '--shell', 'bash')).toMatchObject({
+      applied: false,
+      framework: 'bash-it',
+      modules: ['bash-it:base', 'bash-it:aliases/general', 'zoxide'],
+      aliases: ['up'],
+      unread: [box.path('.bash_aliases')],
+      left: [{ line: 7, why: 'HISTSIZE belongs to this shell' }],
+    });
+    expect(box.read('.bashrc')).toBe(rc);
+    expect(box.exists(CONFIG)).toBe(false);
+  },
+);
 
 test('a framework that is loaded under a condition is refused, and so is an undo of nothing', async () => {
   const box = homeWith({
@@ -149,48 +153,51 @@ test('a framework that is loaded under a condition is refused, and so is an undo
   expect((await box.myshell('import', '--undo')).stderr).toContain('There is no import to undo.');
 });
 
-test('files that a loop sources are edited where they lie, and get their bytes back', async () => {
-  const files = {
-    '.bashrc': [
-      '[ -n "$PS1" ] && source ~/.bash_start',
-      'if [[ -n $ZSH_VERSION ]]; then return; fi',
-      'if [[ $HOSTNAME != nowhere ]]; then . ~/.host_aliases; fi',
-      '. ~/.tool/tool.sh\n',
-    ].join('\n'),
-    '.bash_start': [
-      'for file in ~/.{exports,aliases,aliases.local,prompt,absent}; do',
-      '  [ -r "$file" ] && source "$file"',
-      'done\n',
-    ].join('\n'),
-    '.exports': 'export EDITOR=vim\nexport GPG_TTY=$(tty)\n',
-    '.aliases': "# Mine\n\nalias d='echo d'\n\nalias say='echo said'\nup() { echo up; }\n",
-    '.aliases.local': "alias here='echo here'\n",
-    '.host_aliases': "alias host='echo host'\n",
-    '.prompt': "PS1='^d> '\nhello() { say hello; }\n",
-    '.tool/tool.sh': '. ~/.tool/aliases.sh\n',
-    '.tool/aliases.sh': "alias theirs='echo theirs'\n",
-  };
-  const box = homeWith(files);
-  expect((await box.myshell('import', '--shell', 'bash', '--apply')).stderr).toContain(
-    '"myshell setup" first',
-  );
-  await box.setup();
-  const texts = () => Object.fromEntries(Object.keys(files).map((file) => [file, box.read(file)]));
-  const before = texts();
+testTiming('bash')(
+  'files that a loop sources are edited where they lie, and get their bytes back',
+  async () => {
+    const files = {
+      '.bashrc': [
+        '[ -n "$PS1" ] && source ~/.bash_start',
+        'if [[ -n $ZSH_VERSION ]]; then return; fi',
+        'if [[ $HOSTNAME != nowhere ]]; then . ~/.host_aliases; fi',
+        '. ~/.tool/tool.sh\n',
+      ].join('\n'),
+      '.bash_start': [
+        'for file in ~/.{exports,aliases,aliases.local,prompt,absent}; do',
+        '  [ -r "$file" ] && source "$file"',
+        'done\n',
+      ].join('\n'),
+      '.exports': 'export EDITOR=vim\nexport GPG_TTY=$(tty)\n',
+      '.aliases': "# Mine\n\nalias d='echo d'\n\nalias say='echo said'\nup() { echo up; }\n",
+      '.aliases.local': "alias here='echo here'\n",
+      '.host_aliases': "alias host='echo host'\n",
+      '.prompt': "PS1='^d> '\nhello() { say hello; }\n",
+      '.tool/tool.sh': '. ~/.tool/aliases.sh\n',
+      '.tool/aliases.sh': "alias theirs='echo theirs'\n",
+    };
+    const box = homeWith(files);
+    expect((await box.myshell('import', '--shell', 'bash', '--apply')).stderr).toContain(
+      '"myshell setup" first',
+    );
+    await box.setup();
+    const texts = () => Object.fromEntries(Object.keys(files).map((file) => [file, box.read(file)]));
+    const before = texts();
 
-  expect(await box.json('import', '--shell', 'bash', '--apply')).toMatchObject({
-    aliases: ['d'],
-    env: ['EDITOR'],
-    functions: ['up'],
-    differences: [],
-  });
-  expect(texts()).toMatchObject({
-    '.exports': 'export GPG_TTY=$(tty)\n',
-    '.aliases': "# Mine\n\nalias say='echo said'\n",
-    '.tool/aliases.sh': files['.tool/aliases.sh'],
-  });
-  expect(await interactive(box, 'zsh', 'd; up; echo $EDITOR')).toEqual(printed('d\nup\nvim'));
+    expect(await box.json('import', '--shell', 'bash', '--apply')).toMatchObject({
+      aliases: ['d'],
+      env: ['EDITOR'],
+      functions: ['up'],
+      differences: [],
+    });
+    expect(texts()).toMatchObject({
+      '.exports': 'export GPG_TTY=$(tty)\n',
+      '.aliases': "# Mine\n\nalias say='echo said'\n",
+      '.tool/aliases.sh': files['.tool/aliases.sh'],
+    });
+    expect(await interactive(box, 'zsh', 'd; up; echo $EDITOR')).toEqual(printed('d\nup\nvim'));
 
-  await box.myshell('import', '--undo');
-  expect(texts()).toEqual(before);
-});
+    await box.myshell('import', '--undo');
+    expect(texts()).toEqual(before);
+  },
+);

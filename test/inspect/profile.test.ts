@@ -1,5 +1,6 @@
+import { isFrom } from '../support/needs.js';
 import { SHELLS } from '../support/sandbox.js';
-import { homeWith, MANAGER_LINES } from './tools.js';
+import { homeWith, MANAGER_LINES, testTiming } from './tools.js';
 
 const RC = `${MANAGER_LINES}eval "$(printf 'a=1\\nb=2\\nc=3\\nd=$(uname)')"
 if [[ -t 0 ]]; then
@@ -10,7 +11,9 @@ hook() { uname >/dev/null; }
 PROMPT_COMMAND=hook precmd_functions=(hook)
 `;
 
-test.each(SHELLS)('gives each line, file and hook of %s its forks', async (shell) => {
+const TIMED_SHELLS = isFrom('bash', '5.0') ? SHELLS : ['zsh'];
+
+test.each(TIMED_SHELLS)('gives each line, file and hook of %s its forks', async (shell) => {
   const box = homeWith(shell, RC);
   box.write('outer', 'uname >/dev/null\n. ~/inner\n');
   box.write('inner', 'sleep 0.01\nuname | cat >/dev/null\n');
@@ -31,7 +34,7 @@ test.each(SHELLS)('gives each line, file and hook of %s its forks', async (shell
   expect(saves).toBeGreaterThan(0);
 });
 
-test.each(SHELLS)('in %s it sees past a line that sets PS4 or ends the trace', async (shell) => {
+test.each(TIMED_SHELLS)('in %s it sees past a line that sets PS4 or ends the trace', async (shell) => {
   const { lines } = await homeWith(shell, `PS4='+ '\nA=$(uname)\nset +x\nB=$(uname)\n`).json('profile');
   const forking = lines.filter(({ file, forks }) => file.endsWith(`.${shell}rc`) && forks > 0);
   expect(forking.map(({ line, forks }) => [line, forks]).sort()).toEqual([
@@ -40,7 +43,7 @@ test.each(SHELLS)('in %s it sees past a line that sets PS4 or ends the trace', a
   ]);
 });
 
-test('draws a chart', async () => {
+testTiming('bash')('draws a chart', async () => {
   const { stdout } = await homeWith('bash', MANAGER_LINES).myshell('profile');
   expect(stdout).toMatch(/^bash starts in [\d.]+ ms, with 1 fork\./);
   expect(stdout).toMatch(/█ +[\d.]+ {2}~\/.bashrc:2 {2}\[ -s .*\n.*░ +~\/tools\/vm\/vm.sh\n/);

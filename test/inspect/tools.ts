@@ -1,4 +1,5 @@
-import { Sandbox } from '../support/sandbox.js';
+import { testFrom } from '../support/needs.js';
+import { programOf, Sandbox } from '../support/sandbox.js';
 import { interactive } from '../support/shells.js';
 
 /** A version manager, as such a file goes: it forks, edits PATH, and notes each time that it is run. */
@@ -17,7 +18,7 @@ export const MANAGER_LINES = `export VM_DIR="$HOME/tools/vm"
 
 /** A home with that manager, and this rc file. */
 export function homeWith(shell, rc, options = {}) {
-  const box = new Sandbox({ env: { SHELL: `/bin/${shell}` }, ...options });
+  const box = new Sandbox({ env: { SHELL: programOf(shell) }, ...options });
   box.write('tools/vm/vm.sh', MANAGER);
   box.write('tools/vm/default', '1.0');
   box.write(`.${shell}rc`, rc);
@@ -30,3 +31,6 @@ export async function newShell(box, shell, script) {
   const { stdout, stderr } = await interactive(box, shell, script);
   return { stdout: stdout.replaceAll(box.home, '~'), stderr, ran: box.read('runs') !== '' };
 }
+
+/** `test`, for one that has profile, adopt or import start this shell. They need the clock of bash 5. */
+export const testTiming = (shell) => (shell === 'bash' ? testFrom('bash', '5.0') : test);

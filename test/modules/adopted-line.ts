@@ -1,7 +1,7 @@
 // One line of an rc file with a loader in front, recorded without the rest of adopt.
 import { mkdirSync } from 'node:fs';
 import { onCleanup } from '@myshell/test/cleanup';
-import { Sandbox } from '@myshell/test/sandbox';
+import { programOf, Sandbox } from '@myshell/test/sandbox';
 import { interactive } from '@myshell/test/shells';
 import { recordInPlace } from '../../src/inspect/adopt/rehearsal.js';
 import { loaderFolder, loaderPath, readIndex, writeLoader } from '../../src/modules/in-place/loaders.js';
@@ -9,7 +9,7 @@ import { loaderFolder, loaderPath, readIndex, writeLoader } from '../../src/modu
 export class AdoptedLine extends Sandbox {
   /** `files` has `code`, which the line sources. The rc file reads `before` first, if there is one. */
   constructor(shell, files, { line = '. ~/code', after = '' } = {}) {
-    super({ env: { SHELL: `/bin/${shell}` } });
+    super({ env: { SHELL: programOf(shell) } });
     const usual = process.env;
     process.env = { ...this.env };
     onCleanup(() => (process.env = usual));

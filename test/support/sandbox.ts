@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { onCleanup } from './cleanup.js';
+import { isFrom } from './needs.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'bin/myshell.js');
@@ -12,8 +13,19 @@ export const SHELLS = ['bash', 'zsh'];
 // A short call ends before V8's optimiser pays off, and that takes a quarter of its processor time.
 const NODE_FLAGS = expect.getState().testPath.endsWith('.bench.ts') ? [] : ['--no-opt'];
 
+// Such a bash misses a second edit within one second: see docs/config.md.
+const COMPARES_WHOLE_SECONDS = Boolean(process.env.MYSHELL_PROGRAMS) && !isFrom('bash', '5.0');
+
+/** The path of the shell that the tests use, for `SHELL`. */
+export function programOf(shell) {
+  const other = join(process.env.MYSHELL_PROGRAMS ?? '/bin', shell);
+  return fs.existsSync(other) ? other : `/bin/${shell}`;
+}
+
 /** A scratch HOME, with a clean environment, that is removed after the test. It runs the built myshell. */
 export class Sandbox {
+  #wroteAt = 0;
+
   constructor({ name = 'home', env = {} } = {}) {
     this.root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'myshell-')));
     this.home = join(this.root, name);
@@ -39,9 +51,17 @@ export class Sandbox {
   }
 
   write(file, content, mode) {
+    if (COMPARES_WHOLE_SECONDS && this.exists('.local/share/myshell')) this.#startNewSecond();
     fs.mkdirSync(dirname(this.path(file)), { recursive: true });
     fs.writeFileSync(this.path(file), content, { mode });
     return this.path(file);
+  }
+
+  /** Writes that follow each other at once share a second, since no build can lie between them. */
+  #startNewSecond() {
+    if (Date.now() - this.#wroteAt > 50)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1020 - (Date.now() % 1000));
+    this.#wroteAt = Date.now();
   }
 
   read(file) {
