@@ -35,7 +35,9 @@ function mayHaveAcl(path: string): boolean {
   const folder = dirname(path);
   const marked = markedByFolder.get(folder) ?? listMarked(folder);
   markedByFolder.set(folder, marked);
-  return marked.has(fs.lstatSync(fsPath(path), { bigint: true }).ino.toString());
+  // Another process may have removed it by now, as builds that run at once do.
+  const stats = fs.lstatSync(fsPath(path), { bigint: true, throwIfNoEntry: false });
+  return stats !== undefined && marked.has(stats.ino.toString());
 }
 
 // ls puts + after the mode of a file with an ACL. On macOS, the @ of other attributes may hide it.

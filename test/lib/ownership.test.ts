@@ -1,7 +1,8 @@
-import { chmodSync, chownSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, chownSync, closeSync, openSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, Sandbox } from '@myshell/test/sandbox';
 import { buildSync } from 'esbuild';
+import { copyOwnership } from '../../src/lib/ownership.js';
 
 const USER = 65534;
 
@@ -34,4 +35,12 @@ const USER = 65534;
   expect(statSync(box.path('file')).gid).toBe(gid);
   expect(await acl()).toBe(before);
   expect(readdirSync(box.home)).toEqual(['file']);
+});
+
+test('a file that another process has just removed is replaced all the same', () => {
+  const box = new Sandbox();
+  const temporary = box.write('new', '');
+  const descriptor = openSync(temporary, 'r+');
+  expect(copyOwnership(box.path('gone'), statSync(temporary), temporary, descriptor)).toBe(true);
+  closeSync(descriptor);
 });
