@@ -1,5 +1,5 @@
 // Which Nodes are refused, and what becomes of launchers when theirs goes.
-import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
 import { installNode } from '@myshell/test/node';
@@ -53,8 +53,8 @@ test.each([
   const point = (target) => {
     if (!link) return;
     mkdirSync(dirname(box.path(link)), { recursive: true });
-    rmSync(box.path(link), { force: true, recursive: true });
-    symlinkSync(box.path(target), box.path(link));
+    symlinkSync(box.path(target), box.path('new-link'));
+    renameSync(box.path('new-link'), box.path(link));
   };
   const node = installNode(box.path(before, 'bin/node'));
   point(before);
